@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+
+# No dependency needs an install script, and the root's `prepare` must not call itself.
+ignoreScripts: true
+confirmModulesPurge: false
+updateNotifier: false

@@ -1,0 +1,58 @@
+import { posix, sep } from 'node:path';
+
+/** The siblings that each package may import, through their public entries only. */
+const SIBLINGS = {
+  core: [],
+  unicode: ['core'],
+  numeric: ['core'],
+  glob: ['core', 'numeric'],
+  codec: ['core'],
+  compression: ['core', 'codec'],
+};
+
+/** A folder of core may import from itself and from lower layers. */
+const CORE_LAYERS = {
+  errors: 0,
+  chars: 1,
+  automata: 2,
+  distance: 2,
+  rules: 3,
+  analysis: 4,
+  search: 4,
+  splitting: 5,
+  plugin: 6,
+  'index.ts': 7,
+};
+
+/** Why `file` may not import `specifier`, or undefined if it may. */
+export function violation(file, specifier) {
+  const [, kind, name, path] = /^.*\b(packages|apps)\/([^/]+)\/src\/(.*)$/.exec(file);
+  const [folder] = path.split('/');
+  if (specifier.startsWith('.')) {
+    const [target] = posix.join(posix.dirname(path), specifier).split('/');
+    if (kind === 'apps' && specifier.endsWith('/package.json')) return undefined;
+    if (target === '..') return 'Reach another package through its public entry.';
+    if (target === 'node' && folder !== 'node') return 'Only the /node entry may use node/.';
+    if (name === 'core' && target !== folder && !(CORE_LAYERS[target] < CORE_LAYERS[folder])) {
+      return `In core, ${folder} may not depend on ${target}.`;
+    }
+  } else if (kind === 'packages') {
+    if (specifier.startsWith('node:') && folder !== 'node') return 'Node modules belong under src/node/.';
+    if (specifier.startsWith('@heddle/') && !SIBLINGS[name].includes(specifier.slice('@heddle/'.length))) {
+      return `@heddle/${name} may not depend on ${specifier}.`;
+    }
+  }
+  return undefined;
+}
+
+/** The ESLint rule that keeps dependencies flowing one way. */
+export const layering = {
+  meta: { type: 'problem', schema: [] },
+  create: (context) => ({
+    'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration'({ source }) {
+      if (typeof source?.value !== 'string') return;
+      const message = violation(context.filename.replaceAll(sep, '/'), source.value);
+      if (message) context.report({ node: source, message });
+    },
+  }),
+};
