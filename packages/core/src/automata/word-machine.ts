@@ -1,0 +1,48 @@
+import { widthOf } from '../chars/code-points.js';
+import type { Machine } from './expr.js';
+
+/**
+ * Accepts exactly the given words, of which there must be at least one. A state is the run of sorted words that share
+ * the text so far, so a list of any size costs one sort and no trie.
+ */
+export function wordMachine(list: readonly string[]): Machine {
+  const words = [...new Set(list)].sort(byCodePoint);
+  const codes = new Set<number>();
+  for (const word of words) for (const char of word) codes.add(char.codePointAt(0)!);
+
+  const firstAtLeast = (low: number, high: number, offset: number, code: number): number => {
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((words[middle]!.codePointAt(offset) ?? -1) < code) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  const read = (state: unknown) => (state as string).split(',').map(Number) as [number, number, number];
+
+  return {
+    words,
+    codes,
+    trimmed: true,
+    start: `0,${words.length},0`,
+    next(state, code) {
+      const [low, high, offset] = read(state);
+      const from = firstAtLeast(low, high, offset, code);
+      const to = firstAtLeast(from, high, offset, code + 1);
+      return from < to ? `${from},${to},${offset + widthOf(code)}` : undefined;
+    },
+    accepts(state) {
+      const [low, , offset] = read(state);
+      return words[low]!.length === offset;
+    },
+  };
+}
+
+function byCodePoint(a: string, b: string): number {
+  for (let i = 0; ;) {
+    const code = a.codePointAt(i) ?? -1;
+    const order = code - (b.codePointAt(i) ?? -1);
+    if (order !== 0 || code < 0) return order;
+    i += widthOf(code);
+  }
+}

@@ -1,0 +1,23 @@
+/** One past the last code point. */
+export const CODE_POINT_END = 0x110000;
+
+/** How many UTF-16 units a code point takes. */
+export function widthOf(code: number): number {
+  return code > 0xffff ? 2 : 1;
+}
+
+/** Whether a UTF-16 unit is the first half of a pair. */
+export function isHighSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
+}
+
+/** The code point that ends at `index`, which must be above 0. */
+export function codePointBefore(text: string, index: number): number {
+  const pair = index > 1 ? text.codePointAt(index - 2)! : 0;
+  return pair > 0xffff ? pair : text.charCodeAt(index - 1);
+}
+
+/** `index`, or the offset after it if it falls inside a surrogate pair. */
+export function alignForward(text: string, index: number): number {
+  return index > 0 && text.codePointAt(index - 1)! > 0xffff ? index + 1 : index;
+}

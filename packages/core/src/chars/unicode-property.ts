@@ -1,0 +1,50 @@
+import { CharSet } from './char-set.js';
+import { CODE_POINT_END, codePointBefore } from './code-points.js';
+import { appendRange, type Ranges } from './ranges.js';
+
+// No block holds both halves of the surrogates, or characters of both widths.
+const BLOCK = 0x400;
+
+const known = /* @__PURE__ */ new Map<string, CharSet>();
+let blocks: WeakRef<string[]> | undefined;
+
+/**
+ * The characters with a Unicode property, such as `L` or `Script=Greek`, in the runtime's Unicode version.
+ * Throws a native `SyntaxError` for a name that the runtime does not know.
+ */
+export function unicodeProperty(name: string): CharSet {
+  let set = known.get(name);
+  if (!set) {
+    const source = `[\\p{${name}}]`;
+    const member = new RegExp(source, 'u');
+    set = new CharSet({ source, has: (code) => member.test(String.fromCodePoint(code)), list: () => scan(source) });
+    known.set(name, set);
+  }
+  return set;
+}
+
+function scan(source: string): Ranges {
+  const runs = new RegExp(`${source}+`, 'gu');
+  const ranges: number[] = [];
+  for (const block of everyCharacter()) {
+    for (const [run] of block.matchAll(runs)) {
+      appendRange(ranges, run.codePointAt(0)!, codePointBefore(run, run.length) + 1);
+    }
+  }
+  return ranges;
+}
+
+/** All of Unicode as text: 4 MB, kept only until the collector wants it. */
+function everyCharacter(): string[] {
+  let texts = blocks?.deref();
+  if (!texts) {
+    texts = [];
+    const codes = new Array<number>(BLOCK).fill(0);
+    for (let start = 0; start < CODE_POINT_END; start += BLOCK) {
+      for (let i = 0; i < BLOCK; i++) codes[i] = start + i;
+      texts.push(String.fromCodePoint(...codes));
+    }
+    blocks = new WeakRef(texts);
+  }
+  return texts;
+}

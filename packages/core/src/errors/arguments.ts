@@ -1,0 +1,72 @@
+import { HeddleError } from './heddle-error.js';
+
+/**
+ * The `TypeError` for an argument of the wrong type. It names the type and never the value, which may be a secret.
+ *
+ * @example
+ * wrongType('key', 'a string', null).message; // => 'Expected key to be a string, but got null.'
+ */
+export function wrongType(name: string, wanted: string, value: unknown): TypeError {
+  const found = value === null ? 'null' : Array.isArray(value) ? 'an array' : typeof value;
+  return new TypeError(`Expected ${name} to be ${wanted}, but got ${found}.`);
+}
+
+/**
+ * Throws a `TypeError` unless the value is a string.
+ *
+ * @example
+ * expectString(7, 'word'); // throws TypeError
+ */
+export function expectString(value: unknown, name = 'text'): asserts value is string {
+  if (typeof value !== 'string') throw wrongType(name, 'a string', value);
+}
+
+/**
+ * Throws unless the value is a whole number from `min` to `max`. Pass `Infinity` as `max` to allow that too.
+ *
+ * @example
+ * expectCount(-1, 'width'); // throws INVALID_OPTION
+ * expectCount('1', 'width'); // throws TypeError
+ */
+export function expectCount(
+  value: unknown,
+  name: string,
+  min = 0,
+  max: number = Number.MAX_SAFE_INTEGER,
+): asserts value is number {
+  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
+  if (value >= min && value <= max && Math.floor(value) === value) return;
+  const range = max < Number.MAX_SAFE_INTEGER ? `from ${min} to ${max}` : `of at least ${min}`;
+  throw new HeddleError('INVALID_OPTION', `${name} must be a whole number ${range}, but is ${value}.`);
+}
+
+/**
+ * Throws a `TypeError` unless the value is an options object.
+ *
+ * @example
+ * expectOptions(16); // throws TypeError
+ */
+export function expectOptions(value: unknown, name = 'options'): void {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) throw wrongType(name, 'an object', value);
+}
+
+/**
+ * The items of a list argument. A string is refused, though iterable: it is nearly always a forgotten pair of brackets.
+ *
+ * @example
+ * expectList(new Set([1, 2]), 'ids'); // => [1, 2]
+ * expectList('ab', 'words'); // throws TypeError
+ */
+export function expectList<T>(value: Iterable<T>, name: string): T[] {
+  const list: unknown = value;
+  if (typeof list !== 'object' || list === null || !(Symbol.iterator in list)) throw wrongType(name, 'a list', value);
+  return Array.from(value);
+}
+
+/** The items of a list argument that must hold only strings. */
+export function expectStrings(value: Iterable<string>, name: string): string[] {
+  const list = expectList(value, name);
+  const bad = list.findIndex((item) => typeof item !== 'string');
+  if (bad >= 0) throw wrongType(`${name}[${bad}]`, 'a string', list[bad]);
+  return list;
+}

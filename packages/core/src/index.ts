@@ -1,0 +1,72 @@
+/**
+ * Characters, rules, analysis, search, splitting, distance and the plugin host.
+ *
+ * @module @heddle/core
+ */
+export { expectCount, expectList, expectOptions, expectString, wrongType } from './errors/arguments.js';
+export { excerpt } from './errors/excerpt.js';
+export { HeddleError, type ErrorCode } from './errors/heddle-error.js';
+
+export { anyCase } from './chars/any-case.js';
+export { charRange, chars, type CharSet } from './chars/char-set.js';
+export { containsAll, counts, isAnagram, isSubsequence, missing } from './chars/content.js';
+export { distinct, distinctBy, squeeze, type SqueezeOptions } from './chars/distinct.js';
+export type { Fold, FoldOptions } from './chars/fold.js';
+export { ASCII, DIGIT, HEX_DIGIT, LETTER, LOWER, UPPER, WHITESPACE } from './chars/named-sets.js';
+export { positions, type PositionsOptions } from './chars/positions.js';
+export { firstRepeat, isUnique, type Repeat } from './chars/repeats.js';
+export type { CharOptions } from './chars/units.js';
+
+export type { Limits } from './automata/limits.js';
+export type { Status } from './automata/matcher.js';
+
+export {
+  atLeast,
+  atMost,
+  contains,
+  endsWith,
+  length,
+  literal,
+  oneOf,
+  only,
+  repeat,
+  sequence,
+  startsWith,
+  type Bounds,
+} from './rules/builders.js';
+export type { Check, CheckResult, Issue } from './rules/check.js';
+export { satisfies, unique } from './rules/code-checks.js';
+export { allOf, anyOf, not, type Combined } from './rules/logic.js';
+export { charClass, regex } from './rules/regex/regex.js';
+export { isRule, withLimits, type Pattern, type Rule } from './rules/rule.js';
+export { ruleSet, type RuleSet } from './rules/rule-set.js';
+
+export { keywords, type KeywordOptions } from './search/keywords/keywords.js';
+export type { Finder, Match, MatchStream, SearchOptions } from './search/types.js';
+
+export {
+  closest,
+  editDistance,
+  hamming,
+  similarity,
+  type Closest,
+  type DistanceOptions,
+  type EditOptions,
+} from './distance/edit-distance.js';
+
+export { chain, defineCodec, type AnyCodec, type Chained, type Codec } from './plugin/codec.js';
+export { corePlugin, type CharSpec } from './plugin/core-plugin.js';
+export { createHeddle, type Heddle, type HeddleOptions, type ListedEntry } from './plugin/host.js';
+export {
+  definePlugin,
+  type CodecEntry,
+  type Entry,
+  type Host,
+  type NestedRule,
+  type NestedTransform,
+  type OptionType,
+  type Plugin,
+  type Transform,
+  type ValueKind,
+} from './plugin/plugin.js';
+export type { CodecSpec, RegularSpec, RuleSpec, TransformSpec } from './plugin/spec-types.js';

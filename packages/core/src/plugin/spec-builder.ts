@@ -1,0 +1,151 @@
+import { closest } from '../distance/edit-distance.js';
+import { expectList, expectString, wrongType } from '../errors/arguments.js';
+import { excerpt } from '../errors/excerpt.js';
+import { HeddleError } from '../errors/heddle-error.js';
+import { asCheck, type Check } from '../rules/check.js';
+import { chain, type AnyCodec, type Codec } from './codec.js';
+import type { CodecEntry, ENTRY_KINDS, Entry, Host, Transform, ValueKind } from './plugin.js';
+
+const MAX_DEPTH = 200;
+/** The parts of a list become the arguments of one call, and the stack bounds those. */
+const MAX_PARTS = 20_000;
+
+/** A kind of entry. */
+export type EntryKind = (typeof ENTRY_KINDS)[number];
+
+/** A host's entries by kind and name, each with the name of its plugin. */
+export type Registry = Record<EntryKind, ReadonlyMap<string, { entry: Entry<unknown>; plugin: string }>>;
+
+/** Errors that already name their place in the spec. */
+const placed = /* @__PURE__ */ new WeakSet<Error>();
+
+function invalid(message: string): HeddleError {
+  return new HeddleError('INVALID_OPTION', message);
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A list of specs, within the limit. */
+export function expectParts<T>(specs: readonly T[]): T[] {
+  const list = expectList(specs, 'the argument');
+  if (list.length <= MAX_PARTS) return list;
+  throw new HeddleError(
+    'LIMIT',
+    `A list in a spec has ${list.length} parts, and the limit is ${MAX_PARTS}. Nest them.`,
+  );
+}
+
+function unknownName(what: string, name: string, known: Iterable<string>): HeddleError {
+  const near = closest(name.slice(0, 100), known, { ignoreCase: true, transpositions: true });
+  return invalid(`Unknown ${what} ${excerpt(name)}.${near ? ` Did you mean "${near.text}"?` : ''}`);
+}
+
+/** Runs `build`, and gives any error in the spec its JSON path. A spec is data, so a wrong type is no `TypeError`. */
+function at<T>(path: () => string, build: () => T): T {
+  try {
+    return build();
+  } catch (error) {
+    if (!(error instanceof HeddleError || error instanceof TypeError) || placed.has(error)) throw error;
+    const { code, index } = error instanceof HeddleError ? error : invalid('');
+    const located = new HeddleError(code, `At ${path()}: ${error.message}`, index);
+    placed.add(located);
+    throw located;
+  }
+}
+
+/** The path from `root` to the nearest place that holds `target`. */
+function pathTo(root: unknown, target: unknown): string {
+  const paths = new Map<unknown, string>([[root, '']]);
+  for (const [value, path] of paths) {
+    if (value === target) return path;
+    if (typeof value !== 'object' || value === null) continue;
+    for (const [key, child] of Object.entries(value)) {
+      if (!paths.has(child)) paths.set(child, Array.isArray(value) ? `${path}[${key}]` : `${path}.${key}`);
+    }
+  }
+  return '';
+}
+
+function checkOptions(argument: unknown, { options }: Entry<unknown>): void {
+  if (!options || !isRecord(argument)) return;
+  for (const [key, value] of Object.entries(argument)) {
+    if (!Object.hasOwn(options, key)) throw unknownName('option', key, Object.keys(options));
+    const type = options[key]!;
+    if (type !== 'any' && value !== undefined && typeof value !== type) throw wrongType(key, `a ${type}`, value);
+  }
+}
+
+/** Builds the specs that lie in one argument: at first the whole spec, then that of each entry on the way down. */
+export class SpecBuilder implements Host {
+  constructor(
+    private readonly registry: Registry,
+    readonly key: Host['key'],
+    private readonly root: unknown,
+    private readonly rootPath = () => '$',
+    private readonly depth = 0,
+  ) {}
+
+  readonly rule = (spec: unknown): Check =>
+    this.#build('rule', spec, ({ result, label }) => {
+      const check = asCheck(result as Check, 'what the entry created');
+      if (label === undefined) return check;
+      expectString(label, 'label');
+      return check.label(label);
+    });
+
+  readonly transform = (steps: unknown): Transform => {
+    const transforms = [steps]
+      .flat()
+      .map((step) => this.#build('transform', step, ({ result }) => result as Transform));
+    return (text) => {
+      expectString(text);
+      return transforms.reduce((next, transform) => transform(next), text);
+    };
+  };
+
+  readonly codec = (steps: unknown): Codec<unknown, unknown> => {
+    let given: ValueKind | undefined;
+    const codecs = expectParts([steps].flat()).map((step) =>
+      this.#build('codec', step, ({ result, entry }) => {
+        const { from = 'text', to = 'text' } = entry as CodecEntry;
+        if (given && given !== from) throw invalid(`This step takes ${from}, but the one before it gives ${given}.`);
+        given = to;
+        return result as AnyCodec;
+      }),
+    );
+    return chain(...codecs) as Codec<unknown, unknown>;
+  };
+
+  #build<T>(
+    kind: EntryKind,
+    spec: unknown,
+    finish: (built: { result: unknown; entry: Entry<unknown>; label: unknown }) => T,
+  ): T {
+    const path = (): string => this.rootPath() + pathTo(this.root, spec);
+    return at(path, () => {
+      if (this.depth >= MAX_DEPTH) throw new HeddleError('LIMIT', `The spec nests more than ${MAX_DEPTH} deep.`);
+      const fields = typeof spec === 'string' ? { [spec]: undefined } : spec;
+      if (!isRecord(fields)) throw wrongType(`a ${kind} spec`, 'a name or an object with one key', spec);
+      const names = Object.keys(fields).filter((key) => kind !== 'rule' || key !== 'label');
+      if (names.length !== 1) {
+        const found = names.slice(0, 4).map(excerpt).join(', ') || 'none';
+        throw invalid(`A spec has one key, the name of a ${kind}, but this one has ${found}.`);
+      }
+      const name = names[0]!;
+      const entry = this.registry[kind].get(name)?.entry;
+      if (!entry) throw unknownName(kind, name, this.registry[kind].keys());
+      const argument = fields[name];
+      const argumentPath = (): string => (typeof spec === 'string' ? path() : `${path()}.${name}`);
+      const result = at(argumentPath, () => {
+        checkOptions(argument, entry);
+        return entry.create(
+          argument as never,
+          new SpecBuilder(this.registry, this.key, argument, argumentPath, this.depth + 1),
+        );
+      });
+      return finish({ result, entry, label: fields.label });
+    });
+  }
+}

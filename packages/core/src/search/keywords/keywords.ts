@@ -1,0 +1,34 @@
+import { combinedFold, type FoldOptions } from '../../chars/fold.js';
+import { expectOptions, expectStrings } from '../../errors/arguments.js';
+import { ScanningFinder } from '../scanning-finder.js';
+import type { Finder, SearchOptions } from '../types.js';
+import { ByteWindow } from './byte-window.js';
+import { DoubleArray } from './double-array.js';
+import { KeywordScanner } from './keyword-scanner.js';
+import { Spelling } from './spelling.js';
+
+/** How `keywords` searches. */
+export interface KeywordOptions extends SearchOptions, FoldOptions {
+  /** Gives every match, ordered by end and then by start. */
+  readonly overlapping?: boolean;
+}
+
+/**
+ * Searches for many keywords at once, in time that grows with the text and not with the list. Under a fold, a match
+ * covers whole characters of the text, and takes in those after it that fold to nothing. Empty keywords never match.
+ *
+ * @example
+ * const places = keywords(['new', 'new york'], { ignoreCase: true, wholeWord: true });
+ * Array.from(places.findAll('New York, anew, NEW'), (match) => match.text); // => ['New York', 'NEW']
+ */
+export function keywords(list: Iterable<string>, options: KeywordOptions = {}): Finder {
+  const words = expectStrings(list, 'list');
+  expectOptions(options);
+  const { wholeWord = false, overlapping = false } = options;
+  const spelling = new Spelling(combinedFold(options));
+  const { bytes, starts } = spelling.spellAll(words);
+  const automaton = new DoubleArray(bytes, starts);
+  const scanners = (all: boolean) => () => new KeywordScanner(automaton, new ByteWindow(spelling, wholeWord), all);
+  const disjoint = new ScanningFinder(scanners(false));
+  return overlapping ? new ScanningFinder(scanners(true), disjoint) : disjoint;
+}

@@ -1,0 +1,29 @@
+/**
+ * The engine behind a finder. It takes a text in pieces, never goes back, and reports each match once nothing later
+ * can change it. Offsets count from the start of the whole text.
+ */
+export abstract class Scanner {
+  /** Start, end and pattern of each match that the caller has not taken yet. */
+  found: number[] = [];
+  /** How many matches there were since `begin`. */
+  count = 0;
+  /** Off when only the count is wanted. */
+  collecting = true;
+
+  /** Starts a new text at `offset`, after the character `previous` (-1 for none). */
+  abstract begin(offset: number, previous: number): void;
+
+  /** Reads `text` from `from` to `to`, neither of which may fall inside a surrogate pair. */
+  abstract feed(text: string, from: number, to: number): void;
+
+  /** Ends the text. */
+  abstract finish(): void;
+
+  /** No match that is still to be reported starts before this offset. */
+  abstract settled(): number;
+
+  protected report(start: number, end: number, pattern: number): void {
+    this.count++;
+    if (this.collecting) this.found.push(start, end, pattern);
+  }
+}

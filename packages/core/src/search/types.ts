@@ -1,0 +1,108 @@
+/** One match in a text. */
+export interface Match {
+  /** The offset of its first character. */
+  readonly start: number;
+  /** The offset just after its last character. */
+  readonly end: number;
+  /** The matched text, as it stands. */
+  readonly text: string;
+  /** The keyword's first index in the list; 0 for a rule. */
+  readonly pattern: number;
+}
+
+/** Searches a text that arrives in chunks. The matches are the same wherever the chunks are cut. */
+export interface MatchStream {
+  /**
+   * Reads a chunk, and gives the matches that are now certain. Offsets count from the start of the first chunk.
+   *
+   * @example
+   * const stream = keywords(['cat']).stream();
+   * stream.write('a ca'); // => []
+   * stream.write('t!'); // => [{ start: 2, end: 5, text: 'cat', pattern: 0 }]
+   */
+  write(chunk: string): Match[];
+
+  /**
+   * Ends the text and gives the last matches.
+   *
+   * @example
+   * const stream = keywords(['cat', 'cats']).stream();
+   * stream.write('cat'); // => []
+   * stream.end().length; // => 1
+   */
+  end(): Match[];
+
+  /** No match still to come starts before this offset, so the text up to it can be passed on or dropped. */
+  readonly settled: number;
+}
+
+/** Searches texts. Matches are leftmost, longest, non-empty and, unless asked for, not overlapping. */
+export interface Finder {
+  /**
+   * Whether there is a match.
+   *
+   * @example
+   * keywords(['cat']).test('concatenate'); // => true
+   */
+  test(text: string): boolean;
+
+  /**
+   * The first match that starts at or after `from`.
+   *
+   * @example
+   * keywords(['a']).find('banana', 2); // => { start: 3, end: 4, text: 'a', pattern: 0 }
+   * keywords(['x']).find('banana'); // => undefined
+   */
+  find(text: string, from?: number): Match | undefined;
+
+  /**
+   * All the matches, lazily.
+   *
+   * @example
+   * Array.from(keywords(['an']).findAll('banana'), (match) => match.start); // => [1, 3]
+   */
+  findAll(text: string): IterableIterator<Match>;
+
+  /**
+   * How many matches there are.
+   *
+   * @example
+   * keywords(['aa'], { overlapping: true }).count('aaaa'); // => 3
+   */
+  count(text: string): number;
+
+  /**
+   * The text with each match replaced, in one pass. A string is taken literally. Overlapping matches cannot all be
+   * replaced, so this always takes the leftmost-longest ones.
+   *
+   * @example
+   * keywords(['&', '<']).replace('a<b&c', ({ pattern }) => ['&amp;', '&lt;'][pattern]); // => 'a&lt;b&amp;c'
+   */
+  replace(text: string, replacement: string | ((match: Match) => string)): string;
+
+  /**
+   * The pieces between the leftmost-longest matches, empty ones included.
+   *
+   * @example
+   * keywords([', ', ' and ']).split('a, b and c'); // => ['a', 'b', 'c']
+   */
+  split(text: string): string[];
+
+  /**
+   * Starts a search of a text that arrives in chunks.
+   *
+   * @example
+   * const stream = keywords(['😀']).stream();
+   * [...stream.write('\ud83d'), ...stream.write('\ude00'), ...stream.end()].length; // => 1
+   */
+  stream(): MatchStream;
+}
+
+/** What every search can be asked. */
+export interface SearchOptions {
+  /**
+   * Takes only matches with no letter, mark, digit or `_` directly before or after them. Scripts written without
+   * spaces, such as Han, kana and Thai, never block a match.
+   */
+  readonly wholeWord?: boolean;
+}

@@ -1,0 +1,45 @@
+// Checked by the compiler, not run.
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { expectTypeOf } from 'vitest';
+import {
+  allOf,
+  anyOf,
+  createHeddle,
+  definePlugin,
+  DIGIT,
+  literal,
+  not,
+  regex,
+  unique,
+  type Check,
+  type Rule,
+} from '@heddle/core';
+
+expectTypeOf(allOf(regex('a'), 'b', DIGIT)).toEqualTypeOf<Rule>();
+expectTypeOf(anyOf(regex('a'), unique())).toEqualTypeOf<Check>();
+expectTypeOf(not(regex('a').label('x'))).toEqualTypeOf<Rule>();
+expectTypeOf(not(unique())).toEqualTypeOf<Check>();
+expectTypeOf(regex('a')).toExtend<StandardSchemaV1<string>>();
+
+const plugin = definePlugin({
+  name: 'sku',
+  rules: { sku: { description: '', create: (prefix: string) => literal(prefix) } },
+});
+const heddle = createHeddle().use(plugin);
+
+expectTypeOf(heddle.rule({ allOf: [{ not: { sku: 'A' } }, { length: { min: 1 }, label: 'x' }] })).toEqualTypeOf<Rule>();
+expectTypeOf(heddle.rule({ allOf: [{ not: 'unique' }] })).toEqualTypeOf<Check>();
+heddle.transform(['trim', { squeeze: { max: 2, fold: ['lowerCase'] } }]);
+
+// @ts-expect-error a misspelt name
+heddle.rule({ allOf: [{ not: { skuu: 'A' } }] });
+// @ts-expect-error a misspelt option
+heddle.rule({ length: { min: 1, mx: 2 } });
+// @ts-expect-error an argument of the wrong type
+heddle.rule({ sku: 1 });
+// @ts-expect-error a bare name that needs an argument
+heddle.rule('sku');
+// @ts-expect-error a plugin that this host does not use
+createHeddle().rule({ sku: 'A' });
+// @ts-expect-error a misspelt transform
+heddle.transform(['trimm']);
