@@ -1,0 +1,38 @@
+import { hideProgress } from './output/progress.js';
+import { printable } from './output/style.js';
+
+const SYSTEM_CAUSES: Record<string, string | undefined> = {
+  ENOENT: 'no such file',
+  ENOTDIR: 'no such file',
+  EISDIR: 'is a directory, not a file',
+  EACCES: 'permission denied',
+  ENOSPC: 'no space left on the device',
+};
+
+/** What went wrong, in one line without a stack. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return SYSTEM_CAUSES[String((error as NodeJS.ErrnoException).code)] ?? error.message.replace(/\n[^]*/, '');
+}
+
+/** The same error, saying where it happened. */
+export function failureAt(place: string, error: unknown): Error {
+  return new Error(`${place}: ${causeOf(error)}`);
+}
+
+/** Prints one line on standard error. */
+export function warn(message: string): void {
+  hideProgress();
+  process.stderr.write(`heddle: ${printable(message)}\n`);
+}
+
+/** Prints an error, and makes the exit code 2 whatever else happens. */
+export function reportFailure(error: unknown): void {
+  warn(causeOf(error));
+  process.exitCode = 2;
+}
+
+/** Sets the exit code to 0 or 1, unless there has been an error. */
+export function setVerdict(success: boolean): void {
+  if (process.exitCode !== 2) process.exitCode = success ? 0 : 1;
+}

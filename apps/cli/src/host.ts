@@ -1,0 +1,33 @@
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { createHeddle, type Heddle, type Host, type Plugin } from '@heddle/core';
+import { failureAt } from './failure.js';
+import type { CommonOptions } from './options.js';
+
+/** A host for specs that are known only at run time. */
+export type CommandHost = Omit<Host, 'key'> & Pick<Heddle, 'list'>;
+
+/** A host with every package's plugin and those of `--plugin`. */
+export async function loadHost({ plugin = [] }: CommonOptions): Promise<CommandHost> {
+  let host: Heddle<Plugin> = createHeddle();
+  for (const name of plugin) {
+    try {
+      host = host.use(await importPlugin(name));
+    } catch (error) {
+      throw failureAt(`--plugin ${name}`, error);
+    }
+  }
+  return host as unknown as CommandHost;
+}
+
+/** A file, or else a package, as seen from the working directory rather than from where the command is installed. */
+async function importPlugin(name: string): Promise<Plugin> {
+  const { resolve } = await import('import-meta-resolve');
+  const isFile = statSync(name, { throwIfNoEntry: false })?.isFile();
+  const url = isFile ? pathToFileURL(name).href : resolve(name, pathToFileURL(join('.', 'any.js')).href);
+  if (url.startsWith('file:') && !existsSync(new URL(url))) throw new Error('no such file');
+  const { default: plugin } = (await import(url)) as { default?: Plugin };
+  if (!plugin) throw new Error('it has no default export; write `export default definePlugin({ … })`');
+  return plugin;
+}

@@ -1,0 +1,27 @@
+import { Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { addCheck } from './commands/check.js';
+import { addFind } from './commands/find.js';
+import { addList } from './commands/list.js';
+import { warn } from './failure.js';
+
+/** The command line, with all its commands. */
+export function createProgram(): Command {
+  const program = new Command('heddle')
+    .description('Check, search, clean and encode text. Exits 0 on success, 1 on a miss and 2 on an error.')
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (message) => {
+        warn(
+          message
+            .replace(/^error: /, '')
+            .trim()
+            .replace('\n(', ' ('),
+        );
+      },
+    })
+    .addHelpText('after', "\nExample:\n  heddle check --regex '[A-Z]\\d{5}' codes.txt");
+  for (const add of [addCheck, addFind, addList]) add(program);
+  return program;
+}

@@ -1,0 +1,68 @@
+import { allOf, isRule, regex, unique, withLimits, type Check } from '@heddle/core';
+import type { Command } from 'commander';
+import { failureAt } from './failure.js';
+import type { CommandHost } from './host.js';
+import { openSource, readAll } from './input/source.js';
+import { collect, wholeNumber, type CommonOptions } from './options.js';
+
+/** The options that together make up a rule. */
+export interface RuleOptions extends CommonOptions {
+  readonly regex?: readonly string[];
+  readonly unique?: boolean;
+  readonly rule?: readonly string[];
+  readonly ignoreCase?: boolean;
+  readonly maxStates?: number;
+}
+
+/** Adds the options of `RuleOptions`. */
+export function withRuleOptions(command: Command): Command {
+  return command
+    .option('--regex <source>', 'match a regular expression', collect)
+    .option('--unique', 'repeat no character')
+    .option('--rule <file-or-json>', 'match a JSON spec, given as a file or in place', collect)
+    .option('-i, --ignore-case', 'ignore case (a JSON spec has its own options)')
+    .option('--max-states <n>', 'how many automaton states may be explored', wholeNumber);
+}
+
+/** Parses JSON, and says where it came from if it is broken. */
+export function parseJson(text: string, origin: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw failureAt(`${origin} is not valid JSON`, error);
+  }
+}
+
+/** Builds a spec that is given as JSON, as a bare name or as the path of a JSON file. */
+export async function readSpec(argument: string, host: CommandHost): Promise<Check> {
+  const isName = host.list().some(({ kind, name }) => kind === 'rule' && name === argument);
+  if (isName) return host.rule(argument);
+  if (/^\s*[{["]/.test(argument)) return host.rule(parseJson(argument, 'The spec'));
+  const spec = parseJson(await readAll(openSource(argument)), argument);
+  try {
+    return host.rule(spec);
+  } catch (error) {
+    throw failureAt(argument, error);
+  }
+}
+
+/** The check with the budget of `--max-states`, if that was given. */
+export function budgeted(check: Check, { maxStates }: Pick<RuleOptions, 'maxStates'>): Check {
+  return maxStates !== undefined && isRule(check) ? withLimits(check, { maxStates }) : check;
+}
+
+/** Everything that the options ask for, as one check; `undefined` if they ask for nothing. */
+export async function readRule(options: RuleOptions, host: CommandHost): Promise<Check | undefined> {
+  const { ignoreCase } = options;
+  const parts: Check[] = (options.regex ?? []).map((source) => regex(source, ignoreCase ? 'i' : ''));
+  if (options.unique) parts.push(unique({ ignoreCase }));
+  for (const argument of options.rule ?? []) parts.push(await readSpec(argument, host));
+  return parts.length === 0 ? undefined : allOf(...parts.map((part) => budgeted(part, options)));
+}
+
+/** The same, for commands that cannot do without a rule. */
+export async function requireRule(options: RuleOptions, host: CommandHost): Promise<Check> {
+  const rule = await readRule(options, host);
+  if (!rule) throw new Error('Give a rule with --regex, --unique or --rule.');
+  return rule;
+}

@@ -1,0 +1,125 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { describe, expect, test } from 'vitest';
+import { BIN, file, folder, heddle, rows } from './run.js';
+
+const pets = file('pets.txt', 'cat\n\nsea lion\n😀\n');
+
+describe('check', () => {
+  test('reports each failing part with its line and column, and skips empty lines', () => {
+    const { status, stdout } = heddle(['check', '--regex', '.\\d+', '--unique', file('a.txt', 'A12\n\n😀1x1')]);
+    expect([status, stdout]).toEqual([
+      1,
+      'a.txt:3:3: expected a digit, but found "x"\na.txt:3:4: must not repeat "1"\n',
+    ]);
+  });
+
+  test('is silent when all is well', () => {
+    expect(heddle(['check', '-i', '--regex', 'a+'], 'aA\n')).toEqual({ status: 0, stdout: '', stderr: '' });
+  });
+
+  test('takes a spec in place or from a file', () => {
+    const spec = '{"length":{"max":1},"label":"long"}';
+    const expected = [{ file: '<stdin>', line: 1, column: 2, text: 'ab', message: 'long', expected: '[]' }];
+    expect(rows(['check', '--rule', spec], 'ab')).toEqual(expected);
+    expect(rows(['check', '--rule', file('rule.json', spec)], 'ab')).toEqual(expected);
+  });
+
+  test('escapes control characters', () => {
+    const name = file('odd\x1b.txt', '\x1b[2J\x9b\u202e');
+    for (const json of [[], ['--json']]) {
+      expect(heddle(['check', '--regex', 'a', name, ...json]).stdout).toMatch(/^[ -~]+\n$/);
+    }
+    expect(rows(['check', '--regex', 'a', name])[0].text).toBe('\x1b[2J\x9b\u202e');
+  });
+});
+
+describe('find', () => {
+  test('prints each match, or their number', () => {
+    const text = '😀 Cat concat\r\nsea lion';
+    expect(heddle(['find', '--keywords', pets, '-i', '-w'], text).stdout).toBe(
+      '<stdin>:1:1: 😀\n<stdin>:1:3: Cat\n<stdin>:2:1: sea lion\n',
+    );
+    expect(heddle(['find', '--keywords', pets, '--count'], text)).toMatchObject({ status: 0, stdout: '3\n' });
+    expect(heddle(['find', '--keywords', pets, '--count'], 'dog')).toMatchObject({ status: 1, stdout: '0\n' });
+    expect(heddle(['find', '--keywords', pets], 'dog')).toMatchObject({ status: 1, stdout: '' });
+  });
+
+  test('keeps count of columns and lines across chunks', () => {
+    const found = rows(['find', '--keywords', pets], `${'𝒳 sea lion'.repeat(40_000)}\r\n${'x\r\n'.repeat(70_000)}cat`);
+    const columns = Array.from({ length: 40_000 }, (_, i) => [1, 10 * i + 3]);
+    expect(found.map(({ line, column }) => [line, column])).toEqual([...columns, [70_002, 1]]);
+  });
+
+  test('searches one line that is larger than its heap', () => {
+    const name = file('long.txt', Buffer.alloc(96_000_000, `${'x'.repeat(997)}cat`));
+    expect(
+      heddle(['find', '--keywords', pets, '--count', name], '', { node: ['--max-old-space-size=32'] }).stdout,
+    ).toBe('96000\n');
+  });
+
+  test('waits for a slow reader, and ends quietly when the pipe closes', async () => {
+    const child = spawn(process.execPath, [BIN, 'find', '--keywords', pets], { cwd: folder });
+    let stderr = '';
+    child.stderr.on('data', (data) => (stderr += data));
+    child.stdin.on('error', () => {}).end('cat\n'.repeat(2_000_000));
+    await once(child.stdout, 'readable');
+    expect(child.stdin.writableFinished).toBe(false);
+    child.stdout.destroy();
+    expect([(await once(child, 'close'))[0], stderr]).toEqual([0, '']);
+  });
+});
+
+test('list and check know the entries of a plugin', () => {
+  const source = `export default { name: 'mine', rules: { word: { description: 'A word.', create: (_, host) => host.rule({ regex: '\\\\w+' }) } } };`;
+  const plugin = ['--plugin', file('mine.mjs', source)];
+  expect(rows(['list', ...plugin])).toContainEqual({
+    kind: 'rule',
+    name: 'word',
+    description: 'A word.',
+    plugin: 'mine',
+  });
+  expect(heddle(['list', ...plugin]).stdout).toMatch(/^ {2}word +A word\.$/m);
+  expect(heddle(['check', '--rule', 'word', ...plugin], 'a b').status).toBe(1);
+});
+
+test.each([
+  [['check', '--unique', 'missing.txt'], 'missing.txt: no such file'],
+  [['check', '--unique', '.'], '.: is a directory'],
+  [['check', '--regex', '('], 'Unterminated group'],
+  [['check', '--rule', '{"regx":"a"}'], 'Did you mean "regex"?'],
+  [['check', '--rule', '{oops'], 'not valid JSON'],
+  [['check'], 'Give a rule'],
+  [['check', '--uniq'], 'unknown option'],
+  [['find', '--keywords', 'missing.txt'], 'missing.txt: no such file'],
+  [['list', '--plugin', './missing.js'], '--plugin ./missing.js: no such file'],
+  [['list', '--plugin', file('bare.mjs', '')], 'no default export'],
+  [['chek'], 'unknown command'],
+])('%j gets one clear line and exit 2', (args, cause) => {
+  const { status, stderr } = heddle(args);
+  expect(stderr).toMatch(/^heddle: .*\n$/);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
+});
+
+test('goes on after a file that fails', () => {
+  expect(heddle(['find', '--keywords', pets, '--count', 'missing.txt', pets])).toMatchObject({
+    status: 2,
+    stdout: '3\n',
+  });
+});
+
+test('has a version, and help with an example', () => {
+  expect(heddle(['--version'])).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+/) });
+  expect(heddle(['check', '--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('Example:') });
+});
+
+test('on a terminal it points at the column, in colour unless NO_COLOR is set', () => {
+  const terminal = file('terminal.cjs', 'process.stdout.isTTY = true;');
+  const run = (NO_COLOR) =>
+    heddle(['check', '--regex', '\\p{L}+'], '東京1', {
+      node: ['-r', `./${terminal}`],
+      env: { NO_COLOR, TERM: 'xterm' },
+    });
+  expect(run('1').stdout).toBe('<stdin>:1:3: expected a letter, but found "1"\n  東京1\n      ^\n');
+  expect(run('').stdout).toContain('\x1b[1;31m^');
+});

@@ -1,0 +1,11 @@
+import { base } from '../../tsup.base.js';
+
+// The command is bundled whole: it starts faster, and installs without dependencies.
+export default {
+  ...base,
+  entry: ['src/heddle.ts'],
+  noExternal: [/./],
+  removeNodeProtocol: false,
+  // Bundled CommonJS dependencies still call `require` for Node's own modules.
+  banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
+};
