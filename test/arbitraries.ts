@@ -57,3 +57,10 @@ export function errorOf(action) {
   }
   throw new Error('Expected a HeddleError, but nothing was thrown.');
 }
+
+/** The first items of an iterable. */
+export function take(items, count) {
+  const taken = [];
+  for (const item of items) if (taken.push(item) === count) break;
+  return taken;
+}

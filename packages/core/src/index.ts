@@ -3,7 +3,7 @@
  *
  * @module @heddle/core
  */
-export { expectCount, expectList, expectOptions, expectString, wrongType } from './errors/arguments.js';
+export { expectCount, expectList, expectNatural, expectOptions, expectString, wrongType } from './errors/arguments.js';
 export { excerpt } from './errors/excerpt.js';
 export { HeddleError, type ErrorCode } from './errors/heddle-error.js';
 
@@ -41,6 +41,23 @@ export { charClass, regex } from './rules/regex/regex.js';
 export { isRule, withLimits, type Pattern, type Rule } from './rules/rule.js';
 export { ruleSet, type RuleSet } from './rules/rule-set.js';
 
+export { compare, type Comparison, type Relation } from './analysis/compare.js';
+export { countStrings } from './analysis/count.js';
+export { enumerate } from './analysis/enumerate.js';
+export { example } from './analysis/example.js';
+export { near } from './analysis/near.js';
+export { rank, unrank } from './analysis/rank.js';
+export { sample, type SampleOptions } from './analysis/sample.js';
+export { toDot } from './analysis/to-dot.js';
+export { toRegExp } from './analysis/to-regexp.js';
+
+export { balanced } from './splitting/balanced.js';
+export { fill, type FillOptions, type FillValue } from './splitting/fill.js';
+export { lexer, type LexerOptions, type Token } from './splitting/lexer.js';
+export { splitArgs } from './splitting/split-args.js';
+export { splitFields, type FieldOptions } from './splitting/split-fields.js';
+
+export { finder } from './search/finder.js';
 export { keywords, type KeywordOptions } from './search/keywords/keywords.js';
 export type { Finder, Match, MatchStream, SearchOptions } from './search/types.js';
 

@@ -22,6 +22,8 @@ test.each([
   [{ anyOf: [{ literal: 'a' }, { literal: 'b' }] }, 'b', 'c'],
   [{ sequence: ['#', { repeat: { of: { charClass: '\\d' }, min: 2, max: 3 } }] }, '#12', '#1'],
   [{ unique: { only: '\\p{L}', fold: ['lowerCase'] } }, 'a--b', 'aA'],
+  [{ near: { word: 'cat', maxEdits: 1 } }, 'cart', 'dog'],
+  [{ balanced: [['(', ')']] }, '(a)', ')('],
   [{ withLimits: { rule: { regex: 'a' }, maxStates: 5, cacheBytes: 0 } }, 'a', 'b'],
 ])('builds the rule %j', (spec, good, bad) => {
   const rule = heddle.rule(spec);
@@ -36,6 +38,7 @@ test.each([
   ['collapse', 'a \t b', 'a b'],
   [{ collapse: { of: '\\W', to: '-' } }, 'a, b', 'a-b'],
   [{ squeeze: { max: 2, ignoreCase: true } }, 'aAaa', 'aA'],
+  [{ replace: { of: { regex: '\\d+' }, with: '#' } }, 'a12b3', 'a#b#'],
   ['distinct', 'abab', 'ab'],
   [[], 'same', 'same'],
 ])('builds the transform %j', (steps, text, result) => {

@@ -2,6 +2,16 @@
 import { describe, expect, test } from 'vitest';
 import {
   allOf,
+  balanced,
+  compare,
+  countStrings,
+  enumerate,
+  fill,
+  finder,
+  oneOf,
+  sample,
+  splitArgs,
+  splitFields,
   anyOf,
   atLeast,
   charRange,
@@ -32,6 +42,7 @@ import {
   UPPER,
   WHITESPACE,
 } from '@heddle/core';
+import { take } from '../../../test/arbitraries.js';
 
 const expectVerdicts = (judge, yes, no) => expect([...yes, ...no].filter((text) => judge(text))).toEqual(yes);
 const expectRule = (rule, yes, no) => expectVerdicts((text) => rule.test(text), yes, no);
@@ -150,4 +161,56 @@ describe('keywords', () => {
   test('replace many things in one pass', () => {
     expect(keywords(['&', '<']).replace('a<b&c', ({ pattern }) => ['&amp;', '&lt;'][pattern])).toBe('a&lt;b&amp;c');
   });
+});
+
+describe('analysis', () => {
+  test('list all that match', () => {
+    expect([...enumerate(regex('ab?cd?e'))]).toEqual(['ace', 'abce', 'acde', 'abcde']);
+    expect(take(enumerate(regex('ab[A-Z]*cd')), 2)).toEqual(['abcd', 'abAcd']);
+  });
+  test('can only one string match?', () =>
+    expectVerdicts((source) => countStrings(regex(source)) === 1n, ['abcd', 'a|a', '[a]{2}'], ['abc.']));
+  test('generate under lookaheads', () => {
+    expect([...enumerate(regex('(?!a)[ab]'))]).toEqual(['b']);
+    expectRule(password, take(sample(password, { seed: 1 }), 200), []);
+  });
+  test('the password rule is its lookahead spelling', () => {
+    const spelt = regex('(?=(?:.*\\p{L}){2})(?=.*\\d)(?=.*[@#$%^&+=])\\P{White_Space}{8,20}');
+    expect(compare(password, spelt).relation).toBe('equal');
+    expect(countStrings(password)).toBe(countStrings(spelt));
+  });
+  test('bit strings, none a shift of another', () => {
+    expect([...enumerate(allOf(regex('1[01]*1'), length({ min: 4, max: 4 })))]).toEqual([
+      '1001',
+      '1011',
+      '1101',
+      '1111',
+    ]);
+  });
+});
+
+describe('searching and splitting', () => {
+  test('identifiers minus keywords', () => {
+    expect(
+      found(finder(allOf(regex('[a-z]\\w*'), not(oneOf(['if', 'else']))), { wholeWord: true }), 'x=if+my5th'),
+    ).toEqual(['x', 'my5th']);
+  });
+  test('zeros between shared ones', () => expect(finder(regex('(?<=1)0+(?=1)')).count('1001010001')).toBe(3));
+  test('spaces outside quotes', () =>
+    expect(splitArgs('run 45 "two words" a" b" "" x#y')).toEqual(['run', '45', 'two words', 'a b', '', 'x#y']));
+  test('commas outside quotes', () => expect(splitFields('1,"a, ""b""",,z')).toEqual(['1', 'a, "b"', '', 'z']));
+  test('pairs whose values hold commas', () => {
+    const [text, keys] = ['[kind:, name:Oak, Ltd]'.slice(1, -1), finder(regex('(^|, )\\w+:'))];
+    const values = keys.split(text).slice(1);
+    expect(found(keys, text).map((key, i) => [LETTER.keep(key), values[i]])).toEqual([
+      ['kind', ''],
+      ['name', 'Oak, Ltd'],
+    ]);
+  });
+  test('do the tags nest?', () => {
+    const tags = balanced([['<t>', '</t>']]);
+    expect([tags.test('<t><t>y</t></t>'), tags.check('</t>y<t>').issues[0].index]).toEqual([true, 0]);
+  });
+  test('fill placeholders', () =>
+    expect(fill('<a> <b>', { a: '<b>', b: '$1' }, { open: '<', close: '>' })).toBe('<b> $1'));
 });

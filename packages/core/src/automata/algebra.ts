@@ -76,7 +76,9 @@ export class Algebra extends TermTable {
   and(terms: readonly Term[]): Term {
     const parts = flatten('and', terms, this.all);
     if (parts.length < 2) return parts[0] ?? this.all;
-    return parts.includes(this.none) ? this.none : this.#unlessImpossible(this.intern('and', parts));
+    const clashes = (part: Term): boolean =>
+      part === this.none || (part.kind === 'not' && parts.includes(part.parts[0]!));
+    return parts.some(clashes) ? this.none : this.#unlessImpossible(this.intern('and', parts));
   }
 
   ahead(condition: Term): Term {

@@ -44,7 +44,7 @@ export function compile(terms: Algebra, root: Expr, open: boolean): Term {
 }
 
 /** `^` and `$` at the ends of a scope always hold, and most patterns have no other assertion. */
-function withoutOuterAnchors(body: Expr): readonly Expr[] {
+export function withoutOuterAnchors(body: Expr): readonly Expr[] {
   if (body.kind !== 'seq') return [body];
   return body.parts.slice(body.parts[0] === AT_START ? 1 : 0, body.parts.at(-1) === AT_END ? -1 : undefined);
 }

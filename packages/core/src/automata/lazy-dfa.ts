@@ -16,6 +16,9 @@ export const MAX_GUARDS = 256;
 const FLAGS = 1;
 const ACCEPTS = 1;
 const PEEKS = 2;
+/** The column that holds the last round in which a state was claimed. */
+const CLAIMED = 2;
+const MAX_ROUND = 0x3fffffff;
 
 /**
  * Caches an automaton's transitions as they are used, in one flat table.
@@ -34,6 +37,8 @@ export class LazyDfa {
   start = 0;
   beforeStart = 0;
   #stride = 8;
+  #round = 0;
+  #certainClaimed = 0;
   #terms: Term[] = [];
   #states = new Map<Term, number>();
   #tags = new Map<number, readonly number[]>();
@@ -110,11 +115,22 @@ export class LazyDfa {
     return next;
   }
 
-  /** Readies the cache for steps on a character and gives its column. If states are renumbered, so are those `held`. */
-  makeRoom(code: number, held: number[]): number {
+  /** Whether this is the first claim on a live state since `makeRoom`. */
+  claim(state: number): boolean {
+    const last = state > 0 ? this.table[state + CLAIMED] : this.#certainClaimed;
+    if (state > 0) this.table[state + CLAIMED] = this.#round;
+    else this.#certainClaimed = this.#round;
+    return last !== this.#round;
+  }
+
+  /**
+   * Readies the cache for steps on a character and gives its column. If states are renumbered, so are the first
+   * `count` of those `held`.
+   */
+  makeRoom(code: number, held: number[], count: number): number {
     const column = this.automaton.alphabet.classOf(code);
-    if (column >= this.#stride || this.#isFull()) {
-      const terms = held.map((state) => this.termOf(state));
+    if (++this.#round > MAX_ROUND || column >= this.#stride || this.#isFull()) {
+      const terms = held.slice(0, count).map((state) => this.termOf(state));
       this.#reset();
       terms.forEach((term, i) => (held[i] = this.stateOf(term)));
     }
@@ -143,7 +159,7 @@ export class LazyDfa {
   #advance(state: number, code: number, maxGuards: number): number {
     if (this.termOf(state).guards > maxGuards) return TANGLED;
     const held = [state];
-    const column = this.makeRoom(code, held);
+    const column = this.makeRoom(code, held, 1);
     return this.step(held[0]!, column, code);
   }
 
@@ -173,6 +189,8 @@ export class LazyDfa {
     this.#peeks = new Uint8Array(0);
     this.#terms = [terms.none]; // row 0 is never a state
     this.#states = new Map();
+    this.#round = 1;
+    this.#certainClaimed = 0;
     this.#tags = new Map();
     this.start = this.stateOf(start);
     this.beforeStart = this.stateOf(beforeStart);

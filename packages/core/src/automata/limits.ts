@@ -12,17 +12,22 @@ export interface Limits {
 /** The defaults of `Limits`. */
 export const DEFAULT_LIMITS: Required<Limits> = { maxStates: 100_000, cacheBytes: 33_554_432 };
 
+/** Limits with their defaults filled in. */
+export function resolveLimits({ maxStates, cacheBytes }: Limits): Required<Limits> {
+  return { maxStates: maxStates ?? DEFAULT_LIMITS.maxStates, cacheBytes: cacheBytes ?? DEFAULT_LIMITS.cacheBytes };
+}
+
 /** States can be large or have many transitions, so the work is bounded along with their number. */
 const WORK_PER_STATE = 200;
 /** A low `maxStates` still leaves room for states that are costly but few. */
 const MIN_WORK = 1_000_000;
 
 /** The error for an automaton that is too large to explore. */
-export function tooManyStates(maxStates: number): HeddleError {
+export function tooManyStates(maxStates: number, subject = 'The rule needs'): HeddleError {
   return new HeddleError(
     'LIMIT',
-    `The rule needs more than its budget of ${maxStates} automaton states. ` +
-      `Simplify it, or raise the budget with withLimits(rule, { maxStates }).`,
+    `${subject} more than the budget of ${maxStates} automaton states. ` +
+      `Simplify the rule, or raise the budget with withLimits(rule, { maxStates }).`,
   );
 }
 

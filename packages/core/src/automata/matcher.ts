@@ -6,7 +6,7 @@ import { Automaton } from './automaton.js';
 import { sweepBackward } from './backward-sweep.js';
 import type { Expr } from './expr.js';
 import { LazyDfa, MAX_GUARDS, TANGLED } from './lazy-dfa.js';
-import { DEFAULT_LIMITS, tooManyStates, type Limits } from './limits.js';
+import { DEFAULT_LIMITS, resolveLimits, tooManyStates, type Limits } from './limits.js';
 import { livenessOf } from './liveness.js';
 import type { Term } from './term.js';
 
@@ -30,8 +30,9 @@ export class Matcher {
 
   constructor(
     private readonly expr: Expr,
-    { maxStates = DEFAULT_LIMITS.maxStates, cacheBytes = DEFAULT_LIMITS.cacheBytes }: Limits,
+    limits: Limits,
   ) {
+    const { maxStates, cacheBytes } = resolveLimits(limits);
     this.dfa = new LazyDfa(new Automaton(expr), cacheBytes);
     this.#maxStates = maxStates;
   }

@@ -70,3 +70,19 @@ export function expectStrings(value: Iterable<string>, name: string): string[] {
   if (bad >= 0) throw wrongType(`${name}[${bad}]`, 'a string', list[bad]);
   return list;
 }
+
+/**
+ * A whole number of at least 0, as a bigint. A `number` past the safe range may already have been rounded, so it is
+ * refused with `INVALID_INPUT`.
+ *
+ * @example
+ * expectNatural(7, 'id'); // => 7n
+ * expectNatural(2 ** 64, 'id'); // throws INVALID_INPUT
+ */
+export function expectNatural(value: unknown, name: string): bigint {
+  if (typeof value !== 'number' && typeof value !== 'bigint') throw wrongType(name, 'a number or a bigint', value);
+  if (value >= 0 && (typeof value === 'bigint' || Number.isSafeInteger(value))) return BigInt(value);
+  const advice =
+    value > Number.MAX_SAFE_INTEGER ? 'is past the safe range; pass a bigint' : 'must be a whole number of at least 0';
+  throw new HeddleError('INVALID_INPUT', `${name} ${advice}.`);
+}

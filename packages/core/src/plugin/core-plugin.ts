@@ -1,3 +1,4 @@
+import { near } from '../analysis/near.js';
 import type { Limits } from '../automata/limits.js';
 import type { CharSet } from '../chars/char-set.js';
 import { distinct, squeeze } from '../chars/distinct.js';
@@ -22,6 +23,8 @@ import { unique } from '../rules/code-checks.js';
 import { allOf, anyOf, not } from '../rules/logic.js';
 import { charClass, regex } from '../rules/regex/regex.js';
 import { asRule, withLimits, type Rule } from '../rules/rule.js';
+import { finder } from '../search/finder.js';
+import { balanced } from '../splitting/balanced.js';
 import { expectParts } from './spec-builder.js';
 import type { Host, NestedRule, NestedTransform, Plugin, Transform } from './plugin.js';
 
@@ -135,6 +138,15 @@ export const corePlugin = {
       options: CHAR_OPTIONS,
       create: (spec: CharSpec | undefined, host: Host) => unique(charOptions(spec, host)),
     },
+    near: {
+      description: 'Is within { maxEdits } of a { word }.',
+      options: { word: 'string', maxEdits: 'number' },
+      create: (spec: { word: string; maxEdits: number }) => near(fields(spec).word, spec.maxEdits),
+    },
+    balanced: {
+      description: 'Nests a list of pairs properly, such as [["(", ")"]].',
+      create: (pairs: readonly (readonly string[])[]) => balanced(pairs as [string, string][]),
+    },
     withLimits: {
       description: 'Is a { rule } with other { maxStates, cacheBytes }.',
       options: { rule: 'any', maxStates: 'number', cacheBytes: 'number' },
@@ -173,6 +185,15 @@ export const corePlugin = {
         const { of, to = ' ' } = fields(spec);
         const set = setOrWhitespace(of);
         return (text) => set.collapse(text, to);
+      },
+    },
+    replace: {
+      description: 'Replaces each match { of } a rule { with } a text.',
+      options: { of: 'any', with: 'string', wholeWord: 'boolean' },
+      create(spec: { of: NestedRule; with: string; wholeWord?: boolean }, host: Host): Transform {
+        const { of, with: replacement } = fields(spec);
+        const search = finder(asRule(host.rule(of), 'of'), spec);
+        return tried((text) => search.replace(text, replacement));
       },
     },
     squeeze: {

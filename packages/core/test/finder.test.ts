@@ -1,0 +1,66 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { allOf, finder, not, regex, unique, withLimits } from '@heddle/core';
+import { errorOf, patternOf } from '../../../test/arbitraries.js';
+import { expectFinder } from './naive-search.js';
+
+const ASSERTIONS = ['^', '$', '\\b', '\\B', '(?<=a)', '(?<!😀)', '(?=b)', '(?![a ])', '(?=a|$)'];
+const patterns = patternOf(['a', 'b', '😀', '.', '[^a]', '[^]*'], ASSERTIONS, { lookahead: false, depth: 3 });
+const texts = fc.string({ unit: fc.constantFrom(...'aabb 😀\n'), maxLength: 12, size: 'max' });
+
+/** Whether the native engine matches exactly the characters from `i` to `j`, seeing the text around them. */
+function spans(source, flags) {
+  const byRest = [];
+  return (chars, i, j) => {
+    const native = (byRest[chars.length - j] ??= new RegExp(
+      `(?:${source})(?=[^]{${chars.length - j}}(?![^]))`,
+      `${flags}uy`,
+    ));
+    native.lastIndex = chars.slice(0, i).join('').length;
+    return native.test(chars.join(''));
+  };
+}
+
+const settings = fc.record({
+  flags: fc.constantFrom('', 'm'),
+  wholeWord: fc.boolean(),
+  cacheBytes: fc.constantFrom(0, 1e6),
+  cuts: fc.array(fc.nat()),
+});
+
+test('agrees with brute force over the native engine, whole and in chunks', () => {
+  fc.assert(
+    fc.property(patterns, texts, settings, (source, text, { flags, wholeWord, cacheBytes, cuts }) => {
+      const search = finder(withLimits(regex(source, flags), { cacheBytes }), { wholeWord });
+      const matches = spans(source, flags);
+      expectFinder(search, text, (...span) => (matches(...span) ? 0 : -1), { wholeWord }, cuts);
+    }),
+    { numRuns: 1500 },
+  );
+});
+
+test('assertions see the surrounding text through allOf and not', () => {
+  fc.assert(
+    fc.property(patterns, patterns, texts, settings, (a, b, text, { flags, wholeWord, cacheBytes, cuts }) => {
+      const search = finder(withLimits(allOf(regex(a, flags), not(regex(b, flags))), { cacheBytes }), { wholeWord });
+      const [inA, inB] = [spans(a, flags), spans(b, flags)];
+      expectFinder(search, text, (...span) => (inA(...span) && !inB(...span) ? 0 : -1), { wholeWord }, cuts);
+    }),
+    { numRuns: 700 },
+  );
+});
+
+test('finds all matches in linear time', () => {
+  const run = 'a'.repeat(1_000_000);
+  expect([
+    finder(regex('a*b|a')).count(run),
+    finder(regex('a*b|a')).count(`${run}b`),
+    finder(regex('a+b')).count(run),
+  ]).toEqual([1e6, 1, 0]);
+});
+
+test('refuses long lookaheads and mere checks', () => {
+  for (const source of ['x(?=ab)', 'x(?!a$)', 'x(?=a+)'])
+    expect(errorOf(() => finder(regex(source)))).toMatchObject({ code: 'UNSUPPORTED', index: 1 });
+  expect(() => finder(unique())).toThrow(TypeError);
+});
