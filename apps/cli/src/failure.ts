@@ -12,7 +12,8 @@ const SYSTEM_CAUSES: Record<string, string | undefined> = {
 /** What went wrong, in one line without a stack. */
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  return SYSTEM_CAUSES[String((error as NodeJS.ErrnoException).code)] ?? error.message.replace(/\n[^]*/, '');
+  const cause = SYSTEM_CAUSES[String((error as NodeJS.ErrnoException).code)] ?? error.message;
+  return cause.replace(/\n[^]*/, '').replace('withLimits(rule, { maxStates })', '--max-states');
 }
 
 /** The same error, saying where it happened. */

@@ -1,8 +1,11 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addCheck } from './commands/check.js';
+import { addCompare } from './commands/compare.js';
 import { addFind } from './commands/find.js';
+import { addGenerate } from './commands/generate.js';
 import { addList } from './commands/list.js';
+import { addTransform } from './commands/transform.js';
 import { warn } from './failure.js';
 
 /** The command line, with all its commands. */
@@ -22,6 +25,6 @@ export function createProgram(): Command {
       },
     })
     .addHelpText('after', "\nExample:\n  heddle check --regex '[A-Z]\\d{5}' codes.txt");
-  for (const add of [addCheck, addFind, addList]) add(program);
+  for (const add of [addCheck, addFind, addTransform, addGenerate, addCompare, addList]) add(program);
   return program;
 }

@@ -1,5 +1,5 @@
-import { allOf, isRule, regex, unique, withLimits, type Check } from '@heddle/core';
-import type { Command } from 'commander';
+import { allOf, isRule, regex, unique, withLimits, type Check, type Rule } from '@heddle/core';
+import { Option, type Command } from 'commander';
 import { failureAt } from './failure.js';
 import type { CommandHost } from './host.js';
 import { openSource, readAll } from './input/source.js';
@@ -21,7 +21,20 @@ export function withRuleOptions(command: Command): Command {
     .option('--unique', 'repeat no character')
     .option('--rule <file-or-json>', 'match a JSON spec, given as a file or in place', collect)
     .option('-i, --ignore-case', 'ignore case (a JSON spec has its own options)')
-    .option('--max-states <n>', 'how many automaton states may be explored', wholeNumber);
+    .addOption(maxStatesOption());
+}
+
+/** `--max-states`. */
+export function maxStatesOption(): Option {
+  return new Option('--max-states <n>', 'how many automaton states may be explored').argParser(wholeNumber);
+}
+
+/** The check as a rule, for commands that need an automaton. */
+export function regular(check: Check): Rule {
+  if (isRule(check)) return check;
+  throw new Error(
+    'This command needs a regular rule. Checks such as unique and balanced work only with "heddle check".',
+  );
 }
 
 /** Parses JSON, and says where it came from if it is broken. */

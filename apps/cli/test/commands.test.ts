@@ -70,6 +70,46 @@ describe('find', () => {
   });
 });
 
+describe('find with a rule', () => {
+  test('sees each line as a text of its own', () => {
+    expect(rows(['find', '--regex', '^a[^x]*$', '-i'], 'Ab\nba\r\na').map(({ line, text }) => [line, text])).toEqual([
+      [1, 'Ab'],
+      [3, 'a'],
+    ]);
+    expect(heddle(['find', '--regex', '\\d+', '-w', '-c'], '1 a2 3\n4').stdout).toBe('3\n');
+  });
+
+  test('--replace leaves everything else as it was, on long lines too', () => {
+    const text = `a1\r\n\x1b22\r\rb\n${'x😀345'.repeat(50_000)}`;
+    expect(heddle(['find', '--regex', '\\d+', '--replace', '$&'], text).stdout).toBe(text.replace(/\d+/g, '$$&'));
+    expect(heddle(['find', '--keywords', pets, '--replace', ''], 'dog\n')).toMatchObject({
+      status: 1,
+      stdout: 'dog\n',
+    });
+  });
+});
+
+test('transform takes names or JSON, and keeps line ends', () => {
+  expect(heddle(['transform', 'trim,upperCase'], ' a \r\n\nb').stdout).toBe('A\r\n\nB');
+  expect(rows(['transform', '{"squeeze":{"max":2}}'], 'aaa')).toEqual([{ file: '<stdin>', line: 1, text: 'aa' }]);
+});
+
+test('generate lists, samples and counts', () => {
+  expect(heddle(['generate', '--regex', '[ab]\\n?']).stdout).toBe('a\nb\na\\n\nb\\n\n');
+  expect(heddle(['generate', '--regex', 'a+', '--limit', '2']).stdout).toBe('a\naa\n');
+  expect(heddle(['generate', '--regex', 'a+']).stderr).toContain('--limit');
+  expect(heddle(['generate', '--regex', '\\d{30}', '--count']).stdout).toBe(`1${'0'.repeat(30)}\n`);
+  expect(heddle(['generate', '--regex', 'a', '--regex', 'b'])).toMatchObject({ status: 1, stdout: '' });
+  const draw = () => heddle(['generate', '--regex', '\\d{9}', '--seed', '5', '--limit', '3']).stdout;
+  expect([draw(), draw()]).toEqual([expect.stringMatching(/^(\d{9}\n){3}$/), draw()]);
+});
+
+test('compare gives the relation and its witnesses', () => {
+  const specs = ['{"regex":"a+"}', file('star.json', '{"regex":"a*"}')];
+  expect(heddle(['compare', ...specs]).stdout).toBe('subset\nboth: "a"\nonly B: ""\n');
+  expect(rows(['compare', ...specs])).toEqual([{ relation: 'subset', both: 'a', onlyB: '' }]);
+});
+
 test('list and check know the entries of a plugin', () => {
   const source = `export default { name: 'mine', rules: { word: { description: 'A word.', create: (_, host) => host.rule({ regex: '\\\\w+' }) } } };`;
   const plugin = ['--plugin', file('mine.mjs', source)];
@@ -94,6 +134,10 @@ test.each([
   [['find', '--keywords', 'missing.txt'], 'missing.txt: no such file'],
   [['list', '--plugin', './missing.js'], '--plugin ./missing.js: no such file'],
   [['list', '--plugin', file('bare.mjs', '')], 'no default export'],
+  [['find', '--unique'], 'needs a regular rule'],
+  [['find'], 'Give either'],
+  [['transform', 'trimm'], 'Did you mean "trim"?'],
+  [['generate', '--regex', 'a{99}', '--max-states', '9'], 'raise the budget with --max-states'],
   [['chek'], 'unknown command'],
 ])('%j gets one clear line and exit 2', (args, cause) => {
   const { status, stderr } = heddle(args);
