@@ -57,7 +57,7 @@ export { lexer, type LexerOptions, type Token } from './splitting/lexer.js';
 export { splitArgs } from './splitting/split-args.js';
 export { splitFields, type FieldOptions } from './splitting/split-fields.js';
 
-export { finder } from './search/finder.js';
+export { finder, type FinderOptions } from './search/finder.js';
 export { keywords, type KeywordOptions } from './search/keywords/keywords.js';
 export type { Finder, Match, MatchStream, SearchOptions } from './search/types.js';
 

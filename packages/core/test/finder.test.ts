@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allOf, finder, not, regex, unique, withLimits } from '@heddle/core';
-import { errorOf, patternOf } from '../../../test/arbitraries.js';
+import { allOf, finder, keywords, not, oneOf, regex, unique, withLimits } from '@heddle/core';
+import { errorOf, patternOf, textOf } from '../../../test/arbitraries.js';
 import { expectFinder } from './naive-search.js';
 
 const ASSERTIONS = ['^', '$', '\\b', '\\B', '(?<=a)', '(?<!😀)', '(?=b)', '(?![a ])', '(?=a|$)'];
@@ -47,6 +47,17 @@ test('assertions see the surrounding text through allOf and not', () => {
       expectFinder(search, text, (...span) => (inA(...span) && !inB(...span) ? 0 : -1), { wholeWord }, cuts);
     }),
     { numRuns: 700 },
+  );
+});
+
+test('under a fold, a rule of words finds what the same keywords do', () => {
+  const fold = (char) => ({ ß: 'ss', é: 'e', '\u0301': '' })[char] ?? char;
+  fc.assert(
+    fc.property(fc.array(textOf('se ', 3)), textOf('sßeé\u0301 ', 12), fc.boolean(), (list, text, wholeWord) => {
+      const spansOf = (search) => Array.from(search.findAll(text), ({ start, end }) => [start, end]);
+      expect(spansOf(finder(oneOf(list), { fold, wholeWord }))).toEqual(spansOf(keywords(list, { fold, wholeWord })));
+    }),
+    { numRuns: 1000 },
   );
 });
 

@@ -33,9 +33,8 @@ export class LazyDfa {
   /** Where the last `run` stopped: at the character that ended it, or at the end. */
   stoppedAt = 0;
   table = new Int32Array(0);
-  /** The states of `Automaton.start` and `Automaton.beforeStart`. */
-  start = 0;
-  beforeStart = 0;
+  #start = 0;
+  #beforeStart = 0;
   #stride = 8;
   #round = 0;
   #certainClaimed = 0;
@@ -56,7 +55,8 @@ export class LazyDfa {
   run(text: string, end: number, maxGuards = MAX_GUARDS): number {
     const { alphabet } = this.automaton;
     const { ascii } = alphabet;
-    let { table, start: state } = this;
+    let { table } = this;
+    let state = this.#start;
     let i = 0;
     if (state > 0) {
       for (; i < end; i++) {
@@ -113,6 +113,11 @@ export class LazyDfa {
     const next = this.stateOf(this.automaton.step(this.termOf(state), code));
     this.table[state + column] = next;
     return next;
+  }
+
+  /** The start state after a character that has been through `makeRoom`, or after none (-1). */
+  startAfter(code: number): number {
+    return code < 0 ? this.#start : this.step(this.#beforeStart, this.automaton.alphabet.knownClassOf(code), code);
   }
 
   /** Whether this is the first claim on a live state since `makeRoom`. */
@@ -192,7 +197,7 @@ export class LazyDfa {
     this.#round = 1;
     this.#certainClaimed = 0;
     this.#tags = new Map();
-    this.start = this.stateOf(start);
-    this.beforeStart = this.stateOf(beforeStart);
+    this.#start = this.stateOf(start);
+    this.#beforeStart = this.stateOf(beforeStart);
   }
 }

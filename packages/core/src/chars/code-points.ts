@@ -21,3 +21,12 @@ export function codePointBefore(text: string, index: number): number {
 export function alignForward(text: string, index: number): number {
   return index > 0 && text.codePointAt(index - 1)! > 0xffff ? index + 1 : index;
 }
+
+/** A function of characters as one of code points that computes each answer once. */
+export function cachedByCode<T>(compute: (char: string) => T): (code: number) => T {
+  const pages: (T | undefined)[][] = [];
+  return (code) => {
+    while (pages.length <= code >> 8) pages.push([]);
+    return (pages[code >> 8]![code & 255] ??= compute(String.fromCodePoint(code)));
+  };
+}

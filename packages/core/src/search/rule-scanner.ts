@@ -20,38 +20,47 @@ export class RuleScanner extends Scanner {
   readonly #paused: Term[] = [];
   readonly #candidates = new Candidates();
   #offset = 0;
+  /** The last character that the DFA read, or -1. */
+  #previous = -1;
+  /** Whether a match may start at `#offset`, as far as the character before it says. */
+  #mayStart = false;
 
   /** With `tagged`, each match reports its first tag as its pattern. */
   constructor(
     private readonly dfa: LazyDfa,
-    private readonly wholeWord: boolean,
-    private readonly tagged = false,
+    private readonly options: { wholeWord?: boolean; fold?: (code: number) => readonly number[]; tagged?: boolean },
   ) {
     super();
   }
 
   begin(offset: number, previous: number): void {
-    const { dfa } = this;
     this.#offset = offset;
     this.#size = 0;
     this.#candidates.clear();
-    if (previous < 0) {
-      this.#start(dfa.start, offset);
-    } else if (this.#bounds(previous)) {
-      const column = dfa.makeRoom(previous, this.#states, 0);
-      this.#start(dfa.step(dfa.beforeStart, column, previous), offset);
-    }
-    this.#pause();
+    this.#mayStart = this.#bounds(previous);
+    this.#previous = previous < 0 ? previous : (this.options.fold?.(previous).at(-1) ?? previous);
+    if (previous >= 0) this.dfa.makeRoom(this.#previous, this.#states, 0);
   }
 
   feed(text: string, from: number, to: number): void {
-    this.#resume();
+    const { fold } = this.options;
     const origin = this.#offset - from;
+    this.#resume();
     for (let i = from; i < to; i++) {
       const code = text.codePointAt(i)!;
-      const position = origin + i;
+      const bounds = this.#bounds(code);
+      // A character that folds to nothing is never read, and so falls to the match before it.
+      if (fold) {
+        let first = true;
+        for (const folded of fold(code)) {
+          this.#read(folded, origin + i, first && this.#mayStart, first && bounds);
+          first = false;
+        }
+      } else {
+        this.#read(code, origin + i, this.#mayStart, bounds);
+      }
+      this.#mayStart = bounds;
       if (code > 0xffff) i++;
-      this.#read(code, position, origin + i + 1);
     }
     this.#offset = origin + to;
     this.#pause();
@@ -59,7 +68,7 @@ export class RuleScanner extends Scanner {
 
   finish(): void {
     this.#resume();
-    for (let k = 0; k < this.#size && this.#starts[k]! < this.#offset; k++) {
+    for (let k = 0; k < this.#size; k++) {
       if (!this.dfa.accepts(this.#states[k]!)) continue;
       this.#accept(k, this.#offset);
       break;
@@ -72,43 +81,42 @@ export class RuleScanner extends Scanner {
     return this.#size > 0 ? this.#starts[0]! : this.#offset;
   }
 
-  #read(code: number, position: number, after: number): void {
+  #read(code: number, position: number, mayStart: boolean, mayEnd: boolean): void {
     const { dfa } = this;
     const states = this.#states;
     const starts = this.#starts;
     const column = dfa.makeRoom(code, states, this.#size);
-    const bounds = this.#bounds(code);
-    let accepted = false;
+    for (let k = 0; mayEnd && k < this.#size; k++) {
+      if (!dfa.acceptsBefore(states[k]!, column, code)) continue;
+      this.#accept(k, position);
+      this.#size = k + 1;
+    }
+    if (mayStart) {
+      states[this.#size] = dfa.startAfter(this.#previous);
+      starts[this.#size++] = position;
+    }
     let kept = 0;
     for (let k = 0; k < this.#size; k++) {
-      const start = starts[k]!;
-      if (start < position) {
-        if (accepted) continue;
-        accepted = bounds && dfa.acceptsBefore(states[k]!, column, code);
-        if (accepted) this.#accept(k, position);
-      }
       const next = dfa.step(states[k]!, column, code);
       if (next === DEAD || !dfa.claim(next)) continue;
       states[kept] = next;
-      starts[kept++] = start;
+      starts[kept++] = starts[k]!;
     }
     this.#size = kept;
-    if (bounds) this.#start(dfa.step(dfa.beforeStart, column, code), after);
+    this.#previous = code;
     this.#release();
   }
 
   #bounds(code: number): boolean {
-    return !this.wholeWord || !continuesWord(code);
-  }
-
-  #start(state: number, position: number): void {
-    if (state === DEAD) return;
-    this.#states[this.#size] = state;
-    this.#starts[this.#size++] = position;
+    return !this.options.wholeWord || !continuesWord(code);
   }
 
   #accept(attempt: number, end: number): void {
-    this.#candidates.add(this.#starts[attempt]!, end, this.tagged ? this.dfa.tagsOf(this.#states[attempt]!)[0]! : 0);
+    this.#candidates.add(
+      this.#starts[attempt]!,
+      end,
+      this.options.tagged ? this.dfa.tagsOf(this.#states[attempt]!)[0]! : 0,
+    );
   }
 
   /** Reports the candidates that no attempt can displace any more. */

@@ -49,7 +49,7 @@ export function lexer<Type extends string>(
     else throw new HeddleError('INVALID_OPTION', `skip names ${excerpt(skip)}, which is not one of the rules.`);
   }
   const { dfa } = new Matcher(taggedExpr(parts.map((part) => part.expr)), inheritedLimits(parts));
-  const search = new ScanningFinder(() => new RuleScanner(dfa, false, true));
+  const search = new ScanningFinder(() => new RuleScanner(dfa, { tagged: true }));
 
   function* tokensOf(source: string): Generator<Token<Type>> {
     let reached = 0;

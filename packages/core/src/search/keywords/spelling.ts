@@ -1,3 +1,4 @@
+import { cachedByCode } from '../../chars/code-points.js';
 import type { Fold } from '../../chars/fold.js';
 
 /** No character is spelt with this byte. */
@@ -7,19 +8,13 @@ export const NO_BYTE = 0xff;
 export class Spelling {
   /** The byte of each ASCII character that folds to exactly one, and otherwise `NO_BYTE`. */
   readonly ascii = new Uint8Array(128);
-  readonly #pages: (number[] | undefined)[][] = [];
+  readonly bytesOf = cachedByCode((char): readonly number[] => this.#spell(char));
 
   constructor(private readonly fold: Fold | undefined) {
     for (let code = 0; code < 128; code++) {
       const bytes = fold ? this.bytesOf(code) : [code];
       this.ascii[code] = bytes.length === 1 ? bytes[0]! : NO_BYTE;
     }
-  }
-
-  bytesOf(code: number): readonly number[] {
-    while (this.#pages.length <= code >> 8) this.#pages.push([]);
-    const page = this.#pages[code >> 8]!;
-    return (page[code & 255] ??= this.#spell(String.fromCodePoint(code)));
   }
 
   /** All the words in one array. Word `i` runs from `starts[i]` to `starts[i + 1]`. */
