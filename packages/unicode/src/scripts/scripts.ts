@@ -1,0 +1,54 @@
+import { charClass, closest, excerpt, expectString, HeddleError, only, type Rule } from '@heddle/core';
+import { SCRIPT_NAMES } from './names.generated.js';
+
+const SHARED = ['Common', 'Inherited'];
+
+let patterns: Map<string, RegExp> | undefined;
+
+/** A test for each script that the runtime knows. */
+function knownScripts(): Map<string, RegExp> {
+  if (patterns) return patterns;
+  patterns = new Map();
+  for (const name of new Set([...SHARED, 'Latin', 'Han', ...SCRIPT_NAMES.split(' ')])) {
+    try {
+      patterns.set(name, new RegExp(`\\p{Script=${name}}`, 'u'));
+    } catch {
+      // The script is newer than the runtime's Unicode version, so its characters are unassigned there.
+    }
+  }
+  return patterns;
+}
+
+/**
+ * The scripts that a text uses, sorted, without Common and Inherited. Unassigned and private-use characters, and
+ * lone surrogates, are `Unknown`.
+ *
+ * @example
+ * scripts('pаypal 123'); // => ['Cyrillic', 'Latin']
+ * scripts('1 + 1'); // => []
+ */
+export function scripts(text: string): string[] {
+  expectString(text);
+  const known = [...knownScripts()];
+  const found = new Set<string>();
+  for (const char of new Set(text)) found.add(known.find(([, pattern]) => pattern.test(char))?.[0] ?? 'Unknown');
+  return [...found].filter((name) => !SHARED.includes(name)).sort();
+}
+
+/**
+ * A rule for text in these scripts. Digits, signs and accents that all scripts share are allowed.
+ *
+ * @example
+ * script('Latin').check('utm_ресурс').issues[0].index; // => 4
+ */
+export function script(...names: string[]): Rule {
+  for (const name of names) {
+    expectString(name, 'each name');
+    if (knownScripts().has(name)) continue;
+    const nearest = closest(name.slice(0, 100), knownScripts().keys(), { ignoreCase: true })!.text;
+    throw new HeddleError('INVALID_OPTION', `Unknown script ${excerpt(name)}. Did you mean "${nearest}"?`);
+  }
+  const members = [...new Set([...names, ...SHARED])].map((name) => `\\p{Script=${name}}`);
+  const message = names.length > 0 ? `must be written in ${names.join(' or ')}` : 'must use no script';
+  return only(charClass(`[${members.join('')}]`)).label(message);
+}
