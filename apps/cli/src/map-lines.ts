@@ -2,7 +2,7 @@ import { failureAt } from './failure.js';
 import { linesOf } from './input/lines.js';
 import { eachSource } from './input/source.js';
 import type { CommonOptions } from './options.js';
-import { print, printJson } from './output/stdout.js';
+import { keepByteOrderMark, print, printJson } from './output/stdout.js';
 
 /** Prints each line of the files as `change` gives it, with its own line end. */
 export async function mapLines(
@@ -10,8 +10,9 @@ export async function mapLines(
   options: CommonOptions,
   change: (text: string) => string,
 ): Promise<void> {
-  await eachSource(paths, async (source) => {
+  await eachSource(paths, options, async (source) => {
     for await (const lines of linesOf(source)) {
+      if (!options.json) keepByteOrderMark(source);
       for (const { text, line, end } of lines) {
         let changed: string;
         try {

@@ -3,6 +3,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 /** The options of every command. */
 export interface CommonOptions {
   readonly json?: boolean;
+  readonly encoding?: string;
   readonly plugin?: readonly string[];
 }
 
@@ -17,6 +18,7 @@ export function addCommand(program: Command, name: string, description: string, 
     .command(name)
     .description(description)
     .option('--json', 'print JSON Lines')
+    .option('--encoding <label>', 'read input in this encoding (default: UTF-8, UTF-16 or Windows-1252)')
     .option('--plugin <module>', "add a module's default export as a plugin", collect)
     .addHelpText('after', `\nExample:\n  ${example}`);
 }

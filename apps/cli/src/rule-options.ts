@@ -1,8 +1,8 @@
 import { allOf, isRule, regex, unique, withLimits, type Check, type Rule } from '@heddle/core';
 import { Option, type Command } from 'commander';
 import { failureAt } from './failure.js';
-import type { CommandHost } from './host.js';
-import { openSource, readAll } from './input/source.js';
+import { loadHost, type CommandHost } from './host.js';
+import { readAll } from './input/source.js';
 import { collect, wholeNumber, type CommonOptions } from './options.js';
 
 /** The options that together make up a rule. */
@@ -47,11 +47,11 @@ export function parseJson(text: string, origin: string): unknown {
 }
 
 /** Builds a spec that is given as JSON, as a bare name or as the path of a JSON file. */
-export async function readSpec(argument: string, host: CommandHost): Promise<Check> {
+export async function readSpec(argument: string, host: CommandHost, options: CommonOptions): Promise<Check> {
   const isName = host.list().some(({ kind, name }) => kind === 'rule' && name === argument);
   if (isName) return host.rule(argument);
   if (/^\s*[{["]/.test(argument)) return host.rule(parseJson(argument, 'The spec'));
-  const spec = parseJson(await readAll(openSource(argument)), argument);
+  const spec = parseJson(await readAll(argument, options), argument);
   try {
     return host.rule(spec);
   } catch (error) {
@@ -65,17 +65,20 @@ export function budgeted(check: Check, { maxStates }: Pick<RuleOptions, 'maxStat
 }
 
 /** Everything that the options ask for, as one check; `undefined` if they ask for nothing. */
-export async function readRule(options: RuleOptions, host: CommandHost): Promise<Check | undefined> {
+export async function readRule(options: RuleOptions): Promise<Check | undefined> {
   const { ignoreCase } = options;
   const parts: Check[] = (options.regex ?? []).map((source) => regex(source, ignoreCase ? 'i' : ''));
   if (options.unique) parts.push(unique({ ignoreCase }));
-  for (const argument of options.rule ?? []) parts.push(await readSpec(argument, host));
+  if (options.rule ?? options.plugin) {
+    const host = await loadHost(options);
+    for (const argument of options.rule ?? []) parts.push(await readSpec(argument, host, options));
+  }
   return parts.length === 0 ? undefined : allOf(...parts.map((part) => budgeted(part, options)));
 }
 
 /** The same, for commands that cannot do without a rule. */
-export async function requireRule(options: RuleOptions, host: CommandHost): Promise<Check> {
-  const rule = await readRule(options, host);
+export async function requireRule(options: RuleOptions): Promise<Check> {
+  const rule = await readRule(options);
   if (!rule) throw new Error('Give a rule with --regex, --unique or --rule.');
   return rule;
 }

@@ -1,31 +1,40 @@
 import type { Command } from 'commander';
 import { setVerdict } from '../failure.js';
-import { loadHost } from '../host.js';
-import { linesOf } from '../input/lines.js';
-import { eachSource } from '../input/source.js';
+import { eachSource, type Source } from '../input/source.js';
+import { lineValues, type Value } from '../input/values.js';
 import { addCommand } from '../options.js';
-import { countChars, placeText, pointAt } from '../output/report.js';
+import { placeText, pointAt } from '../output/report.js';
 import { print, printJson } from '../output/stdout.js';
 import { onTerminal, printable } from '../output/style.js';
 import { requireRule, withRuleOptions, type RuleOptions } from '../rule-options.js';
 
-/** `heddle check`. */
-export function addCheck(program: Command): void {
-  const description = 'judge each non-empty line against a rule';
-  withRuleOptions(
-    addCommand(program, 'check [file...]', description, "heddle check --regex '[A-Z]\\d{5}' codes.txt"),
-  ).action(check);
+interface CheckOptions extends RuleOptions {
+  readonly column?: string;
 }
 
-async function check(paths: string[], options: RuleOptions): Promise<void> {
-  const rule = await requireRule(options, await loadHost(options));
-  await eachSource(paths, async (source) => {
-    for await (const lines of linesOf(source)) {
-      for (const { text, line } of lines) {
-        if (text === '' || rule.test(text)) continue;
+/** `heddle check`. */
+export function addCheck(program: Command): void {
+  const description = 'judge each non-empty line, or each cell of a column, against a rule';
+  withRuleOptions(addCommand(program, 'check [file...]', description, "heddle check --regex '[A-Z]\\d{5}' codes.txt"))
+    .option('--column <name>', 'read CSV or TSV, and judge the column with this header')
+    .action(check);
+}
+
+async function valuesOf(source: Source, { column }: CheckOptions): Promise<AsyncIterable<Value[]>> {
+  return column === undefined
+    ? lineValues(source)
+    : (await import('../input/csv-column.js')).columnValues(source, column);
+}
+
+async function check(paths: string[], options: CheckOptions): Promise<void> {
+  const rule = await requireRule(options);
+  await eachSource(paths, options, async (source) => {
+    for await (const values of await valuesOf(source, options)) {
+      for (const { text, placeOf, fault } of values) {
+        if (!fault && (text === '' || rule.test(text))) continue;
         setVerdict(false);
-        for (const { message, index, expected } of rule.check(text).issues) {
-          const place = { file: source.name, line, column: countChars(text, 0, index) + 1 };
+        for (const { message, index, expected } of fault ? [{ message: fault, index: 0 }] : rule.check(text).issues) {
+          const place = { file: source.name, ...placeOf(index) };
           if (options.json) printJson({ ...place, text, message, expected });
           else print(`${placeText(place)} ${printable(message)}\n${onTerminal ? pointAt(text, index) : ''}`);
         }

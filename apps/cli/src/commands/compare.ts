@@ -16,7 +16,7 @@ export function addCompare(program: Command): void {
 
 async function compareSpecs(a: string, b: string, options: RuleOptions): Promise<void> {
   const host = await loadHost(options);
-  const read = async (spec: string) => regular(budgeted(await readSpec(spec, host), options));
+  const read = async (spec: string) => regular(budgeted(await readSpec(spec, host, options), options));
   const comparison = compare(await read(a), await read(b));
   if (options.json) {
     printJson(comparison);

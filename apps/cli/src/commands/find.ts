@@ -1,19 +1,20 @@
 import { finder, keywords, type Finder } from '@heddle/core';
+import { foldCase, removeAccents } from '@heddle/unicode';
 import { Option, type Command } from 'commander';
 import { setVerdict } from '../failure.js';
-import { loadHost } from '../host.js';
 import { blocksOf, piecesOf } from '../input/lines.js';
-import { eachSource, openSource, readAll, type Source } from '../input/source.js';
+import { eachSource, readAll, type Source } from '../input/source.js';
 import { LineSearch } from '../line-search.js';
 import { addCommand } from '../options.js';
 import { countChars, placeText, textAfter, textBefore } from '../output/report.js';
-import { flush, print, printJson } from '../output/stdout.js';
+import { flush, keepByteOrderMark, print, printJson } from '../output/stdout.js';
 import { onTerminal, paint, printable } from '../output/style.js';
 import { readRule, regular, withRuleOptions, type RuleOptions } from '../rule-options.js';
 
 interface FindOptions extends RuleOptions {
   readonly keywords?: string;
   readonly wholeWord?: boolean;
+  readonly ignoreAccents?: boolean;
   readonly count?: boolean;
   readonly replace?: string;
 }
@@ -24,16 +25,24 @@ export function addFind(program: Command): void {
   withRuleOptions(addCommand(program, 'find [file...]', description, 'heddle find --keywords names.txt -i -w book.txt'))
     .option('--keywords <file>', 'search for the lines of this file')
     .option('-w, --whole-word', 'match whole words only')
+    .option('--ignore-accents', 'ignore the accents of Latin and Greek letters')
     .option('-c, --count', 'print only the number of matches')
     .addOption(new Option('--replace <text>', 'print the input with each match replaced').conflicts('count'))
     .action(find);
 }
 
 async function createFinder(options: FindOptions): Promise<Finder> {
-  const rule = await readRule(options, await loadHost(options));
-  if (rule && options.keywords === undefined) return finder(regular(rule), options);
+  const { ignoreCase, ignoreAccents, wholeWord } = options;
+  const rule = await readRule(ignoreAccents ? { ...options, regex: options.regex?.map(removeAccents) } : options);
+  const fold = [ignoreAccents ? removeAccents : [], ignoreCase ? foldCase : []].flat();
+  if (rule && options.keywords === undefined)
+    return finder(regular(rule), { wholeWord, fold: ignoreAccents ? removeAccents : undefined });
   if (rule || options.keywords === undefined) throw new Error('Give either --keywords or a rule, such as --regex.');
-  return keywords((await readAll(openSource(options.keywords))).split(/\r\n?|\n/), options);
+  const lines = (await readAll(options.keywords, options)).split(/\r\n?|\n/);
+  return keywords(
+    lines.map((line) => line.trim()),
+    { wholeWord, fold },
+  );
 }
 
 async function find(paths: string[], options: FindOptions): Promise<void> {
@@ -41,7 +50,7 @@ async function find(paths: string[], options: FindOptions): Promise<void> {
   const matcher = await createFinder(options);
   let count = 0;
   setVerdict(false);
-  await eachSource(paths, async (source) => {
+  await eachSource(paths, options, async (source) => {
     const search = new LineSearch(matcher);
     if (options.count) count += await countMatches(source, search, options);
     else if (replace !== undefined && !json) await replaceMatches(source, search, replace);
@@ -67,6 +76,7 @@ async function countMatches(source: Source, search: LineSearch, options: FindOpt
 
 async function replaceMatches(source: Source, search: LineSearch, replacement: string): Promise<void> {
   for await (const pieces of piecesOf(source)) {
+    keepByteOrderMark(source);
     for (const { text: piece, end } of pieces) {
       const { text, offset, matches } = search.read(piece, end !== undefined);
       let copied = 0;

@@ -1,7 +1,6 @@
 import { countStrings, enumerate, sample } from '@heddle/core';
 import { Option, type Command } from 'commander';
 import { setVerdict, warn } from '../failure.js';
-import { loadHost } from '../host.js';
 import { addCommand, wholeNumber } from '../options.js';
 import { flush, print, printJson } from '../output/stdout.js';
 import { printable } from '../output/style.js';
@@ -33,7 +32,7 @@ export function addGenerate(program: Command): void {
 async function generate(options: GenerateOptions): Promise<void> {
   const { json, random, limit: given } = options;
   if (options.maxLength !== undefined && !random) throw new Error('--max-length goes with --random.');
-  const rule = regular(await requireRule(options, await loadHost(options)));
+  const rule = regular(await requireRule(options));
   const [first] = enumerate(rule);
   setVerdict(first !== undefined);
   if (options.count) {

@@ -4,7 +4,7 @@ import type { Source } from './source.js';
 /** An unfinished line longer than this is passed on in pieces. */
 const LONG_LINE = 1 << 16;
 /** The longest line for commands that need each line whole. */
-const MAX_LINE = 1 << 27;
+export const MAX_LINE = 1 << 27;
 
 /** A line, or a part of a very long one. */
 export interface Piece {
