@@ -8,13 +8,14 @@ export { excerpt } from './errors/excerpt.js';
 export { HeddleError, type ErrorCode } from './errors/heddle-error.js';
 
 export { anyCase } from './chars/any-case.js';
-export { charRange, chars, type CharSet } from './chars/char-set.js';
+export { charRange, chars, unionOf, type CharSet } from './chars/char-set.js';
 export { containsAll, counts, isAnagram, isSubsequence, missing } from './chars/content.js';
 export { distinct, distinctBy, squeeze, type SqueezeOptions } from './chars/distinct.js';
 export type { Fold, FoldOptions } from './chars/fold.js';
 export { ASCII, DIGIT, HEX_DIGIT, LETTER, LOWER, UPPER, WHITESPACE } from './chars/named-sets.js';
 export { positions, type PositionsOptions } from './chars/positions.js';
 export { firstRepeat, isUnique, type Repeat } from './chars/repeats.js';
+export { unicodeProperty } from './chars/unicode-property.js';
 export type { CharOptions } from './chars/units.js';
 
 export type { Limits } from './automata/limits.js';
@@ -39,6 +40,7 @@ export { satisfies, unique } from './rules/code-checks.js';
 export { allOf, anyOf, not, type Combined } from './rules/logic.js';
 export { charClass, regex } from './rules/regex/regex.js';
 export { isRule, withLimits, type Pattern, type Rule } from './rules/rule.js';
+export { stateMachine, type StateMachine } from './rules/state-machine.js';
 export { ruleSet, type RuleSet } from './rules/rule-set.js';
 
 export { compare, type Comparison, type Relation } from './analysis/compare.js';

@@ -1,4 +1,4 @@
-import { expectCount, expectString, wrongType } from '../errors/arguments.js';
+import { expectCount, expectList, expectString, wrongType } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { alignForward, CODE_POINT_END, codePointBefore, widthOf } from './code-points.js';
@@ -310,11 +310,18 @@ export function expectCharSet(value: unknown, name = 'set'): asserts value is Ch
   if (!isCharSet(value)) throw wrongType(name, "a CharSet, such as chars('abc')", value);
 }
 
-/** The union of many sets, merged as a balanced tree so that neither time nor depth grows with their square. */
-export function unionOf(sets: readonly CharSet[]): CharSet {
-  if (sets.length < 2) return sets[0] ?? new CharSet([]);
-  const half = sets.length >> 1;
-  return unionOf(sets.slice(0, half)).union(unionOf(sets.slice(half)));
+/**
+ * The union of many sets. Unlike a chain of `union` calls, it stays fast for thousands.
+ *
+ * @example
+ * unionOf([DIGIT, chars('x')]).toString(); // => '[0-9x]'
+ */
+export function unionOf(sets: Iterable<CharSet>): CharSet {
+  const list = expectList(sets, 'sets');
+  if (list.length === 1) expectCharSet(list[0]);
+  if (list.length < 2) return list[0] ?? new CharSet([]);
+  const half = list.length >> 1;
+  return unionOf(list.slice(0, half)).union(unionOf(list.slice(half)));
 }
 
 function combine(a: CharSet, b: CharSet, keep: (inA: boolean, inB: boolean) => boolean): CharSet {

@@ -1,3 +1,6 @@
+import { expectString } from '../errors/arguments.js';
+import { excerpt } from '../errors/excerpt.js';
+import { HeddleError } from '../errors/heddle-error.js';
 import { CharSet } from './char-set.js';
 import { CODE_POINT_END, codePointBefore } from './code-points.js';
 import { appendRange, type Ranges } from './ranges.js';
@@ -10,17 +13,31 @@ let blocks: WeakRef<string[]> | undefined;
 
 /**
  * The characters with a Unicode property, such as `L` or `Script=Greek`, in the runtime's Unicode version.
- * Throws a native `SyntaxError` for a name that the runtime does not know.
+ * Unlike `charClass`, it needs no regex parser.
+ *
+ * @example
+ * unicodeProperty('Script=Greek').has('α'); // => true
+ * unicodeProperty('Klingon'); // throws UNSUPPORTED
  */
 export function unicodeProperty(name: string): CharSet {
+  expectString(name, 'name');
   let set = known.get(name);
   if (!set) {
     const source = `[\\p{${name}}]`;
-    const member = new RegExp(source, 'u');
+    const member = memberTest(name, source);
     set = new CharSet({ source, has: (code) => member.test(String.fromCodePoint(code)), list: () => scan(source) });
     known.set(name, set);
   }
   return set;
+}
+
+function memberTest(name: string, source: string): RegExp {
+  try {
+    if (/^\w+(=\w+)?$/.test(name)) return new RegExp(source, 'u');
+  } catch {
+    // reported below
+  }
+  throw new HeddleError('UNSUPPORTED', `This runtime knows no Unicode property ${excerpt(name)}.`);
 }
 
 function scan(source: string): Ranges {

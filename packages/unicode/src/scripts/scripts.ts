@@ -1,22 +1,32 @@
-import { charClass, closest, excerpt, expectString, HeddleError, only, type Rule } from '@heddle/core';
+import {
+  closest,
+  excerpt,
+  expectString,
+  HeddleError,
+  only,
+  unicodeProperty,
+  unionOf,
+  type CharSet,
+  type Rule,
+} from '@heddle/core';
 import { SCRIPT_NAMES } from './names.generated.js';
 
 const SHARED = ['Common', 'Inherited'];
 
-let patterns: Map<string, RegExp> | undefined;
+let sets: Map<string, CharSet> | undefined;
 
-/** A test for each script that the runtime knows. */
-function knownScripts(): Map<string, RegExp> {
-  if (patterns) return patterns;
-  patterns = new Map();
+/** The characters of each script that the runtime knows. */
+function knownScripts(): Map<string, CharSet> {
+  if (sets) return sets;
+  sets = new Map();
   for (const name of new Set([...SHARED, 'Latin', 'Han', ...SCRIPT_NAMES.split(' ')])) {
     try {
-      patterns.set(name, new RegExp(`\\p{Script=${name}}`, 'u'));
+      sets.set(name, unicodeProperty(`Script=${name}`));
     } catch {
       // The script is newer than the runtime's Unicode version, so its characters are unassigned there.
     }
   }
-  return patterns;
+  return sets;
 }
 
 /**
@@ -31,7 +41,7 @@ export function scripts(text: string): string[] {
   expectString(text);
   const known = [...knownScripts()];
   const found = new Set<string>();
-  for (const char of new Set(text)) found.add(known.find(([, pattern]) => pattern.test(char))?.[0] ?? 'Unknown');
+  for (const char of new Set(text)) found.add(known.find(([, set]) => set.has(char))?.[0] ?? 'Unknown');
   return [...found].filter((name) => !SHARED.includes(name)).sort();
 }
 
@@ -48,7 +58,7 @@ export function script(...names: string[]): Rule {
     const nearest = closest(name.slice(0, 100), knownScripts().keys(), { ignoreCase: true })!.text;
     throw new HeddleError('INVALID_OPTION', `Unknown script ${excerpt(name)}. Did you mean "${nearest}"?`);
   }
-  const members = [...new Set([...names, ...SHARED])].map((name) => `\\p{Script=${name}}`);
+  const members = [...new Set([...names, ...SHARED])].map((name) => knownScripts().get(name)!);
   const message = names.length > 0 ? `must be written in ${names.join(' or ')}` : 'must use no script';
-  return only(charClass(`[${members.join('')}]`)).label(message);
+  return only(unionOf(members)).label(message);
 }
