@@ -1,0 +1,32 @@
+import { excerpt, expectOptions, expectString, HeddleError, sequence, type Rule } from '@heddle/core';
+import { magnitudes } from './magnitudes.js';
+
+/** Which addresses a rule allows. */
+export interface Ipv4Options {
+  /** A block such as `10.0.0.0/8`. Bits past the prefix are ignored. The default is every address. */
+  readonly cidr?: string;
+}
+
+/**
+ * A rule for IPv4 addresses in dotted decimal, without leading zeros.
+ *
+ * @example
+ * ['224.', '240', '239.1.2.3'].map((text) => ipv4({ cidr: '224.0.0.0/4' }).status(text)); // => ['partial', 'dead', 'match']
+ */
+export function ipv4(options: Ipv4Options = {}): Rule {
+  expectOptions(options);
+  const { cidr = '0.0.0.0/0' } = options;
+  expectString(cidr, 'cidr');
+  const numbers = /^(?:(?:0|[1-9]\d{0,2})\.){3}(?:0|[1-9]\d{0,2})\/[1-3]?\d$/.test(cidr)
+    ? cidr.split(/[./]/).map(Number)
+    : [];
+  const prefix = numbers.pop();
+  if (prefix === undefined || prefix > 32 || numbers.some((octet) => octet > 255)) {
+    throw new HeddleError('INVALID_OPTION', `${excerpt(cidr)} is not a CIDR block, such as "10.0.0.0/8".`);
+  }
+  const parts = numbers.flatMap((octet, i) => {
+    const free = 0xff >> Math.min(Math.max(prefix - 8 * i, 0), 8);
+    return ['.', magnitudes({ low: BigInt(octet & ~free), high: BigInt(octet | free) })];
+  });
+  return sequence(...parts.slice(1)).label(`must be an IPv4 address${prefix > 0 ? ` in ${cidr}` : ''}`);
+}
