@@ -53,6 +53,12 @@ importers:
       '@heddle/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@heddle/glob':
+        specifier: workspace:^
+        version: link:../../packages/glob
+      '@heddle/numeric':
+        specifier: workspace:^
+        version: link:../../packages/numeric
       '@heddle/unicode':
         specifier: workspace:^
         version: link:../../packages/unicode
@@ -77,6 +83,21 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+
+  packages/glob:
+    dependencies:
+      '@heddle/core':
+        specifier: workspace:^
+        version: link:../core
+      '@heddle/numeric':
+        specifier: workspace:^
+        version: link:../numeric
+
+  packages/numeric:
+    dependencies:
+      '@heddle/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/unicode:
     dependencies:

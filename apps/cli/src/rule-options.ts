@@ -1,4 +1,5 @@
 import { allOf, isRule, regex, unique, withLimits, type Check, type Rule } from '@heddle/core';
+import { glob } from '@heddle/glob';
 import { Option, type Command } from 'commander';
 import { failureAt } from './failure.js';
 import { loadHost, type CommandHost } from './host.js';
@@ -8,6 +9,7 @@ import { collect, wholeNumber, type CommonOptions } from './options.js';
 /** The options that together make up a rule. */
 export interface RuleOptions extends CommonOptions {
   readonly regex?: readonly string[];
+  readonly glob?: readonly string[];
   readonly unique?: boolean;
   readonly rule?: readonly string[];
   readonly ignoreCase?: boolean;
@@ -18,6 +20,7 @@ export interface RuleOptions extends CommonOptions {
 export function withRuleOptions(command: Command): Command {
   return command
     .option('--regex <source>', 'match a regular expression', collect)
+    .option('--glob <pattern>', 'match a glob', collect)
     .option('--unique', 'repeat no character')
     .option('--rule <file-or-json>', 'match a JSON spec, given as a file or in place', collect)
     .option('-i, --ignore-case', 'ignore case (a JSON spec has its own options)')
@@ -68,6 +71,7 @@ export function budgeted(check: Check, { maxStates }: Pick<RuleOptions, 'maxStat
 export async function readRule(options: RuleOptions): Promise<Check | undefined> {
   const { ignoreCase } = options;
   const parts: Check[] = (options.regex ?? []).map((source) => regex(source, ignoreCase ? 'i' : ''));
+  for (const pattern of options.glob ?? []) parts.push(glob(pattern, { ignoreCase }));
   if (options.unique) parts.push(unique({ ignoreCase }));
   if (options.rule ?? options.plugin) {
     const host = await loadHost(options);
@@ -79,6 +83,6 @@ export async function readRule(options: RuleOptions): Promise<Check | undefined>
 /** The same, for commands that cannot do without a rule. */
 export async function requireRule(options: RuleOptions): Promise<Check> {
   const rule = await readRule(options);
-  if (!rule) throw new Error('Give a rule with --regex, --unique or --rule.');
+  if (!rule) throw new Error('Give a rule with --regex, --glob, --unique or --rule.');
   return rule;
 }

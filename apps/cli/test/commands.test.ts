@@ -25,6 +25,15 @@ describe('check', () => {
     expect(rows(['check', '--rule', file('rule.json', spec)], 'ab')).toEqual(expected);
   });
 
+  test('takes globs and number rules', () => {
+    expect(rows(['check', '--glob', 'src/**/*.ts', '-i'], 'SRC/a/b.ts\nlib/c.ts')).toMatchObject([
+      { line: 2, column: 1 },
+    ]);
+    expect(rows(['check', '--rule', '{"integer":{"min":0,"max":31}}'], '31\n32')).toMatchObject([
+      { line: 2, column: 2 },
+    ]);
+  });
+
   test('escapes control characters', () => {
     const name = file('odd\x1b.txt', '\x1b[2J\x9b\u202e');
     for (const json of [[], ['--json']]) {

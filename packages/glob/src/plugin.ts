@@ -1,0 +1,30 @@
+import { expectOptions, type Plugin } from '@heddle/core';
+import { globRule } from './glob-list.js';
+import type { GlobOptions } from './glob.js';
+
+/** A glob with options, as JSON. */
+export interface GlobSpec extends GlobOptions {
+  /** A glob, or a list in which `!pattern` excludes. */
+  readonly pattern: string | readonly string[];
+}
+
+/**
+ * This package's rule, by name.
+ *
+ * @example
+ * createHeddle().use(globPlugin).rule({ glob: ['*.ts', '!*.d.ts'] }).test('a.ts'); // => true
+ */
+export const globPlugin = {
+  name: 'glob',
+  rules: {
+    glob: {
+      description: 'Matches a glob, a list of them, or { pattern, dot, ignoreCase, separators }.',
+      options: { pattern: 'any', dot: 'boolean', ignoreCase: 'boolean', separators: 'boolean' },
+      create(spec: string | readonly string[] | GlobSpec) {
+        if (typeof spec === 'string' || Array.isArray(spec)) return globRule(spec as GlobSpec['pattern']);
+        expectOptions(spec, 'the argument');
+        return globRule((spec as GlobSpec).pattern, spec as GlobSpec);
+      },
+    },
+  },
+} satisfies Plugin;
