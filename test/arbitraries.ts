@@ -64,3 +64,14 @@ export function take(items, count) {
   for (const item of items) if (taken.push(item) === count) break;
   return taken;
 }
+
+/** Any string: controls, syntax characters, lone surrogates and byte-order marks are all common. */
+export const anyText = fc.string({
+  unit: fc.oneof(
+    fc.string({ unit: 'binary-ascii', minLength: 1, maxLength: 1 }),
+    fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }),
+    fc.constantFrom('\ufeff', '\ud83d', '\ude00', '\ufffd', '\\', '"', "'", '&', 'amp;', '1', 'aaa', ' '),
+  ),
+  maxLength: 40,
+  size: 'max',
+});

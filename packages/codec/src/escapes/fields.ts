@@ -1,0 +1,56 @@
+import { HeddleError, splitArgs, splitFields, type Codec } from '@heddle/core';
+import { unexpectedAt } from '../faults.js';
+import { escapeCodec } from './escape-codec.js';
+
+/** To a decoder, a splitter's syntax error is bad input. */
+function firstOf(split: (text: string) => string[], text: string): string {
+  try {
+    return split(text)[0]!;
+  } catch (error) {
+    throw error instanceof HeddleError ? new HeddleError('INVALID_INPUT', error.message, error.index) : error;
+  }
+}
+
+/** Refuses whatever would make a shell see another word than `splitArgs` does. */
+function expectOneLiteralWord(text: string): void {
+  let quote = '';
+  for (let i = 0; i < text.length; i++) {
+    const char = text.charAt(i);
+    if (char === '\\' && quote !== "'") i++;
+    else if (quote ? char === quote : char === '"' || char === "'") quote = quote ? '' : char;
+    else if ((quote ? (quote === '"' ? '$`' : '') : ' \t\n$`*?[]{}()<>|&;~#').includes(char))
+      throw unexpectedAt(text, i, 'one literal word');
+  }
+  if (text.replaceAll('\\\n', '') === '') throw unexpectedAt(text, text.length, 'a word');
+}
+
+/**
+ * One word for a POSIX shell, quoted unless that is needless. Decoding refuses anything that a shell would expand.
+ *
+ * @example
+ * shellWord.encode("it's $5"); // => "'it'\\''s $5'"
+ */
+export const shellWord: Codec<string> = /* @__PURE__ */ escapeCodec(
+  (text) => (/^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`),
+  (text) => {
+    expectOneLiteralWord(text);
+    return firstOf(splitArgs, text);
+  },
+);
+
+/**
+ * One field of CSV (RFC 4180), quoted unless that is needless under any common delimiter. A spreadsheet still takes
+ * a field that starts with `=` for a formula.
+ *
+ * @example
+ * csvField.encode('a, "b"'); // => '"a, ""b"""'
+ */
+export const csvField: Codec<string> = /* @__PURE__ */ escapeCodec(
+  (text) => (/[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text),
+  (text) => {
+    const field = firstOf(splitFields, text);
+    const end = text.startsWith('"') ? field.replaceAll('"', '""').length + 2 : text.search(/[,\r\n]|$/);
+    if (end < text.length) throw unexpectedAt(text, end, 'one field');
+    return field;
+  },
+);

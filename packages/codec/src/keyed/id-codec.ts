@@ -1,0 +1,78 @@
+import {
+  defineCodec,
+  expectCount,
+  expectNatural,
+  expectOptions,
+  expectString,
+  HeddleError,
+  type Codec,
+} from '@heddle/core';
+import { invalidAt } from '../faults.js';
+import { radix } from '../numbers/radix.js';
+import { aesKeyOf, type Key } from './key.js';
+import { permutation } from './permutation.js';
+
+const BASE58 = '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz';
+const MAX_MIN_LENGTH = 256;
+
+/** How `idCodec` spells. All three options are part of every ID, so none can change later. */
+export interface IdOptions {
+  /** The secret that decides the order. */
+  readonly key: Key;
+  /** The characters to use. The default is the 58 letters and digits that are hard to confuse. */
+  readonly alphabet?: string;
+  /** The length of the shortest IDs. The default is 4. */
+  readonly minLength?: number;
+}
+
+/**
+ * Safe whole numbers as short strings that look unrelated, and that grow only when the shorter ones are used up.
+ * It hides the order of IDs and is no secret: the length shows the size, and nearly every string is some number's ID.
+ *
+ * @example
+ * const ids = idCodec({ key: 'a long random secret' });
+ * ids.decode(ids.encode(42)); // => 42
+ * ids.encode(42).length; // => 4
+ */
+export function idCodec(options: IdOptions): Codec<number, string, number | bigint> {
+  expectOptions(options);
+  const { alphabet = BASE58, minLength = 4 } = options;
+  const key = aesKeyOf(options.key);
+  expectString(alphabet, 'alphabet');
+  expectCount(minLength, 'minLength', 0, MAX_MIN_LENGTH);
+
+  // Each length takes the next run of numbers, as many as it has strings.
+  const tiers: {
+    width: number;
+    first: bigint;
+    end: bigint;
+    digits: ReturnType<typeof radix>;
+    order: ReturnType<typeof permutation>;
+  }[] = [];
+  for (let width = Math.max(minLength, 1), first = 0n; first <= Number.MAX_SAFE_INTEGER; width++) {
+    const digits = radix(alphabet, { width });
+    const size = BigInt([...alphabet].length) ** BigInt(width);
+    tiers.push({ width, first, end: (first += size), digits, order: permutation(key, 'id', size) });
+  }
+
+  return defineCodec({
+    encode(id: number | bigint) {
+      const value = expectNatural(id, 'id');
+      if (value > Number.MAX_SAFE_INTEGER) throw new HeddleError('INVALID_INPUT', 'id is past the safe range.');
+      const { first, digits, order } = tiers.find(({ end }) => value < end)!;
+      return digits.encode(order.forward(value - first));
+    },
+    decode(text) {
+      expectString(text);
+      const longest = tiers.at(-1)!.width;
+      const chars = [...text.slice(0, 2 * longest + 2)].slice(0, longest + 1);
+      const { first, digits, order } = tiers.find(({ width }) => chars.length <= width) ?? tiers.at(-1)!;
+      const head = chars.slice(0, longest).join('');
+      const place = digits.decode(head);
+      if (head !== text) throw invalidAt(head.length, 'no ID is this long');
+      const value = first + order.backward(place);
+      if (value > Number.MAX_SAFE_INTEGER) throw new HeddleError('INVALID_INPUT', 'No number has this ID.');
+      return Number(value);
+    },
+  });
+}

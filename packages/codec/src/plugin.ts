@@ -1,0 +1,89 @@
+import {
+  expectOptions,
+  HeddleError,
+  type AnyCodec,
+  type Host,
+  type NestedRule,
+  type Plugin,
+  type Rule,
+  type ValueKind,
+} from '@heddle/core';
+import { base16, base32, base32crockford, base58, base64, base64url } from './bytes/bases.js';
+import { utf8 } from './bytes/utf8.js';
+import { csvField, shellWord } from './escapes/fields.js';
+import { html } from './escapes/html.js';
+import { javaString, jsonString, regexLiteral } from './escapes/source-code.js';
+import { couponCodec } from './keyed/coupon-codec.js';
+import { formatCipher } from './keyed/format-cipher.js';
+import { idCodec, type IdOptions } from './keyed/id-codec.js';
+import type { Key } from './keyed/key.js';
+import { radix, type RadixOptions } from './numbers/radix.js';
+import { varint, zigzag } from './numbers/varint.js';
+
+function fixed(description: string, codec: AnyCodec, from: ValueKind = 'text', to: ValueKind = 'text') {
+  return { description, from, to, options: {}, create: () => codec };
+}
+
+function keyOf(spec: { key?: Key }, host: Host): Key {
+  expectOptions(spec, 'the argument');
+  const key = spec.key ?? host.key;
+  if (key === undefined)
+    throw new HeddleError('INVALID_OPTION', 'This codec needs a key. Give it with createHeddle({ key }).');
+  return key;
+}
+
+/**
+ * This package's codecs, by name. Keyed ones take the host's key unless their spec has its own.
+ *
+ * @example
+ * createHeddle({ key: 'a long random secret' }).use(codecPlugin).codec(['idCodec']).encode(1).length; // => 4
+ */
+export const codecPlugin = {
+  name: 'codec',
+  codecs: {
+    base16: fixed('Bytes as upper-case hexadecimal.', base16, 'bytes'),
+    base32: fixed('Bytes as base 32, padded.', base32, 'bytes'),
+    base32crockford: fixed("Bytes as Crockford's base 32.", base32crockford, 'bytes'),
+    base58: fixed('Bytes as base 58.', base58, 'bytes'),
+    base64: fixed('Bytes as base 64, padded.', base64, 'bytes'),
+    base64url: fixed('Bytes as URL-safe base 64, unpadded.', base64url, 'bytes'),
+    utf8: fixed('Text as UTF-8 bytes.', utf8, 'text', 'bytes'),
+    varint: fixed('A whole number as LEB128 bytes.', varint, 'integer', 'bytes'),
+    zigzag: fixed('A signed number as an unsigned one.', zigzag, 'integer', 'integer'),
+    jsonString: fixed('Text as a JSON string.', jsonString),
+    javaString: fixed('Text as a Java string literal.', javaString),
+    html: fixed('Text escaped for HTML.', html),
+    regexLiteral: fixed('Text escaped for a regex.', regexLiteral),
+    shellWord: fixed('Text as one shell word.', shellWord),
+    csvField: fixed('Text as one CSV field.', csvField),
+    radix: {
+      description: 'A whole number in an alphabet, or in { alphabet, width }.',
+      from: 'integer',
+      options: { alphabet: 'string', width: 'number' },
+      create(spec: string | (RadixOptions & { alphabet: string })) {
+        if (typeof spec === 'string') return radix(spec);
+        expectOptions(spec, 'the argument');
+        return radix(spec.alphabet, spec);
+      },
+    },
+    idCodec: {
+      description: 'A whole number as a short scrambled ID: { alphabet, minLength }. Needs a key.',
+      from: 'integer',
+      options: { key: 'any', alphabet: 'string', minLength: 'number' },
+      create: (spec: Partial<IdOptions> | undefined, host: Host) => idCodec({ ...spec, key: keyOf(spec ?? {}, host) }),
+    },
+    couponCodec: {
+      description: 'A number below { count } as a code of a { format }. Needs a key.',
+      from: 'integer',
+      options: { key: 'any', format: 'any', count: 'number' },
+      create: (spec: { key?: Key; format: NestedRule; count: number }, host: Host) =>
+        couponCodec({ key: keyOf(spec, host), format: host.rule(spec.format) as Rule, count: spec.count }),
+    },
+    formatCipher: {
+      description: 'Text of a { format } enciphered as other text of it. Needs a key.',
+      options: { key: 'any', format: 'any' },
+      create: (spec: { key?: Key; format: NestedRule }, host: Host) =>
+        formatCipher({ key: keyOf(spec, host), format: host.rule(spec.format) as Rule }),
+    },
+  },
+} satisfies Plugin;
