@@ -7,5 +7,5 @@ export default {
   noExternal: [/./],
   removeNodeProtocol: false,
   // Bundled CommonJS dependencies still call `require` for Node's own modules.
-  banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
+  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
 };

@@ -13,7 +13,11 @@ const SYSTEM_CAUSES: Record<string, string | undefined> = {
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const cause = SYSTEM_CAUSES[String((error as NodeJS.ErrnoException).code)] ?? error.message;
-  return cause.replace(/\n[^]*/, '').replace('withLimits(rule, { maxStates })', '--max-states');
+  // The library's advice names its own options.
+  return cause
+    .replace(/\n[^]*/, '')
+    .replace('withLimits(rule, { maxStates })', '--max-states')
+    .replace('createHeddle({ key })', '--key-file or HEDDLE_KEY');
 }
 
 /** The same error, saying where it happened. */

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addCheck } from './commands/check.js';
 import { addCompare } from './commands/compare.js';
+import { addEncodeAndDecode } from './commands/encode.js';
 import { addFind } from './commands/find.js';
 import { addGenerate } from './commands/generate.js';
 import { addList } from './commands/list.js';
@@ -25,6 +26,7 @@ export function createProgram(): Command {
       },
     })
     .addHelpText('after', "\nExample:\n  heddle check --regex '[A-Z]\\d{5}' codes.txt");
-  for (const add of [addCheck, addFind, addTransform, addGenerate, addCompare, addList]) add(program);
+  for (const add of [addCheck, addFind, addTransform, addEncodeAndDecode, addGenerate, addCompare, addList])
+    add(program);
   return program;
 }

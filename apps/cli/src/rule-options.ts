@@ -1,7 +1,7 @@
 import { allOf, isRule, regex, unique, withLimits, type Check, type Rule } from '@heddle/core';
 import { glob } from '@heddle/glob';
 import { Option, type Command } from 'commander';
-import { failureAt } from './failure.js';
+import { causeOf, failureAt } from './failure.js';
 import { loadHost, type CommandHost } from './host.js';
 import { readAll } from './input/source.js';
 import { collect, wholeNumber, type CommonOptions } from './options.js';
@@ -45,7 +45,8 @@ export function parseJson(text: string, origin: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw failureAt(`${origin} is not valid JSON`, error);
+    // The engine's message may quote the text, and a spec may hold a key.
+    throw failureAt(`${origin} is not valid JSON`, causeOf(error).replace(/, (\.\.\.)?"[^]*/, ''));
   }
 }
 

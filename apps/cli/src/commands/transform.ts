@@ -13,5 +13,5 @@ export function addTransform(program: Command): void {
 }
 
 async function transform(steps: string, paths: string[], options: CommonOptions): Promise<void> {
-  await mapLines(paths, options, (await loadHost(options)).transform(readSteps(steps)));
+  await mapLines(paths, options, (await loadHost(options)).transform(readSteps(steps)), true);
 }
