@@ -1,0 +1,10 @@
+import { codecPlugin } from '@heddle/codec';
+import { compressionPlugin } from '@heddle/compression';
+import { createHeddle } from '@heddle/core';
+import { globPlugin } from '@heddle/glob';
+import { numericPlugin } from '@heddle/numeric';
+import { unicodePlugin } from '@heddle/unicode';
+
+/** A host with every package's plugin. */
+export const fullHost = (key = 'a test key') =>
+  createHeddle({ key }).use(unicodePlugin).use(numericPlugin).use(globPlugin).use(codecPlugin).use(compressionPlugin);
