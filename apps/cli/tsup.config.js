@@ -1,3 +1,4 @@
+import { notices } from '../../scripts/notices.js';
 import { base } from '../../tsup.base.js';
 
 // The command is bundled whole: it starts faster, and installs without dependencies.
@@ -6,6 +7,7 @@ export default {
   entry: ['src/heddle.ts'],
   noExternal: [/./],
   removeNodeProtocol: false,
+  esbuildPlugins: [notices],
   // Bundled CommonJS dependencies still call `require` for Node's own modules.
   banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
 };

@@ -1,0 +1,111 @@
+// Installs the tarballs in empty folders outside the checkout, and uses them as a newcomer would.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+
+const scratch = mkdtempSync(join(tmpdir(), 'heddle-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+// What `npm run` sets would point the inner npm at this checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_config_local_prefix|NODE_PATH)$/.test(name)),
+);
+
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+  expect(status, stdout + stderr).toBe(0);
+  return stdout;
+}
+
+const tool = (name) => resolve('node_modules/.bin', name);
+const tarball = (name) =>
+  resolve(
+    'tarballs',
+    readdirSync('tarballs').find((file) => file.startsWith(`heddle-${name}-`)),
+  );
+
+function project(packages, files) {
+  const folder = mkdtempSync(join(scratch, 'project-'));
+  for (const [name, text] of Object.entries({ 'package.json': '{}', ...files }))
+    writeFileSync(join(folder, name), text);
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', '--install-links', ...packages);
+  return folder;
+}
+
+const compile = (folder, ...files) =>
+  run(folder, tool('tsc'), '--strict', '--noEmit', '--module', 'nodenext', '--lib', 'es2022', ...files);
+
+beforeAll(() => run('.', 'node', 'scripts/tarballs.js'));
+
+test.each([
+  ['core', []],
+  ['unicode', ['core']],
+  ['numeric', ['core']],
+  ['glob', ['core', 'numeric']],
+  ['codec', ['core']],
+  ['compression', ['core', 'codec']],
+])('%s is well packed, and works by import, by require and under strict TypeScript', (name, needs) => {
+  run('.', tool('publint'), '--strict', tarball(name));
+  run('.', tool('attw'), '--profile', 'esm-only', tarball(name));
+
+  const [, example] = /```js\n([^]*?)```/.exec(readFileSync(`packages/${name}/README.md`, 'utf8'));
+  const asserting = example.replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepStrictEqual($1, $2);');
+  const folder = project([name, ...needs].map(tarball), {
+    'import.mjs': `import assert from 'node:assert';\n${asserting}`,
+    'require.cjs': `const assert = require('node:assert');\n${asserting.replace(/import (.*) from (.*);/, 'const $1 = require($2);')}`,
+    'typed.mts': example,
+    'typed.cts': example,
+  });
+  for (const file of ['import.mjs', 'require.cjs']) run(folder, 'node', file);
+  compile(folder, 'typed.mts', 'typed.cts');
+  expect(readdirSync(join(folder, 'node_modules/@heddle')).sort()).toEqual([name, ...needs].sort());
+  expect(readdirSync(join(folder, 'node_modules/@heddle', name))).toEqual(
+    expect.arrayContaining(['LICENSE', 'README.md']),
+  );
+});
+
+test('the command works alone, and carries the licences of what it bundles', () => {
+  run('.', tool('publint'), '--strict', tarball('cli'));
+  const folder = project([tarball('cli')]);
+  expect(run(folder, 'node_modules/.bin/heddle', 'generate', '--glob', '{1..3}')).toBe('1\n2\n3\n');
+  expect(readFileSync(join(folder, 'node_modules/@heddle/cli/dist/NOTICES.txt'), 'utf8')).toMatch(
+    /^commander [^]*Permission/m,
+  );
+});
+
+test('a third-party plugin works in the library and the command, and a misspelt spec does not compile', () => {
+  const folder = project([tarball('core'), tarball('cli'), resolve('examples/luhn-plugin')], {
+    'use.mjs': `import { createHeddle } from '@heddle/core';
+      import luhn from 'heddle-plugin-luhn';
+      const card = createHeddle().use(luhn).rule('luhn');
+      console.log(card.test('4111111111111111'), card.test('4111111111111112'));`,
+    'typed.mts': `import { createHeddle, definePlugin, length } from '@heddle/core';
+      const sized = definePlugin({ name: 'sized', rules: { size: { description: '', create: (n: number) => length({ max: n }) } } });
+      const host = createHeddle().use(sized);
+      host.rule({ not: { size: 3 } }).status('');
+      // @ts-expect-error
+      host.rule({ not: { szie: 3 } });
+      // @ts-expect-error
+      host.rule({ not: { size: '3' } });`,
+  });
+  expect(run(folder, 'node', 'use.mjs')).toBe('true false\n');
+  const args = ['generate', '--plugin', 'heddle-plugin-luhn', '--rule', '{"luhn":4}', '--regex', '9.*', '--count'];
+  expect(run(folder, 'node_modules/.bin/heddle', ...args)).toBe('100\n');
+  compile(folder, 'typed.mts');
+});
+
+test('a rule works unchanged in a consumer of Standard Schema', () => {
+  const folder = project([tarball('core'), '@t3-oss/env-core@0.13'], {
+    'use.mjs': `import { regex } from '@heddle/core';
+      import { createEnv } from '@t3-oss/env-core';
+      const onValidationError = ([{ path, message }]) => process.exit(console.log(...path, message));
+      for (const PORT of ['80', '8o']) console.log(createEnv({ server: { PORT: regex(/\\d+/) }, runtimeEnv: { PORT }, onValidationError }).PORT);`,
+  });
+  expect(run(folder, 'node', 'use.mjs')).toBe('80\nPORT expected a digit, but found "o"\n');
+});
+
+test('the reports in api/ are up to date', () => {
+  run('.', 'node', 'scripts/api-reports.js');
+});
