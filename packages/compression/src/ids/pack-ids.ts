@@ -24,7 +24,7 @@ export interface UnpackOptions<Big extends boolean = boolean> {
  * A list of IDs as a short URL-safe token. They are safe whole numbers from 0, or bigints below 2²⁵⁶.
  *
  * @example
- * packIds([1000000012, 1000000021, 1000000013, 1000000022]).length; // => 11
+ * packIds([1000000012, 1000000021, 1000000013, 1000000022]).length; // => 10
  * unpackIds(packIds([])); // => []
  */
 export function packIds(ids: Iterable<number | bigint>, options: PackOptions = {}): string {

@@ -42,7 +42,7 @@ function checkOf(dictionary: Uint8Array): number {
  * through deflate.
  *
  * @example
- * compressText('Please let me know if you have any questions.').length < 25; // => true
+ * compressText('Please let me know if you have any questions.').length; // => 25
  */
 export function compressText(text: string, options: CompressOptions = {}): string {
   expectString(text);

@@ -8,6 +8,7 @@ export type ErrorCode = 'SYNTAX' | 'UNSUPPORTED' | 'LIMIT' | 'INVALID_INPUT' | '
  * new HeddleError('SYNTAX', 'Close the quote.', 4).index; // => 4
  */
 export class HeddleError extends Error {
+  /** The same in every copy of this package. */
   override readonly name = 'HeddleError';
   /** What kind of thing went wrong. */
   readonly code: ErrorCode;
