@@ -8,6 +8,7 @@ export default defineConfig(
   { ignores: ['**/dist/', '**/.turbo/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
+  { files: ['apps/docs/test/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['{packages,apps}/*/src/**/*.ts'],
