@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - bench
   - examples/*
 
 # No dependency needs an install script, and the root's `prepare` must not call itself.

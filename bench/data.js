@@ -1,0 +1,42 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+
+export const WORD_LIST = '/usr/share/dict/american-english-huge';
+export const COMMAND = join(import.meta.dirname, '../apps/cli/dist/heddle.js');
+
+function read(path) {
+  if (existsSync(path)) return readFileSync(path);
+  console.error(`${path} is missing. On Debian: apt-get install dict-gcide wamerican-huge ripgrep time`);
+  process.exit(2);
+}
+
+/** The 40 MB of Webster's dictionary. */
+export const readText = () => gunzipSync(read('/usr/share/dictd/gcide.dict.dz')).toString('latin1');
+
+/** 348,454 English words. */
+export const readWords = () => read(WORD_LIST).toString().trim().split('\n');
+
+/** About so many items, evenly spread over a list. */
+export const spread = (items, count) => items.filter((_, i) => i % Math.ceil(items.length / count) === 0);
+
+/** The paths of the files in the installed dependencies, such as `typescript/lib/tsc.js`. */
+export function readPaths() {
+  const paths = [];
+  const enter = (folder, prefix) => {
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      if (entry.isDirectory()) enter(join(folder, entry.name), `${prefix}${entry.name}/`);
+      else if (entry.isFile()) paths.push(prefix + entry.name);
+    }
+  };
+  const store = join(import.meta.dirname, '../node_modules/.pnpm');
+  for (const name of readdirSync(store)) if (name.includes('@')) enter(join(store, name, 'node_modules'), '');
+  return paths.sort().join('\n').split('\n');
+}
+
+/** The text with each Latin letter replaced by a Cyrillic one. */
+export function inCyrillic(text) {
+  const letters = Uint16Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
+  const shifted = letters.map((code) => ((code | 32) >= 97 && (code | 32) <= 122 ? code + 0x3cf : code));
+  return Buffer.from(shifted.buffer).toString('utf16le');
+}

@@ -1,0 +1,49 @@
+const MIN_ROUNDS = 5;
+const MIN_MS = 1200;
+
+/** A contestant that asks about each input, and gives a checksum of the answers. */
+export const each = (inputs, answer) => () => {
+  let sum = 0;
+  for (let i = 0; i < inputs.length; i++) sum = (Math.imul(sum, 31) + Number(answer(inputs[i]))) | 0;
+  return sum;
+};
+
+/**
+ * The median nanoseconds that each contestant takes for one of its `items`. They take turns, after a round to warm up,
+ * and all must give the same answer.
+ */
+export function race(contestants, items = 1) {
+  const entries = Object.entries(contestants);
+  const times = entries.map(() => []);
+  const answers = new Map(entries.map(([name, run]) => [name, run()]));
+  if (new Set(answers.values()).size > 1) throw new Error(`The answers differ: ${[...answers].join('; ')}`);
+  const end = performance.now() + MIN_MS;
+  for (let round = 0; round < MIN_ROUNDS || performance.now() < end; round++) {
+    entries.forEach(([, run], i) => {
+      const start = performance.now();
+      run();
+      times[i].push(performance.now() - start);
+    });
+  }
+  const median = (list) => list.sort((a, b) => a - b)[list.length >> 1];
+  return Object.fromEntries(entries.map(([name], i) => [name, (1e6 * median(times[i])) / items]));
+}
+
+/** `race` for functions that each judge the same inputs. */
+export function raceOn(inputs, answers) {
+  return race(
+    Object.fromEntries(Object.entries(answers).map(([name, answer]) => [name, each(inputs, answer)])),
+    inputs.length,
+  );
+}
+
+/** The geometric mean of several races between the same contestants. */
+export function meanOf(races) {
+  const mean = (name) => Math.exp(races.reduce((sum, times) => sum + Math.log(times[name]), 0) / races.length);
+  return Object.fromEntries(Object.keys(races[0]).map((name) => [name, mean(name)]));
+}
+
+/** One row of the report for each peer. `targets` holds the speeds wanted, as multiples of theirs. */
+export function rows(work, { heddle, ...peers }, targets = {}) {
+  return Object.entries(peers).map(([peer, time]) => ({ work, peer, own: heddle, time, target: targets[peer] }));
+}

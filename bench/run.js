@@ -1,0 +1,35 @@
+// Usage: npm run bench -- [CASE…] [--write]. With --write, docs/performance.md and its chart get the new figures.
+import { execFileSync, execSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { chart, table } from './report.js';
+
+const CASES = ['rules', 'characters', 'globs', 'keywords', 'command', 'finder', 'values'];
+const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
+if (positionals.some((name) => values.write || !CASES.includes(name))) {
+  console.error(`Give --write, or some of: ${CASES.join(', ')}.`);
+  process.exit(2);
+}
+
+// Each case has a process of its own, so that none inherits another's heap.
+const rows = (positionals.length > 0 ? positionals : CASES).flatMap((name) => {
+  const program = `import rows from './cases/${name}.js'; console.log(JSON.stringify(rows));`;
+  const options = { cwd: import.meta.dirname, stdio: ['ignore', 'pipe', 'inherit'] };
+  const own = JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', program], options));
+  console.log(`${table(own)}\n`);
+  return own;
+});
+
+if (values.write) {
+  const [targeted, others] = [rows.filter(({ target }) => target), rows.filter(({ target }) => !target)];
+  const machine = `Measured with Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model.trim()}.`;
+  const figures = `\n\n${machine}\n\n${table(targeted)}\n\n### Other work\n\n${table(others)}\n\n`;
+  const page = readFileSync('docs/performance.md', 'utf8');
+  writeFileSync(
+    'docs/performance.md',
+    page.replace(/(?<=<!-- figures -->)[^]*(?=<!-- end -->)/, () => figures),
+  );
+  writeFileSync('docs/performance.svg', chart(targeted));
+  execSync('npx prettier --write docs/performance.md');
+}
