@@ -6,6 +6,8 @@ export default {
   ...base,
   entry: ['src/heddle.ts'],
   noExternal: [/./],
+  minifySyntax: true,
+  minifyWhitespace: true,
   removeNodeProtocol: false,
   esbuildPlugins: [notices],
   // Bundled CommonJS dependencies still call `require` for Node's own modules.

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { keywords } from '@heddle/core';
-import { errorOf, textOf } from '../../../test/arbitraries.js';
+import { chunked, errorOf, textOf } from '../../../test/arbitraries.js';
 import { expectFinder } from './naive-search.js';
 
 const fold = (char) => ({ ß: 'ss', é: 'e', '\u0301': '', '-': '' })[char] ?? char;
@@ -77,4 +77,35 @@ test('refuses misuse', () => {
   const stream = keywords(['a']).stream();
   stream.end();
   expect(errorOf(() => stream.write('a')).code).toBe('INVALID_INPUT');
+});
+
+test('gives the same matches once it has had to read too much again', () => {
+  // Each z starts a walk that fails only at the end of the run.
+  const before = `${' z'.repeat(160)}!`;
+  const texts = fc.string({ unit: fc.constantFrom(...'aab -'), maxLength: 24, size: 'max' });
+  fc.assert(
+    fc.property(fc.array(textOf([...'aab '], 5)), texts, options, fc.array(fc.nat()), (list, text, o, cuts) => {
+      const [fresh, spent] = [keywords(list, o), keywords([...list, 'z '.repeat(200)], o).stream()];
+      const found = [before, ...chunked(text, cuts)].flatMap((chunk) => spent.write(chunk)).concat(spent.end());
+      expect(found).toEqual([...fresh.findAll(before + text)]);
+    }),
+  );
+});
+
+test('reads long ASCII stretches as it reads short ones', () => {
+  const texts = fc.array(
+    fc.oneof(
+      fc.string({ unit: fc.constantFrom(...'aAb -'), minLength: 100, maxLength: 300 }),
+      fc.constantFrom('é', '\u0301', '😀'),
+    ),
+  );
+  fc.assert(
+    fc.property(fc.array(textOf([...'aab é'], 4)), texts, options, (list, parts, o) => {
+      const [search, text] = [keywords(list, o), parts.join('')];
+      const stream = search.stream();
+      const expected = [...text].flatMap((char) => stream.write(char)).concat(stream.end());
+      expect([[...search.findAll(text)], search.count(text)]).toEqual([expected, expected.length]);
+    }),
+    { numRuns: 100 },
+  );
 });

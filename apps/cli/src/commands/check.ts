@@ -3,7 +3,7 @@ import { setVerdict } from '../failure.js';
 import { eachSource, type Source } from '../input/source.js';
 import { lineValues, type Value } from '../input/values.js';
 import { addCommand } from '../options.js';
-import { placeText, pointAt } from '../output/report.js';
+import { placeText } from '../output/report.js';
 import { print, printJson } from '../output/stdout.js';
 import { onTerminal, printable } from '../output/style.js';
 import { requireRule, withRuleOptions, type RuleOptions } from '../rule-options.js';
@@ -28,6 +28,8 @@ async function valuesOf(source: Source, { column }: CheckOptions): Promise<Async
 
 async function check(paths: string[], options: CheckOptions): Promise<void> {
   const rule = await requireRule(options);
+  // Its tables of widths take longer to load than all the rest.
+  const pointer = onTerminal ? await import('../output/pointer.js') : undefined;
   await eachSource(paths, options, async (source) => {
     for await (const values of await valuesOf(source, options)) {
       for (const { text, placeOf, fault } of values) {
@@ -36,7 +38,7 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
         for (const { message, index, expected } of fault ? [{ message: fault, index: 0 }] : rule.check(text).issues) {
           const place = { file: source.name, ...placeOf(index) };
           if (options.json) printJson({ ...place, text, message, expected });
-          else print(`${placeText(place)} ${printable(message)}\n${onTerminal ? pointAt(text, index) : ''}`);
+          else print(`${placeText(place)} ${printable(message)}\n${pointer?.pointAt(text, index) ?? ''}`);
         }
       }
     }

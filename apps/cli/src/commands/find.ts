@@ -38,11 +38,13 @@ async function createFinder(options: FindOptions): Promise<Finder> {
   if (rule && options.keywords === undefined)
     return finder(regular(rule), { wholeWord, fold: ignoreAccents ? removeAccents : undefined });
   if (rule || options.keywords === undefined) throw new Error('Give either --keywords or a rule, such as --regex.');
-  const lines = (await readAll(options.keywords, options)).split(/\r\n?|\n/);
-  return keywords(
-    lines.map((line) => line.trim()),
-    { wholeWord, fold },
-  );
+  return keywords(trimmedLines(await readAll(options.keywords, options)), { wholeWord, fold });
+}
+
+/** Lazily, since holding a dictionary as strings keeps the garbage collector busy for longer than the search takes. */
+function* trimmedLines(file: string): Generator<string> {
+  const text = `${file.replaceAll('\r', '\n')}\n`;
+  for (let start = 0, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) yield text.slice(start, end).trim();
 }
 
 async function find(paths: string[], options: FindOptions): Promise<void> {

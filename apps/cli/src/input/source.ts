@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { createReadStream, fstatSync, statSync } from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { failureAt, reportFailure } from '../failure.js';
 import type { CommonOptions } from '../options.js';
 import { hideProgress, showProgress } from '../output/progress.js';
@@ -14,13 +14,31 @@ export interface Source {
   readonly hasUtf8Bom: () => boolean;
 }
 
+const CHUNK = 1 << 16;
+
+/** A file on disk never keeps us waiting, and reading it directly saves a trip to another thread for each chunk. */
+function* chunksOnDisk(path: string): Generator<Buffer> {
+  const file = openSync(path, 'r');
+  try {
+    for (;;) {
+      const buffer = Buffer.allocUnsafe(CHUNK);
+      const length = readSync(file, buffer);
+      if (length === 0) return;
+      yield buffer.subarray(0, length);
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** The bytes of a file; `-` is standard input. */
 export async function* bytesOf(path: string): AsyncGenerator<Buffer> {
   const stats = path === '-' ? fstatSync(0) : statSync(path);
   if (stats.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
   let read = 0;
   try {
-    for await (const bytes of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+    const chunks = path === '-' ? process.stdin : stats.isFile() ? chunksOnDisk(path) : createReadStream(path);
+    for await (const bytes of chunks as AsyncIterable<Buffer>) {
       read += bytes.length;
       if (!isKeyboard(path)) showProgress(nameOf(path), read, stats.isFile() ? stats.size : undefined);
       yield bytes;

@@ -1,4 +1,3 @@
-import stringWidth from 'string-width';
 import { paint, printable } from './style.js';
 
 /** How many UTF-16 units of a line to show on each side of a place. */
@@ -33,10 +32,4 @@ export function textBefore(text: string, index: number): string {
 export function textAfter(text: string, index: number): string {
   if (text.length - index <= CONTEXT) return printable(text.slice(index));
   return `${printable(text.slice(index, index + CONTEXT).replace(/\p{Cs}$/u, ''))}…`;
-}
-
-/** Two lines for a terminal: the text, and a mark under the character at `index`. */
-export function pointAt(text: string, index: number): string {
-  const before = textBefore(text, index);
-  return `  ${before}${textAfter(text, index)}\n  ${' '.repeat(stringWidth(before))}${paint.hit('^')}\n`;
 }

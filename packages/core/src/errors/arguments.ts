@@ -58,9 +58,14 @@ export function expectOptions(value: unknown, name = 'options'): void {
  * expectList('ab', 'words'); // throws TypeError
  */
 export function expectList<T>(value: Iterable<T>, name: string): T[] {
-  const list: unknown = value;
-  if (typeof list !== 'object' || list === null || !(Symbol.iterator in list)) throw wrongType(name, 'a list', value);
+  expectIterable(value, name);
   return Array.from(value);
+}
+
+/** `expectList` without reading the items. */
+export function expectIterable(value: unknown, name: string): void {
+  if (typeof value !== 'object' || value === null || !(Symbol.iterator in value))
+    throw wrongType(name, 'a list', value);
 }
 
 /** The items of a list argument that must hold only strings. */

@@ -1,3 +1,6 @@
+/** For each step forward, how much a scanner's fast path may read again. Bounding that keeps it linear. */
+export const REREADS_PER_STEP = 8;
+
 /**
  * The engine behind a finder. It takes a text in pieces, never goes back, and reports each match once nothing later
  * can change it. Offsets count from the start of the whole text.

@@ -1,7 +1,7 @@
 import { expectOptions, wrongType } from '@heddle/core';
 import { encodingName, stepFor, type Step } from './known-encoding.js';
 import { isPlainLines, readByteOrderMark, SAMPLE, sniffBeyondAscii, sniffUtf16 } from './sniff.js';
-import { withoutCutEnd } from './utf8.js';
+import { asciiLength, withoutCutEnd } from './utf8.js';
 
 /** How to decode bytes. */
 export interface DecodeOptions {
@@ -109,14 +109,17 @@ class DetectingDecoder implements Decoder {
 
   /** ASCII reads the same either way, so the choice waits for the first other byte, however far in that is. */
   #readAscii(isLast: boolean): string {
-    const [text] = stepFor('windows-1252')(this.#held, this.#offset, isLast);
-    const length = text.search(/[\x80-\uffff]|$/);
+    const [text, length] = stepFor('windows-1252')(
+      this.#held.subarray(0, asciiLength(this.#held)),
+      this.#offset,
+      isLast,
+    );
     this.#skip(length);
     if (this.#held.length > 0 && this.#canJudge(isLast)) {
       const sample = this.#held.subarray(0, SAMPLE);
       this.#settle(sniffBeyondAscii(sample.length < SAMPLE ? sample : withoutCutEnd(sample)));
     }
-    return text.slice(0, length);
+    return text;
   }
 
   #canJudge(isLast: boolean): boolean {

@@ -49,3 +49,12 @@ export function withoutCutEnd(bytes: Uint8Array): Uint8Array {
   }
   return bytes;
 }
+
+/** How many of the first bytes are ASCII. */
+export function asciiLength(bytes: Uint8Array): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let i = 0;
+  while (i + 8 <= bytes.length && ((view.getInt32(i, true) | view.getInt32(i + 4, true)) & 0x80808080) === 0) i += 8;
+  while (i < bytes.length && bytes[i]! < 0x80) i++;
+  return i;
+}

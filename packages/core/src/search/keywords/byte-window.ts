@@ -1,98 +1,142 @@
 import { continuesWord } from '../word-chars.js';
-import { NO_BYTE, type Spelling } from './spelling.js';
+import type { DoubleArray } from './double-array.js';
+import { BEGINS, BOUNDS, FREES, NO_BYTE } from './layout.js';
+import type { Spelling } from './spelling.js';
 
-/** Set on a byte if a match may start with it. */
-export const MAY_START = 0x100;
-/** Set on a byte if a match may end just before it. */
-export const MAY_END = 0x200;
+/** The most text to append at once: little enough for the window to stay in the processor's cache. */
+export const BLOCK = 4096;
+/** From this length on, reading a text through `encodeInto` is faster than through `charCodeAt`. */
+const WORTH_COPYING = 128;
+/** A symbol below this is an ASCII character. Any other is this plus its own entry. */
+const SPELT = 128;
+
+const copied = /* @__PURE__ */ new Uint8Array(BLOCK + 1);
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+/** Copies a block to `copied`, and tells whether it is all ASCII. */
+function copyAscii(block: string): boolean {
+  const { read, written } = encoder.encodeInto(block, copied);
+  return read === block.length && written === read;
+}
 
 /**
  * The stretch of folded text that a search is working on. It settles everything about characters, folds and word
- * boundaries, so that the automaton sees only bytes and two flags.
+ * boundaries, so that a scanner sees only entries. They are held as symbols, so that ASCII text is simply copied in.
+ * Position 0 is only there to say whether a match may start after it.
  */
 export class ByteWindow {
-  /** Bytes with their flags. */
-  bytes = new Uint16Array(256);
-  /**
-   * The offset in the text of the character that each byte comes from. A character that folds to nothing has no
-   * byte, and so falls to the match before it.
-   */
-  offsets = new Float64Array(256);
+  symbols = new Uint16Array(256);
+  /** The entry of each symbol. */
+  readonly entries = new Uint16Array(SPELT + 2 * BOUNDS);
   size = 0;
+  /** For each byte, how far its character's offset in the text is ahead of its own place among all the bytes. */
+  #skews = new Float64Array(256);
+  #dropped = 0;
   /** The offset in the text of the next character. */
-  offset = 0;
-  /** `MAY_START` if a match may start at the next character. */
-  #mayStart = 0;
-  /** For each ASCII character: its byte, with `MAY_END` if it bounds a word. */
-  readonly #ascii = new Uint16Array(128);
+  #offset = 0;
+  /** The rank of each byte, with `BEGINS` if a keyword does. */
+  readonly #ranks: Uint16Array;
+  /** Whether every ASCII character folds to exactly one byte. */
+  readonly #asciiIsRegular: boolean;
 
   constructor(
     private readonly spelling: Spelling,
+    ranks: Uint8Array,
+    trie: DoubleArray,
     private readonly wholeWord: boolean,
   ) {
-    for (let code = 0; code < 128; code++) this.#ascii[code] = spelling.ascii[code]! | this.#boundary(code);
+    this.#ranks = new Uint16Array(ranks).map((rank) => (trie.startsWith(rank) ? rank | BEGINS : rank));
+    for (let symbol = 0; symbol < this.entries.length; symbol++) {
+      this.entries[symbol] =
+        symbol < SPELT ? this.#ranks[spelling.ascii[symbol]!]! | this.#boundary(symbol) : symbol - SPELT;
+    }
+    this.#asciiIsRegular = !spelling.ascii.includes(NO_BYTE);
   }
 
   begin(offset: number, previous: number): void {
-    this.size = 0;
-    this.offset = offset;
-    this.#mayStart = this.#boundary(previous) >> 1;
+    this.symbols[0] = SPELT + this.#boundary(previous);
+    this.size = 1;
+    this.#dropped = 0;
+    this.#offset = offset;
+  }
+
+  mayStartAt(position: number): boolean {
+    const { entries, symbols } = this;
+    return (entries[symbols[position]!]! & BEGINS) !== 0 && (entries[symbols[position - 1]!]! & FREES) !== 0;
+  }
+
+  /** The offset in the text of a byte's character. One that folds to nothing has no byte, and falls to the match before. */
+  offsetAt(position: number): number {
+    return position < this.size ? this.#skews[position]! + this.#dropped + position : this.#offset;
   }
 
   append(text: string, from: number, to: number): void {
-    this.#reserve(this.size + to - from);
-    const ascii = this.#ascii;
-    const origin = this.offset - from;
-    let { bytes, offsets, size } = this;
-    let mayStart = this.#mayStart;
-    for (let i = from; i < to; i++) {
-      const unit = text.charCodeAt(i);
-      let first = unit < 128 ? ascii[unit]! : NO_BYTE;
-      if ((first & 0xff) !== NO_BYTE) {
-        bytes[size] = first | mayStart;
-        offsets[size++] = origin + i;
-      } else {
-        const code = text.codePointAt(i)!;
-        const spelt = this.spelling.bytesOf(code);
-        first = this.#boundary(code);
-        if (this.#reserve(size + spelt.length + to - i)) ({ bytes, offsets } = this);
-        for (let k = 0; k < spelt.length; k++) {
-          bytes[size] = k === 0 ? spelt[0]! | first | mayStart : spelt[k]!;
-          offsets[size++] = origin + i;
-        }
-        if (code > 0xffff) i++;
-      }
-      mayStart = (first & MAY_END) >> 1;
+    const length = to - from;
+    this.#reserve(this.size + length);
+    if (length >= WORTH_COPYING && this.#asciiIsRegular && copyAscii(text.slice(from, to))) {
+      this.symbols.set(copied.subarray(0, length), this.size);
+      this.#skews.fill(this.#offset - this.#dropped - this.size, this.size, this.size + length);
+      this.size += length;
+    } else {
+      this.#appendEach(text, from, to);
     }
-    this.size = size;
-    this.offset += to - from;
-    this.#mayStart = mayStart;
+    this.#offset += length;
   }
 
   /** Adds a byte that ends any match and continues none. */
   appendEnd(): void {
     this.#reserve(this.size + 1);
-    this.bytes[this.size] = NO_BYTE | MAY_END;
-    this.offsets[this.size++] = this.offset;
+    this.symbols[this.size] = SPELT + (NO_BYTE | BOUNDS);
+    this.#skews[this.size] = this.#offset - this.#dropped - this.size++;
   }
 
   /** Forgets the first `count` bytes. */
   drop(count: number): void {
-    this.bytes.copyWithin(0, count, this.size);
-    this.offsets.copyWithin(0, count, this.size);
+    this.symbols.copyWithin(0, count, this.size);
+    this.#skews.copyWithin(0, count, this.size);
     this.size -= count;
+    this.#dropped += count;
+  }
+
+  #appendEach(text: string, from: number, to: number): void {
+    const { ascii } = this.spelling;
+    const origin = this.#offset - this.#dropped - from;
+    let { symbols, size } = this;
+    let skews = this.#skews;
+    for (let i = from; i < to; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit < SPELT && ascii[unit] !== NO_BYTE) {
+        symbols[size] = unit;
+        skews[size] = origin + i - size++;
+        continue;
+      }
+      const code = unit < 0xd800 ? unit : text.codePointAt(i)!;
+      const bytes = this.spelling.bytesOf(code);
+      const boundary = this.#boundary(code);
+      if (this.#reserve(size + bytes.length + to - i)) [symbols, skews] = [this.symbols, this.#skews];
+      for (let k = 0; k < bytes.length; k++) {
+        const entry = this.#ranks[bytes[k]!]! | boundary;
+        symbols[size] = SPELT + (k === 0 ? entry : entry & ~(BEGINS | BOUNDS));
+        skews[size] = origin + i - size++;
+      }
+      // A character that folds to nothing still decides whether a match may start after it.
+      if (bytes.length === 0)
+        symbols[size - 1] = SPELT + ((this.entries[symbols[size - 1]!]! & ~FREES) | (boundary & FREES));
+      if (code > 0xffff) i++;
+    }
+    this.size = size;
   }
 
   #boundary(code: number): number {
-    return this.wholeWord && continuesWord(code) ? 0 : MAY_END;
+    return this.wholeWord && continuesWord(code) ? 0 : BOUNDS | FREES;
   }
 
   /** Whether the arrays had to be replaced. */
   #reserve(size: number): boolean {
-    const { bytes, offsets } = this;
-    if (size <= bytes.length) return false;
-    (this.bytes = new Uint16Array(2 * size)).set(bytes);
-    (this.offsets = new Float64Array(2 * size)).set(offsets);
+    if (size <= this.symbols.length) return false;
+    const [symbols, skews] = [this.symbols, this.#skews];
+    (this.symbols = new Uint16Array(2 * size)).set(symbols);
+    (this.#skews = new Float64Array(2 * size)).set(skews);
     return true;
   }
 }

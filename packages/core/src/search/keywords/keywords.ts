@@ -1,10 +1,12 @@
 import { combinedFold, type FoldOptions } from '../../chars/fold.js';
-import { expectOptions, expectStrings } from '../../errors/arguments.js';
+import { expectIterable, expectOptions } from '../../errors/arguments.js';
 import { ScanningFinder } from '../scanning-finder.js';
 import type { Finder, SearchOptions } from '../types.js';
 import { ByteWindow } from './byte-window.js';
 import { DoubleArray } from './double-array.js';
-import { KeywordScanner } from './keyword-scanner.js';
+import { LongestScanner } from './longest-scanner.js';
+import { OverlapScanner } from './overlap-scanner.js';
+import { rankBytes } from './ranks.js';
 import { Spelling } from './spelling.js';
 
 /** How `keywords` searches. */
@@ -22,13 +24,15 @@ export interface KeywordOptions extends SearchOptions, FoldOptions {
  * Array.from(places.findAll('New York, anew, NEW'), (match) => match.text); // => ['New York', 'NEW']
  */
 export function keywords(list: Iterable<string>, options: KeywordOptions = {}): Finder {
-  const words = expectStrings(list, 'list');
+  expectIterable(list, 'list');
   expectOptions(options);
   const { wholeWord = false, overlapping = false } = options;
   const spelling = new Spelling(combinedFold(options));
-  const { bytes, starts } = spelling.spellAll(words);
-  const automaton = new DoubleArray(bytes, starts);
-  const scanners = (all: boolean) => () => new KeywordScanner(automaton, new ByteWindow(spelling, wholeWord), all);
-  const disjoint = new ScanningFinder(scanners(false));
-  return overlapping ? new ScanningFinder(scanners(true), disjoint) : disjoint;
+  const { bytes, starts } = spelling.spellAll(list);
+  const ranks = rankBytes(bytes);
+  const trie = new DoubleArray(bytes, starts);
+  const createWindow = (): ByteWindow => new ByteWindow(spelling, ranks, trie, wholeWord);
+  const disjoint = new ScanningFinder(() => new LongestScanner(trie, createWindow()));
+  if (!overlapping) return disjoint;
+  return new ScanningFinder(() => new OverlapScanner(trie, createWindow(), !wholeWord && !options.fold), disjoint);
 }

@@ -1,94 +1,113 @@
-import { alignForward } from '../../chars/code-points.js';
 import { Candidates } from '../candidates.js';
-import { Scanner } from '../scanner.js';
-import { MAY_END, MAY_START, type ByteWindow } from './byte-window.js';
-import { BASE, FAIL, OUTPUT, PARENT, ROOT, type DoubleArray } from './double-array.js';
-
-/** Small enough for the window to stay in the processor's cache. */
-const BLOCK = 2048;
+import { REREADS_PER_STEP } from '../scanner.js';
+import { BASE, BEGINS, BOUNDS, FAIL, OUTPUT, PARENT, ROOT } from './layout.js';
+import { WindowScanner } from './window-scanner.js';
 
 /**
- * Runs an Aho-Corasick automaton over a text.
+ * Finds the leftmost-longest keywords.
  *
- * The state is always the earliest place where a match could still start. So a candidate that starts before the
- * state does is final, and that can only come about when a failure link is taken. Each byte deepens the state by one
- * and each link makes it shallower, which makes the scan linear.
+ * It simply walks down the trie from each place where a match may start, which is fastest on real text. A walk that
+ * fails has to be read again, and that can be quadratic. So once too much has been, it goes on by Aho-Corasick.
  */
-export class KeywordScanner extends Scanner {
+export class LongestScanner extends WindowScanner {
+  /** How many more bytes may be read again. Below 0, the failure links are in use. */
+  #credit = 0;
   #state = ROOT;
   /** With positions in the window. */
   readonly #candidates = new Candidates();
 
-  constructor(
-    private readonly automaton: DoubleArray,
-    private readonly window: ByteWindow,
-    private readonly overlapping: boolean,
-  ) {
-    super();
-  }
-
-  begin(offset: number, previous: number): void {
-    this.window.begin(offset, previous);
+  override begin(offset: number, previous: number): void {
+    super.begin(offset, previous);
+    this.#credit = 1024;
     this.#state = ROOT;
     this.#candidates.clear();
   }
 
-  feed(text: string, from: number, to: number): void {
-    const { window } = this;
-    while (from < to) {
-      const spent = window.size - this.automaton.depths[this.#state >> 2]!;
-      if (2 * spent > window.size) {
-        window.drop(spent);
-        this.#candidates.shift(spent);
-      }
-      const scanned = window.size;
-      const next = from + BLOCK < to ? alignForward(text, from + BLOCK) : to;
-      window.append(text, from, next);
-      this.#scan(scanned);
-      from = next;
+  protected override drop(count: number): void {
+    super.drop(count);
+    this.#candidates.shift(count);
+  }
+
+  protected scan(from: number): void {
+    if (this.#credit >= 0) {
+      from = this.#walk(from - this.open, this.#credit + REREADS_PER_STEP * (this.window.size - from) - this.open);
+      this.open = this.window.size - from;
+      if (this.#credit >= 0) return;
     }
+    this.#followLinks(from);
   }
 
-  finish(): void {
-    this.window.appendEnd();
-    this.#scan(this.window.size - 1);
+  /** Gives the position of the first walk that is not finished. */
+  #walk(start: number, credit: number): number {
+    let { cells } = this.trie;
+    const { entries, symbols, size } = this.window;
+    walks: while (start < size && credit >= 0) {
+      let entry = entries[symbols[start]!]!;
+      // `FREES` is the bit above `BEGINS`, so one test covers both.
+      for (let before = entries[symbols[start - 1]!]!; (entry & (before >> 1) & BEGINS) === 0;) {
+        if (++start === size) break walks;
+        before = entry;
+        entry = entries[symbols[start]!]!;
+      }
+      let end = start + 1;
+      let output = 0;
+      let i = start;
+      for (let state = ROOT; ;) {
+        const child = cells[state + BASE]! + ((entry & 0xff) << 2);
+        if (cells[child + PARENT] !== state) break;
+        if (++i === size) break walks;
+        state = child;
+        entry = entries[symbols[i]!]!;
+        if (cells[state + BASE] === 0) {
+          this.trie.expand(state, i - start);
+          cells = this.trie.cells;
+        }
+        if ((entry & BOUNDS) !== 0 && cells[state + OUTPUT]! > 0) {
+          output = cells[state + OUTPUT]!;
+          end = i;
+        }
+      }
+      if (output !== 0) this.reportBytes(start, end, output);
+      credit -= i - end;
+      start = end;
+    }
+    this.#credit = Math.min(credit, 1 << 24);
+    return start;
   }
 
-  settled(): number {
-    const { offset, offsets, size } = this.window;
-    return this.#state === ROOT ? offset : offsets[size - this.automaton.depths[this.#state >> 2]!]!;
-  }
-
-  #scan(from: number): void {
-    const { cells } = this.automaton;
-    const { bytes, size } = this.window;
+  /**
+   * The state is always the earliest place where a match could still start. So a candidate that starts before the
+   * state does is final, and that can only come about when a failure link is taken. Each byte deepens the state by one
+   * and each link makes it shallower, which makes this linear.
+   */
+  #followLinks(from: number): void {
+    const { depths } = this.trie.link();
+    const { cells } = this.trie;
+    const { entries, symbols, size } = this.window;
     let state = this.#state;
     for (let i = from; i < size; i++) {
-      const byte = bytes[i]!;
+      const entry = entries[symbols[i]!]!;
       if (state === ROOT) {
-        if ((byte & MAY_START) === 0) continue;
-      } else if ((byte & MAY_END) !== 0 && cells[state + OUTPUT] !== 0) {
-        this.#offer(cells[state + OUTPUT]!, i);
+        if (!this.window.mayStartAt(i)) continue;
+      } else if ((entry & BOUNDS) !== 0) {
+        this.#offer(Math.abs(cells[state + OUTPUT]!), i);
       }
-      const child = cells[state + BASE]! + ((byte & 0xff) << 2);
-      if (cells[child + PARENT] === state) state = child;
-      else if (state !== ROOT) state = this.#fallBack(state, i);
+      const child = cells[state + BASE]! + ((entry & 0xff) << 2);
+      state = cells[child + PARENT] === state ? child : this.#fallBack(state, i);
     }
     this.#state = state;
+    this.open = depths[state >> 2]!;
   }
 
-  /** Takes up the keywords that end before position `end`, from the longest on. */
+  /** Takes up the longest keyword that ends before position `end` and may compete. */
   #offer(output: number, end: number): void {
-    const { lengths, shorter } = this.automaton;
-    const { bytes, offsets } = this.window;
+    const { lengths, shorter } = this.trie.link();
     const candidates = this.#candidates;
     for (let free = 0; output !== 0; output = shorter[output]!) {
       const start = end - lengths[output]!;
-      if (start < free || (bytes[start]! & MAY_START) === 0) continue;
-      if (this.overlapping) {
-        this.report(offsets[start]!, offsets[end]!, output - 1);
-      } else if (start <= candidates.firstStart || start === (free = candidates.firstFreeFrom(start))) {
-        candidates.add(start, end, output - 1);
+      if (start < free || !this.window.mayStartAt(start)) continue;
+      if (start <= candidates.firstStart || start === (free = candidates.firstFreeFrom(start))) {
+        candidates.add(start, end, output);
         return;
       }
     }
@@ -96,20 +115,21 @@ export class KeywordScanner extends Scanner {
 
   /** The state after the byte at `position`, for which `state` has no child. Reports the matches that this settles. */
   #fallBack(state: number, position: number): number {
-    const { cells, depths } = this.automaton;
-    const { bytes, offsets } = this.window;
+    const { depths } = this.trie.link();
+    const { cells } = this.trie;
+    const { entries, symbols } = this.window;
     const candidates = this.#candidates;
-    const step = (bytes[position]! & 0xff) << 2;
+    const step = (entries[symbols[position]!]! & 0xff) << 2;
     let free = 0;
     do {
       state = cells[state + FAIL]!;
       const start = position - depths[state >> 2]!;
       while (candidates.firstStart < start) {
         free = candidates.firstEnd;
-        this.report(offsets[candidates.firstStart]!, offsets[free]!, candidates.firstPattern);
+        this.reportBytes(candidates.firstStart, free, candidates.firstPattern);
         candidates.dropFirst();
       }
-      if (start >= free && (bytes[start]! & MAY_START) !== 0) {
+      if (start >= free && this.window.mayStartAt(start)) {
         const child = cells[state + BASE]! + step;
         if (cells[child + PARENT] === state) return child;
       }

@@ -1,14 +1,14 @@
 import { cachedByCode } from '../../chars/code-points.js';
 import type { Fold } from '../../chars/fold.js';
-
-/** No character is spelt with this byte. */
-export const NO_BYTE = 0xff;
+import { wrongType } from '../../errors/arguments.js';
+import { NO_BYTE } from './layout.js';
 
 /** Spells characters as the automaton reads them: folded, then in UTF-8, which keeps its alphabet to one byte. */
 export class Spelling {
   /** The byte of each ASCII character that folds to exactly one, and otherwise `NO_BYTE`. */
   readonly ascii = new Uint8Array(128);
   readonly bytesOf = cachedByCode((char): readonly number[] => this.#spell(char));
+  #buffer = new Uint8Array(0);
 
   constructor(private readonly fold: Fold | undefined) {
     for (let code = 0; code < 128; code++) {
@@ -17,28 +17,41 @@ export class Spelling {
     }
   }
 
-  /** All the words in one array. Word `i` runs from `starts[i]` to `starts[i + 1]`. */
-  spellAll(words: readonly string[]): { bytes: Uint8Array; starts: Int32Array } {
-    const starts = new Int32Array(words.length + 1);
-    let bytes = new Uint8Array(1024);
-    let size = 0;
-    const append = (byte: number): void => {
-      if (size === bytes.length) {
-        const old = bytes;
-        (bytes = new Uint8Array(2 * size)).set(old);
-      }
-      bytes[size++] = byte;
-    };
-    words.forEach((word, index) => {
-      for (let i = 0; i < word.length; i++) {
+  /** All the words in one array. Word `i` runs from `starts[i]` to `starts[i + 1]`. None is kept as a string. */
+  spellAll(words: Iterable<string>): { bytes: Uint8Array; starts: Int32Array } {
+    const starts = [0];
+    for (const word of words) {
+      if (typeof word !== 'string') throw wrongType(`list[${starts.length - 1}]`, 'a string', word);
+      starts.push(this.#write(word, starts[starts.length - 1]!));
+    }
+    const bytes = this.#buffer.subarray(0, starts.at(-1));
+    this.#buffer = new Uint8Array(0);
+    return { bytes, starts: new Int32Array(starts) };
+  }
+
+  /** Spells a word into the buffer from `size` on, and gives where it ends. */
+  #write(word: string, size: number): number {
+    const { ascii } = this;
+    let buffer = this.#withRoom(size + word.length);
+    for (let i = 0; i < word.length; i++) {
+      const unit = word.charCodeAt(i);
+      if (unit < 128 && ascii[unit] !== NO_BYTE) {
+        buffer[size++] = ascii[unit]!;
+      } else {
         const code = word.codePointAt(i)!;
-        if (code < 128 && this.ascii[code] !== NO_BYTE) append(this.ascii[code]!);
-        else for (const byte of this.bytesOf(code)) append(byte);
+        const bytes = this.bytesOf(code);
+        buffer = this.#withRoom(size + bytes.length + word.length - i);
+        for (const byte of bytes) buffer[size++] = byte;
         if (code > 0xffff) i++;
       }
-      starts[index + 1] = size;
-    });
-    return { bytes, starts };
+    }
+    return size;
+  }
+
+  #withRoom(size: number): Uint8Array {
+    const full = this.#buffer;
+    if (size > full.length) (this.#buffer = new Uint8Array(2 * size)).set(full);
+    return this.#buffer;
   }
 
   /** `TextEncoder` would not do: it merges all lone surrogates into U+FFFD. */
