@@ -3,7 +3,16 @@
  *
  * @module @heddle/core
  */
-export { expectCount, expectList, expectNatural, expectOptions, expectString, wrongType } from './errors/arguments.js';
+export {
+  expectCount,
+  expectKnownOptions,
+  expectList,
+  expectNatural,
+  expectOptions,
+  expectString,
+  wrongType,
+  type OptionType,
+} from './errors/arguments.js';
 export { excerpt } from './errors/excerpt.js';
 export { HeddleError, type ErrorCode } from './errors/heddle-error.js';
 
@@ -84,7 +93,6 @@ export {
   type Host,
   type NestedRule,
   type NestedTransform,
-  type OptionType,
   type Plugin,
   type Transform,
   type ValueKind,

@@ -129,3 +129,10 @@ test('refuses bad arguments', () => {
     expect(action).toThrow(TypeError);
   }
 });
+
+test('isUnique stays right when its counter of calls starts over', () => {
+  isUnique('xy');
+  expect(Array.from({ length: 140_000 }, (_, i) => isUnique(i % 65_535 === 65_534 ? 'xy' : 'ab')).includes(false)).toBe(
+    false,
+  );
+});

@@ -75,3 +75,45 @@ test('refuses long lookaheads and mere checks', () => {
     expect(errorOf(() => finder(regex(source)))).toMatchObject({ code: 'UNSUPPORTED', index: 1 });
   expect(() => finder(unique())).toThrow(TypeError);
 });
+
+test('agrees with a native search on long texts, where most transitions are known', () => {
+  const texts = fc.string({ unit: fc.constantFrom(...'aaab  1é😀', 'ab1', '\ud83d'), minLength: 200, maxLength: 600 });
+  // Greedy matching finds the longest match in each of these.
+  const sources = fc.constantFrom(
+    'ab1',
+    'ab\\d?',
+    'a+',
+    'a*b|a',
+    '\\ba+\\b',
+    '(?<=😀)a',
+    '(?<!a)b(?= )',
+    'é😀?',
+    'a[^]*b',
+    '😀+',
+    '^a+',
+    'a$',
+  );
+  fc.assert(
+    fc.property(sources, fc.array(texts, { minLength: 2, maxLength: 3 }), (source, list) => {
+      const search = finder(regex(source));
+      for (const text of list) {
+        const expected = Array.from(text.matchAll(new RegExp(source, 'gu')), (match) => [match.index, match[0]]);
+        expect(Array.from(search.findAll(text), (match) => [match.start, match.text])).toEqual(expected);
+        expect(search.count(text)).toBe(expected.length);
+      }
+    }),
+  );
+});
+
+test.each([
+  [regex('[À-ÿ]+'), ['ca', 'é', 'ca', 'e', 'ass']],
+  [regex('caf\\u00e9'), ['café', 'cafe']],
+  [regex('cafe\u0301'), ['café', 'cafe']],
+  [regex('f[^é]'), ['f]']],
+  [regex('aß'), ['ass']],
+  [oneOf([...'0123456789ABCDEFGH', 'café']), ['café', 'cafe']],
+])('a fold applies to the rule as well as to the text (%#)', (rule, expected) => {
+  const fold = (char) => (char === 'ß' ? 'ss' : char.normalize('NFD').replace(/\p{M}/gu, ''));
+  const found = Array.from(finder(rule, { fold }).findAll('café cafe [f]_ ass'), (match) => match.text);
+  expect(found).toEqual(expected);
+});

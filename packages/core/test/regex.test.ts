@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { allOf, literal, regex, ruleSet, sequence, withLimits } from '@heddle/core';
 import { errorOf, nativeMatcher, patternOf, textOf } from '../../../test/arbitraries.js';
-import { sweepBackward } from '../src/automata/backward-sweep.js';
+import { lookaroundAutomaton } from '../src/automata/lookarounds/scope.js';
 
 const ASSERTIONS = ['^', '$', '\\b', '\\B', '(?<=a)', '(?<![ab])', '(?<=^|😀)', '(?<!\\n)', '(?<=a\\b)', '(?<!b?$)'];
 const ATOMS = [
@@ -37,7 +37,7 @@ describe('agrees with native RegExp', () => {
           const engines = [
             rule,
             withLimits(rule, { cacheBytes: 0 }),
-            { test: (text) => sweepBackward(rule.expr, text) },
+            { test: (text) => lookaroundAutomaton(rule.expr).untangle(text) },
           ];
           const expected = inputs.map(nativeMatcher(source, flags));
           for (const engine of engines) expect(inputs.map((text) => engine.test(text))).toEqual(expected);

@@ -112,7 +112,7 @@ test('a mere check makes the whole a check, and still reports every part', () =>
     true,
   ]);
   expect(check.check('11x').issues.map((issue) => issue.index)).toEqual([2, 1, 0]);
-  expect(() => contains(check)).toThrow(/mere Check/);
+  expect(() => contains(check)).toThrow(/to be a Rule/);
   expect(() => satisfies(async () => false, 'no').test('')).toThrow(TypeError);
 });
 
@@ -181,4 +181,13 @@ test('refuses bad arguments', () => {
   for (const action of [() => length({ min: 3, max: 2 }), () => atLeast(1.5, DIGIT), () => repeat('a', { min: -1 })]) {
     expect(errorOf(action).code).toBe('INVALID_OPTION');
   }
+});
+
+test('a set whose joint automaton explodes still gives the right answers', () => {
+  const words = fc.sample(fc.stringMatching(/^[a-h]{3}$/), 500);
+  const set = ruleSet(words.map((word) => contains(word)));
+  for (const text of fc.sample(fc.stringMatching(/^[a-h]{200,300}$/), 150)) {
+    expect(set.matches(text)).toEqual([...words.keys()].filter((i) => text.includes(words[i])));
+  }
+  expect([set.test(`${'z'.repeat(9)}${words[0]}`), set.test('hz')]).toEqual([true, false]);
 });

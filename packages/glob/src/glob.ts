@@ -1,4 +1,4 @@
-import { allOf, expectOptions, expectString, isRule, length, sequence, wrongType, type Rule } from '@heddle/core';
+import { allOf, expectKnownOptions, expectString, isRule, not, sequence, wrongType, type Rule } from '@heddle/core';
 import { PathRules } from './path-rules.js';
 import { readBraces } from './syntax/braces.js';
 import { symbolsOf } from './syntax/symbols.js';
@@ -24,7 +24,7 @@ export interface GlobOptions {
  */
 export function glob(pattern: string, options: GlobOptions = {}): Rule {
   expectString(pattern, 'pattern');
-  expectOptions(options);
+  expectKnownOptions(options, { dot: 'boolean', ignoreCase: 'boolean', separators: 'boolean' });
   const { dot = false, ignoreCase = false, separators = true } = options;
   const start = readBraces(symbolsOf(pattern));
   const rules = new PathRules({ ignoreCase, separators }, dot);
@@ -33,7 +33,7 @@ export function glob(pattern: string, options: GlobOptions = {}): Rule {
   // A globstar may take no folder at all, but the empty text is no path.
   const mayBeEmpty = /^[*{]/.test(pattern) && /[*/}]$/.test(pattern) && pattern.includes('**');
   // The parts are wrapped, so that `check` reports one issue for the glob and not one for each.
-  return sequence(mayBeEmpty ? allOf(rule, length({ min: 1 })) : rule);
+  return sequence(mayBeEmpty ? allOf(rule, not('')) : rule);
 }
 
 /**

@@ -4,7 +4,6 @@ import {
   allOf,
   chars,
   not,
-  oneOf,
   only,
   repeat,
   sequence,
@@ -67,7 +66,6 @@ export class ItemRules {
 
   ofChoices({ rule, texts }: Choices): Rule {
     if (rule) return rule;
-    if (!this.syntax.ignoreCase) return oneOf(texts());
     return joined(
       anyOf,
       Array.from(texts(), (text) =>

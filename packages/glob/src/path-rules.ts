@@ -1,16 +1,4 @@
-import {
-  allOf,
-  anyOf,
-  chars,
-  not,
-  oneOf,
-  only,
-  repeat,
-  sequence,
-  startsWith,
-  type Pattern,
-  type Rule,
-} from '@heddle/core';
+import { allOf, anyOf, chars, not, only, repeat, sequence, type Pattern, type Rule } from '@heddle/core';
 import { isOptional, ItemRules, joined } from './item-rules.js';
 import { stopsAt, symbolAt, type Place, type Stop } from './syntax/braces.js';
 import type { Syntax } from './syntax/items.js';
@@ -106,11 +94,12 @@ export class PathRules {
       }
       if (isGlobstar(start)) return joined(anyOf, choices);
 
-      const isSpecial = sequence(oneOf(['', '.', '..']), anyOf('', startsWith('/')));
+      const anything = only(chars('').negate());
+      const isSpecial = sequence(anyOf('', '.', '..'), anyOf('', sequence('/', anything)));
       if (this.dot) return joined(anyOf, [...choices, allOf(this.inName(start), not(isSpecial))]);
       const dotted = this.#dotted(start);
       if (dotted.length > 0) choices.push(allOf(joined(anyOf, dotted), not(isSpecial)));
-      return joined(anyOf, [...choices, allOf(this.inName(start), startsWith(chars('./').negate()))]);
+      return joined(anyOf, [...choices, allOf(this.inName(start), sequence(chars('./').negate(), anything))]);
     });
   }
 

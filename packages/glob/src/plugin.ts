@@ -23,7 +23,8 @@ export const globPlugin = {
       create(spec: string | readonly string[] | GlobSpec) {
         if (typeof spec === 'string' || Array.isArray(spec)) return globRule(spec as GlobSpec['pattern']);
         expectOptions(spec, 'the argument');
-        return globRule((spec as GlobSpec).pattern, spec as GlobSpec);
+        const { pattern, ...options } = spec as GlobSpec;
+        return globRule(pattern, options);
       },
     },
   },

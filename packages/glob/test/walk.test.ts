@@ -65,3 +65,9 @@ test('reports what it cannot read, and gives the rest', async () => {
   await expect(listed(tree)).rejects.toThrow('Could not read "locked" (EACCES)');
   await expect(listed(join(tree, 'missing'))).rejects.toThrow('ENOENT');
 });
+
+test('reads ./ as the root, and refuses a pattern that leaves it', async () => {
+  const root = makeTree(['d/a', 'd/b']);
+  expect((await walk(root, { glob: ['./d/*', '!./d/a'] }).next()).value).toBe('d/b');
+  for (const glob of ['/d/*', '../*']) expect(() => walk(root, { glob })).toThrow('leaves the root');
+});

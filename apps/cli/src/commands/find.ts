@@ -33,7 +33,7 @@ export function addFind(program: Command): void {
 
 async function createFinder(options: FindOptions): Promise<Finder> {
   const { ignoreCase, ignoreAccents, wholeWord } = options;
-  const rule = await readRule(ignoreAccents ? { ...options, regex: options.regex?.map(removeAccents) } : options);
+  const rule = await readRule(options);
   const fold = [ignoreAccents ? removeAccents : [], ignoreCase ? foldCase : []].flat();
   if (rule && options.keywords === undefined)
     return finder(regular(rule), { wholeWord, fold: ignoreAccents ? removeAccents : undefined });

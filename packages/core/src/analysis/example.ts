@@ -1,4 +1,4 @@
-import { Automaton } from '../automata/automaton.js';
+import { automatonOf, type Automaton } from '../automata/automaton.js';
 import { resolveLimits, startBudget } from '../automata/limits.js';
 import type { Term } from '../automata/term.js';
 import { HeddleError } from '../errors/heddle-error.js';
@@ -21,7 +21,7 @@ interface Path {
  */
 export function example(rule: Rule): string | undefined {
   const { expr, limits } = asRule(rule);
-  const automaton = new Automaton(expr);
+  const automaton = automatonOf(expr);
   const spend = startBudget(automaton.terms, resolveLimits(limits).maxStates);
   const choices = classesOf(automaton)
     .map(({ set }) => mostReadable(set))

@@ -1,4 +1,4 @@
-import { Automaton } from '../automata/automaton.js';
+import { automatonOf, type Automaton } from '../automata/automaton.js';
 import type { Expr } from '../automata/expr.js';
 import { resolveLimits, startBudget } from '../automata/limits.js';
 import { CharSet, unionOf } from '../chars/char-set.js';
@@ -41,7 +41,7 @@ export function classesOf({ alphabet }: Automaton, surrogates = false): { code: 
 
 /** Visits every state of a tree's automaton, one step for each class of characters. Throws `LIMIT` past the budget. */
 export function explore(expr: Expr, maxStates: number, surrogates = false): Graph {
-  const automaton = new Automaton(expr);
+  const automaton = automatonOf(expr);
   const spend = startBudget(automaton.terms, maxStates);
   const classes = classesOf(automaton, surrogates);
   const ids = new Map([[automaton.start, 0]]);

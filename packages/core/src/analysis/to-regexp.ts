@@ -1,6 +1,6 @@
-import { withoutOuterAnchors } from '../automata/compile.js';
-import { ANY_TEXT, AT_END, AT_START, listExpr, nodesOf, type Expr } from '../automata/expr.js';
+import { ANY_TEXT, listExpr, nodesOf, type Expr } from '../automata/expr.js';
 import { resolveLimits } from '../automata/limits.js';
+import { AT_END, AT_START, withoutOuterAnchors } from '../automata/lookarounds/assertions.js';
 import { chars } from '../chars/char-set.js';
 import { asRule, type Rule } from '../rules/rule.js';
 import { eliminateStates } from './eliminate.js';
@@ -50,7 +50,7 @@ export function toRegExp(rule: Rule): RegExp {
       case 'or':
         return inChoice(expr.parts.map((part) => print(part, first, last)));
       case 'loop':
-        return repeated(print(expr.body, false, false), expr.min, expr.max);
+        return repeated(print(expr.body, first && expr.max === 1, last && expr.max === 1), expr.min, expr.max);
       case 'and': {
         const [body = ANY_TEXT, ...others] = expr.parts;
         if (!last && others.length > 0) return undefined;

@@ -1,12 +1,10 @@
 import { ANY, type CharSet } from '../chars/char-set.js';
 import type { Machine, MachineState } from './expr.js';
-import { EDGE, SEES_BEHIND, type Term } from './term.js';
+import type { Term } from './term.js';
 import { byId, TermTable } from './term-table.js';
 
 /** Unions up to this size are cheap enough as they are. */
 const MERGE_LOOPS_ABOVE = 24;
-/** Comparing guards pairwise pays up to this many. */
-const COMPARE_GUARDS_UP_TO = 128;
 
 /**
  * Builds terms in a normal form. Unions and intersections are flat, sorted and free of repeats, which is what keeps
@@ -66,10 +64,9 @@ export class Algebra extends TermTable {
 
   or(terms: readonly Term[]): Term {
     if (terms.length === 1) return terms[0]!;
-    let parts = flatten('or', terms, this.none);
-    if (parts.includes(this.all)) return this.all;
-    if (parts.length > MERGE_LOOPS_ABOVE) parts = this.#mergeLoops(parts);
-    if (parts.some((part) => part.kind === 'guard')) parts = this.#dropStricterGuards(parts);
+    const flat = flatten('or', terms, this.none);
+    if (flat.includes(this.all)) return this.all;
+    const parts = this.prune(flat);
     return parts.length === 1 ? parts[0]! : this.intern('or', parts);
   }
 
@@ -78,32 +75,19 @@ export class Algebra extends TermTable {
     if (parts.length < 2) return parts[0] ?? this.all;
     const clashes = (part: Term): boolean =>
       part === this.none || (part.kind === 'not' && parts.includes(part.parts[0]!));
-    return parts.some(clashes) ? this.none : this.#unlessImpossible(this.intern('and', parts));
-  }
-
-  ahead(condition: Term): Term {
-    if (condition === this.all) return this.empty;
-    return condition === this.none ? condition : this.intern('ahead', [condition]);
-  }
-
-  /** Guards go on single alternatives and never nest, so that their number stays finite. */
-  guard(condition: Term, body: Term): Term {
-    if (condition === this.all || body === this.none) return body;
-    if (condition === this.none) return condition;
-    if (body.kind === 'or') return this.or(body.parts.map((part) => this.guard(condition, part)));
-    if (body.kind === 'guard') return this.guard(this.and([condition, body.parts[0]!]), body.parts[1]!);
-    return this.#unlessImpossible(this.intern('guard', [condition, body]));
-  }
-
-  scope(previous: number, body: Term): Term {
-    return body.sees === 0 ? body : this.intern('scope', [body], body.sees & SEES_BEHIND ? previous : EDGE);
+    return parts.some(clashes) ? this.none : this.unlessImpossible(this.intern('and', parts));
   }
 
   tag(tag: number, body: Term): Term {
     return body === this.none ? body : this.intern('tag', [body], tag);
   }
 
-  #unlessImpossible(term: Term): Term {
+  /** The alternatives of a union, with fewer where that changes nothing. */
+  protected prune(parts: Term[]): Term[] {
+    return parts.length > MERGE_LOOPS_ABOVE ? this.#mergeLoops(parts) : parts;
+  }
+
+  protected unlessImpossible(term: Term): Term {
     return term.shortest > term.longest ? this.none : term;
   }
 
@@ -126,20 +110,6 @@ export class Algebra extends TermTable {
       result.push(max === loop.max ? whole : this.cat(this.loop(body, loop.min, max), tail));
     }
     return flatten('or', result, this.none);
-  }
-
-  /** An alternative adds nothing beside one with the same body and fewer conditions. */
-  #dropStricterGuards(parts: Term[]): Term[] {
-    if (parts.length > COMPARE_GUARDS_UP_TO) return parts;
-    this.work += (parts.length * parts.length) >> 3;
-    const conditions = ({ parts: [condition] }: Term) => (condition!.kind === 'and' ? condition!.parts : [condition!]);
-    const covers = (weaker: Term, guard: Term): boolean =>
-      weaker === guard.parts[1] ||
-      (weaker.kind === 'guard' &&
-        weaker !== guard &&
-        weaker.parts[1] === guard.parts[1] &&
-        conditions(weaker).every((condition) => conditions(guard).includes(condition)));
-    return parts.filter((part) => part.kind !== 'guard' || !parts.some((other) => covers(other, part)));
   }
 }
 

@@ -3,7 +3,7 @@ import { CODE_POINT_END } from '../chars/code-points.js';
 import { appendRange, type Ranges } from '../chars/ranges.js';
 
 /** Classes are numbered from here, which leaves the first columns of a transition table for other uses. */
-export const FIRST_CLASS = 3;
+const FIRST_CLASS = 2;
 
 /** Characters that a rule cannot tell apart. */
 export interface CharClass {

@@ -1,52 +1,51 @@
-import type { CharSet } from '../chars/char-set.js';
 import { Algebra } from './algebra.js';
-import { Alphabet, signatureOf } from './alphabet.js';
+import { Alphabet } from './alphabet.js';
 import { compile } from './compile.js';
 import { Derivative } from './derivative.js';
 import { nodesOf, type Expr } from './expr.js';
-import { EDGE, type Term } from './term.js';
+import type { Term } from './term.js';
+
+/** Remembered derivatives are dropped after this much work, which bounds their memory. */
+const MEMO_WORK = 2_000_000;
 
 /** A deterministic automaton whose states are terms. It keeps no transitions; `LazyDfa` is the cache for those. */
-export class Automaton {
-  readonly terms = new Algebra();
+export class Automaton<Terms extends Algebra = Algebra> {
   readonly alphabet: Alphabet;
-  /** The state before any text. */
-  readonly start: Term;
-  /** A state that any character takes to the start, as it is after that character. */
-  readonly beforeStart: Term;
-  readonly #lookbehinds: CharSet[] = [];
-  readonly #contexts = new Map<string, number>();
+  /** Judges a text in another way, for when too many lookaheads are open at once. It may not be able to. */
+  untangle?: (text: string) => boolean | undefined;
+  #memo: Derivative[] = [];
+  #memoGeneration = 0;
+  #memoEnd = 0;
 
-  /** With `open`, assertions see the text around a match. They must then look at most one character ahead. */
-  constructor(expr: Expr, open = false) {
-    const { terms } = this;
-    const root = compile(terms, expr, open);
-    this.start = terms.scope(EDGE, root);
-    this.beforeStart = terms.scope(EDGE, terms.cat(terms.all.parts[0]!, root));
+  /** @param start - The state before any text. */
+  constructor(
+    readonly terms: Terms,
+    readonly start: Term,
+    private readonly derivativeBy: (code: number) => Derivative,
+  ) {
     terms.freeze();
     this.alphabet = new Alphabet(
       terms.sets,
       terms.machines.map((machine) => machine.codes),
     );
-    for (const node of nodesOf(expr)) if (node.kind === 'behind') this.#lookbehinds.push(node.set);
   }
 
   /** The state after a character. */
   step(state: Term, code: number): Term {
-    return new Derivative(this.terms, code, this.#contextOf(code), EDGE).of(state);
+    const { terms } = this;
+    // States share most of their parts, so the derivatives of those are kept for a while, for each class.
+    if (this.#memoGeneration !== terms.generation || terms.work > this.#memoEnd) {
+      this.#memo = [];
+      this.#memoGeneration = terms.generation;
+      this.#memoEnd = terms.work + MEMO_WORK;
+    }
+    return (this.#memo[this.alphabet.classOf(code)] ??= this.derivativeBy(code)).derive(state);
   }
+}
 
-  /** Whether a state of an open automaton accepts when this character follows the match. */
-  acceptsBefore(state: Term, code: number): boolean {
-    if (state.kind !== 'scope') return state.nullable;
-    return new Derivative(this.terms, code, code, state.min).conditionToSkip(state.parts[0]!) === this.terms.all;
-  }
-
-  /** One character for all that the lookbehinds cannot tell apart, so that they lead to the same state. */
-  #contextOf(code: number): number {
-    if (this.#lookbehinds.length === 0) return EDGE;
-    const signature = signatureOf(code, this.#lookbehinds);
-    if (!this.#contexts.has(signature)) this.#contexts.set(signature, code);
-    return this.#contexts.get(signature)!;
-  }
+/** The automaton of a whole rule's tree. */
+export function automatonOf(expr: Expr): Automaton {
+  for (const node of nodesOf(expr)) if (node.kind === 'scope') return node.build(expr);
+  const terms = new Algebra();
+  return new Automaton(terms, compile(terms, expr), (code) => new Derivative(terms, code));
 }

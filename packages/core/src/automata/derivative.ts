@@ -7,88 +7,72 @@ let lastVisit = 0;
  * Derivatives by one character: what a term leaves to be matched once that character is read.
  *
  * The result is a union of continuations, one for each position that an NFA could be in, so a step costs no more than
- * the size of the pattern. A lookahead that is passed becomes a guard on the continuations behind it, and is derived
- * along with them from then on.
+ * the size of the pattern.
  */
-export class Derivative {
+export class Derivative<Terms extends Algebra = Algebra> {
   readonly #known = new Map<Term, Term>();
-  #inner: Map<number, Derivative> | undefined;
 
-  /**
-   * @param code - The character that is read.
-   * @param context - A character that every lookbehind takes for `code`.
-   * @param previous - The character before it in the present scope.
-   */
   constructor(
-    private readonly terms: Algebra,
-    private readonly code: number,
-    private readonly context: number,
-    private readonly previous: number,
+    protected readonly terms: Terms,
+    protected readonly code: number,
   ) {}
 
   /** What remains of a term that runs to the end of its scope. */
   of(term: Term): Term {
     let result = this.#known.get(term);
-    if (!result) this.#known.set(term, (result = this.#derive(term)));
+    if (!result) this.#known.set(term, (result = this.derive(term)));
     return result;
   }
 
-  /** What the text after the character must match for the term to match the empty text before it. */
-  conditionToSkip(term: Term): Term {
+  /** `of`, for a term that is not worth remembering. */
+  derive(term: Term): Term {
     const { terms } = this;
-    if (term.sees === 0) return term.nullable ? terms.all : terms.none;
-    switch (term.kind) {
-      case 'behind':
-        return this.previous >= 0 && term.set!.hasCode(this.previous) ? terms.all : terms.none;
-      case 'ahead':
-        return this.of(term.parts[0]!);
-      case 'loop':
-        return term.min === 0 ? terms.all : this.conditionToSkip(term.parts[0]!);
-      case 'not':
-        return terms.not(this.conditionToSkip(term.parts[0]!));
-      case 'or':
-        return terms.or(term.parts.map((part) => this.conditionToSkip(part)));
-      case 'cat': {
-        let condition = terms.all;
-        for (; term.kind === 'cat' && condition !== terms.none; term = term.parts[1]!) {
-          condition = terms.and([condition, this.conditionToSkip(term.parts[0]!)]);
-        }
-        return condition === terms.none ? condition : terms.and([condition, this.conditionToSkip(term)]);
-      }
-      default:
-        return terms.and(term.parts.map((part) => this.conditionToSkip(part)));
+    if (term.kind === 'and') return terms.and(term.parts.map((part) => this.of(part)));
+    if (term.kind === 'not') return terms.not(this.of(term.parts[0]!));
+    if (term.kind === 'tag') return terms.tag(term.min, this.of(term.parts[0]!));
+    const found: Term[] = [];
+    // Alternatives often share their tails, as in `a?a?a?`. Each tail is walked once.
+    const visit = ++lastVisit;
+    for (const part of term.kind === 'or' ? term.parts : [term]) this.#walk(part, visit, found);
+    return terms.or(found);
+  }
+
+  /** Adds each way for `term` itself to take the character, followed by `tail`. */
+  protected consume(term: Term, tail: Term, found: Term[]): void {
+    const { terms } = this;
+    for (; term.kind === 'cat'; term = term.parts[1]!) {
+      const head = term.parts[0]!;
+      if (this.mayTake(head)) this.consume(head, terms.cat(term.parts[1]!, tail), found);
+      if (!head.nullable) return;
+    }
+    terms.work++;
+    if (!this.mayTake(term)) return;
+    const { kind, parts, running } = term;
+    if (kind === 'set') {
+      found.push(tail);
+    } else if (kind === 'or') {
+      for (const part of parts) this.consume(part, tail, found);
+    } else if (kind === 'loop') {
+      if (this.mayTake(parts[0]!)) this.consume(parts[0]!, terms.cat(this.afterRound(term), tail), found);
+    } else {
+      found.push(
+        terms.cat(
+          running ? terms.machine(term.min, running.machine.next(running.state, this.code)) : this.of(term),
+          tail,
+        ),
+      );
     }
   }
 
-  #derive(term: Term): Term {
-    const { terms } = this;
-    const first = term.parts[0]!;
-    switch (term.kind) {
-      case 'and':
-        return terms.and(term.parts.map((part) => this.of(part)));
-      case 'not':
-        return terms.not(this.of(first));
-      case 'guard':
-        return terms.guard(this.of(first), this.of(term.parts[1]!));
-      case 'tag':
-        return terms.tag(term.min, this.of(first));
-      case 'scope':
-        return terms.scope(this.context, this.#after(term.min).of(first));
-      default: {
-        const found: Term[] = [];
-        // Alternatives often share their tails, as in `a?a?a?`. Each tail is walked once.
-        const visit = ++lastVisit;
-        for (const part of term.kind === 'or' ? term.parts : [term]) this.#walk(part, visit, found);
-        return terms.or(found);
-      }
-    }
+  /** What is left of a loop after one round. */
+  protected afterRound(loop: Term): Term {
+    const { parts, min, max } = loop;
+    return min === 0 && max === Infinity ? loop : this.terms.loop(parts[0]!, Math.max(min - 1, 0), max - 1);
   }
 
-  #after(previous: number): Derivative {
-    if (previous === this.previous) return this;
-    let inner = (this.#inner ??= new Map<number, Derivative>()).get(previous);
-    if (!inner) this.#inner.set(previous, (inner = new Derivative(this.terms, this.code, this.context, previous)));
-    return inner;
+  /** Exact for a set, and a cheap first look for the rest. */
+  protected mayTake(term: Term): boolean {
+    return term.kind === 'set' ? term.set!.hasCode(this.code) : term.longest > 0;
   }
 
   #walk(term: Term, visit: number, found: Term[]): void {
@@ -97,64 +81,16 @@ export class Derivative {
       term.visited = visit;
       const [head, tail] = term.parts as [Term, Term];
       if (term.kind !== 'cat' || head.sees !== 0) {
-        this.#consume(term, terms.empty, terms.all, found);
+        this.consume(term, terms.empty, found);
         return;
       }
       if (head.kind === 'cat') {
         term = terms.cat(head.parts[0]!, terms.cat(head.parts[1]!, tail));
       } else {
-        this.#consume(head, tail, terms.all, found);
+        this.consume(head, tail, found);
         if (!head.nullable) return;
         term = tail;
       }
     }
-  }
-
-  /** Adds each way for `term` itself to take the character, followed by `tail` and guarded by `condition`. */
-  #consume(term: Term, tail: Term, condition: Term, found: Term[]): void {
-    const { terms } = this;
-    for (; term.kind === 'cat'; term = term.parts[1]!) {
-      const head = term.parts[0]!;
-      if (this.#mayTake(head)) this.#consume(head, terms.cat(term.parts[1]!, tail), condition, found);
-      const toSkip = this.conditionToSkip(head);
-      if (toSkip !== terms.all) condition = toSkip === terms.none ? toSkip : terms.and([condition, toSkip]);
-      if (condition === terms.none) return;
-    }
-    terms.work++;
-    if (!this.#mayTake(term)) return;
-    switch (term.kind) {
-      case 'set':
-        found.push(terms.guard(condition, tail));
-        break;
-      case 'or':
-        for (const part of term.parts) this.#consume(part, tail, condition, found);
-        break;
-      case 'loop':
-        this.#consumeLoop(term, tail, condition, found);
-        break;
-      default: {
-        const { running } = term;
-        const rest = running ? terms.machine(term.min, running.machine.next(running.state, this.code)) : this.of(term);
-        found.push(terms.guard(condition, terms.cat(rest, tail)));
-      }
-    }
-  }
-
-  #consumeLoop(loop: Term, tail: Term, condition: Term, found: Term[]): void {
-    const { terms } = this;
-    const body = loop.parts[0]!;
-    if (!this.#mayTake(body)) return;
-    const { min, max } = loop;
-    const rest = min === 0 && max === Infinity ? loop : terms.loop(body, Math.max(min - 1, 0), max - 1);
-    this.#consume(body, terms.cat(rest, tail), condition, found);
-    if (min < 2 || body.sees === 0) return;
-    // Where the body can match the empty text, it can do so here for all the rounds that are owed.
-    const owed = terms.and([condition, this.conditionToSkip(body)]);
-    if (owed !== terms.none) this.#consume(body, terms.cat(terms.loop(body, 0, max - 1), tail), owed, found);
-  }
-
-  /** Exact for a set, and a cheap first look for the rest. */
-  #mayTake(term: Term): boolean {
-    return term.kind === 'set' ? term.set!.hasCode(this.code) : term.longest > 0;
   }
 }

@@ -1,5 +1,6 @@
-import { ANY, type CharSet } from '../chars/char-set.js';
+import { ANY, chars, type CharSet } from '../chars/char-set.js';
 import { HeddleError } from '../errors/heddle-error.js';
+import type { Automaton } from './automaton.js';
 
 /** What a machine remembers. States are told apart as the keys of a `Map` are. */
 export type MachineState = string | number | bigint;
@@ -22,12 +23,14 @@ export interface Machine {
  *
  * `behind` and `ahead` consume nothing and look at the text around them, as far as the nearest `scope` reaches. The
  * tree of a whole rule has none outside a scope, which is why rules compose without seeing each other's text.
+ * A scope brings the means to `build` its tree's automaton, so that rules without one need not ship them.
  */
 export type Expr = { readonly depth: number } & (
   | { readonly kind: 'set' | 'behind'; readonly set: CharSet }
   | { readonly kind: 'machine'; readonly machine: Machine }
   | { readonly kind: 'seq' | 'or' | 'and'; readonly parts: readonly Expr[] }
-  | { readonly kind: 'not' | 'scope'; readonly body: Expr }
+  | { readonly kind: 'not'; readonly body: Expr }
+  | { readonly kind: 'scope'; readonly body: Expr; readonly build: (root: Expr) => Automaton }
   | { readonly kind: 'loop'; readonly body: Expr; readonly min: number; readonly max: number }
   | { readonly kind: 'tag'; readonly body: Expr; readonly tag: number }
   | { readonly kind: 'ahead'; readonly body: Expr; readonly negated: boolean; readonly farAt: number | undefined }
@@ -46,9 +49,6 @@ export function depthOver(children: readonly { readonly depth: number }[]): numb
 /** One character of a set. */
 export const setExpr = (set: CharSet): Expr => ({ kind: 'set', set, depth: 0 });
 
-/** Holds where the previous character is in the set. */
-export const behindExpr = (set: CharSet): Expr => ({ kind: 'behind', set, depth: 0 });
-
 /** What a machine accepts. */
 export const machineExpr = (machine: Machine): Expr => ({ kind: 'machine', machine, depth: 0 });
 
@@ -56,8 +56,17 @@ export const machineExpr = (machine: Machine): Expr => ({ kind: 'machine', machi
 export const listExpr = (kind: 'seq' | 'or' | 'and', parts: readonly Expr[]): Expr =>
   parts.length === 1 ? parts[0]! : { kind, parts, depth: depthOver(parts) };
 
-/** The complement of the body, or the body cut off from the text around it. */
-export const wrapExpr = (kind: 'not' | 'scope', body: Expr): Expr => ({ kind, body, depth: depthOver([body]) });
+/** Exactly this text. */
+export function textExpr(text: string): Expr {
+  const known: Partial<Record<string, Expr>> = {};
+  return listExpr(
+    'seq',
+    Array.from(text, (char) => (known[char] ??= setExpr(chars(char)))),
+  );
+}
+
+/** The complement of the body. */
+export const notExpr = (body: Expr): Expr => ({ kind: 'not', body, depth: depthOver([body]) });
 
 /** The body, `min` to `max` times. */
 export const loopExpr = (body: Expr, min: number, max: number): Expr => ({
@@ -75,26 +84,11 @@ export const taggedExpr = (bodies: readonly Expr[]): Expr =>
     bodies.map((body, tag) => ({ kind: 'tag', body, tag, depth: depthOver([body]) })),
   );
 
-/** Holds where the body does (or does not) start. `farAt` is its place in the pattern if it reads past one character. */
-export const aheadExpr = (body: Expr, negated: boolean, farAt?: number): Expr => ({
-  kind: 'ahead',
-  body,
-  negated,
-  farAt,
-  depth: depthOver([body]),
-});
-
 /** Any one character. */
 export const ANY_CHAR: Expr = /* @__PURE__ */ setExpr(ANY);
 
 /** Any text. */
 export const ANY_TEXT: Expr = /* @__PURE__ */ loopExpr(ANY_CHAR, 0, Infinity);
-
-/** Holds where nothing comes before. */
-export const AT_START: Expr = /* @__PURE__ */ aheadExpr(/* @__PURE__ */ behindExpr(ANY), true);
-
-/** Holds where nothing comes after. */
-export const AT_END: Expr = /* @__PURE__ */ aheadExpr(ANY_CHAR, true);
 
 /** Every node of a tree, once each. */
 export function nodesOf(root: Expr): Set<Expr> {

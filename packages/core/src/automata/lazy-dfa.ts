@@ -1,24 +1,15 @@
-import { widthOf } from '../chars/code-points.js';
 import type { Automaton } from './automaton.js';
-import { acceptedTags, SEES_AHEAD, type Term } from './term.js';
+import type { Term } from './term.js';
 
 /** The state from which nothing matches. */
 export const DEAD = -1;
 /** The state from which everything matches. */
 export const CERTAIN = -2;
-/** Not a state: `run` gave up, because too many lookaheads were open at once. */
-export const TANGLED = -3;
+/** Not a state: `run` gave up. */
+export const GAVE_UP = -3;
 
-/** How many guarded alternatives make a state tangled. */
-export const MAX_GUARDS = 256;
-
-/** The column that says whether a state accepts: bit 0 at the end of the text, bit 1 if the next character decides. */
-const FLAGS = 1;
+/** The column that holds 1 if a state accepts at the end of the text. */
 const ACCEPTS = 1;
-const PEEKS = 2;
-/** The column that holds the last round in which a state was claimed. */
-const CLAIMED = 2;
-const MAX_ROUND = 0x3fffffff;
 
 /**
  * Caches an automaton's transitions as they are used, in one flat table.
@@ -30,55 +21,52 @@ const MAX_ROUND = 0x3fffffff;
  * derivative for each character: slow, but linear in the text and bounded in memory.
  */
 export class LazyDfa {
-  /** Where the last `run` stopped: at the character that ended it, or at the end. */
+  /** After a `run` that ended in `DEAD`: the offset after the character that led there. */
   stoppedAt = 0;
-  table = new Int32Array(0);
-  #start = 0;
-  #beforeStart = 0;
-  #stride = 8;
-  #round = 0;
-  #certainClaimed = 0;
+  /** It is replaced whenever it grows or the states are renumbered. */
+  table!: Int32Array;
+  start = 0;
+  readonly #ascii: Int32Array;
+  #stride = 16;
   #terms: Term[] = [];
-  #states = new Map<Term, number>();
-  #tags = new Map<number, readonly number[]>();
-  /** Laid out as the table: 0 not computed yet, 1 does not accept before that class, 2 does. */
-  #peeks = new Uint8Array(0);
+  #states!: Map<Term, number>;
 
   constructor(
     readonly automaton: Automaton,
     private readonly cacheBytes: number,
   ) {
+    this.#ascii = automaton.alphabet.ascii;
     this.#reset();
   }
 
-  /** The state after the text up to `end`. */
-  run(text: string, end: number, maxGuards = MAX_GUARDS): number {
-    const { alphabet } = this.automaton;
-    const { ascii } = alphabet;
-    let { table } = this;
-    let state = this.#start;
+  /** The state after the text up to `end`. `givesUp` is asked before each transition that has to be computed. */
+  run(text: string, end: number, givesUp?: (state: Term) => boolean): number {
+    const { table } = this;
+    const ascii = this.#ascii;
+    let state = this.start;
+    if (state < 0) return this.#runOn(state, text, 0, end);
     let i = 0;
-    if (state > 0) {
-      for (; i < end; i++) {
-        let code = text.charCodeAt(i);
-        let next: number;
-        if (code < 128) {
-          next = table[state + ascii[code]!]!;
-        } else {
-          code = text.codePointAt(i)!;
-          next = table[state + alphabet.knownClassOf(code)]!;
-        }
-        if (next <= 0) {
-          if (next === 0) next = this.#advance(state, code, maxGuards);
-          if (next < 0) {
-            state = next;
-            break;
-          }
-          table = this.table;
-        }
-        state = next;
-        i += widthOf(code) - 1;
+    // ASCII text on known transitions. This loop calls nothing, and is small enough to be inlined.
+    for (; i < end; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit > 127) break;
+      const next = table[state + ascii[unit]!]!;
+      if (next <= 0) {
+        if (next === 0) break;
+        this.stoppedAt = i + 1;
+        return next;
       }
+      state = next;
+    }
+    return i < end ? this.#runOn(state, text, i, end, givesUp) : state;
+  }
+
+  #runOn(state: number, text: string, i: number, end: number, givesUp?: (state: Term) => boolean): number {
+    const { alphabet } = this.automaton;
+    while (state > 0 && i < end) {
+      const code = text.codePointAt(i)!;
+      state = this.table[state + alphabet.knownClassOf(code)]! || this.#advance(state, code, givesUp);
+      i += code > 0xffff ? 2 : 1;
     }
     this.stoppedAt = i;
     return state;
@@ -86,46 +74,14 @@ export class LazyDfa {
 
   /** Whether a state accepts at the end of the text. */
   accepts(state: number): boolean {
-    return state > 0 ? (this.table[state + FLAGS]! & ACCEPTS) !== 0 : state === CERTAIN;
-  }
-
-  /** Whether a state accepts when this character, of class `column`, follows. */
-  acceptsBefore(state: number, column: number, code: number): boolean {
-    if (state < 0) return state === CERTAIN;
-    const flags = this.table[state + FLAGS]!;
-    if (flags < PEEKS) return flags === ACCEPTS;
-    if (this.#peeks.length < this.table.length) this.#peeks = new Uint8Array(this.table.length);
-    return (this.#peeks[state + column] ||= this.automaton.acceptsBefore(this.termOf(state), code) ? 2 : 1) === 2;
-  }
-
-  /** The tags that accept in a state of a tagged automaton, ascending. */
-  tagsOf(state: number): readonly number[] {
-    let tags = this.#tags.get(state);
-    if (!tags) this.#tags.set(state, (tags = acceptedTags(this.termOf(state))));
-    return tags;
+    return state > 0 ? this.table[state + ACCEPTS] === 1 : state === CERTAIN;
   }
 
   /** The state after a character. `column` must come from `makeRoom`. */
   step(state: number, column: number, code: number): number {
     if (state < 0) return state;
-    const known = this.table[state + column]!;
-    if (known !== 0) return known;
-    const next = this.stateOf(this.automaton.step(this.termOf(state), code));
-    this.table[state + column] = next;
-    return next;
-  }
-
-  /** The start state after a character that has been through `makeRoom`, or after none (-1). */
-  startAfter(code: number): number {
-    return code < 0 ? this.#start : this.step(this.#beforeStart, this.automaton.alphabet.knownClassOf(code), code);
-  }
-
-  /** Whether this is the first claim on a live state since `makeRoom`. */
-  claim(state: number): boolean {
-    const last = state > 0 ? this.table[state + CLAIMED] : this.#certainClaimed;
-    if (state > 0) this.table[state + CLAIMED] = this.#round;
-    else this.#certainClaimed = this.#round;
-    return last !== this.#round;
+    const next = this.table[state + column]! || this.stateOf(this.automaton.step(this.termOf(state), code));
+    return (this.table[state + column] = next);
   }
 
   /**
@@ -134,7 +90,7 @@ export class LazyDfa {
    */
   makeRoom(code: number, held: number[], count: number): number {
     const column = this.automaton.alphabet.classOf(code);
-    if (++this.#round > MAX_ROUND || column >= this.#stride || this.#isFull()) {
+    if (column >= this.#stride || this.#isFull()) {
       const terms = held.slice(0, count).map((state) => this.termOf(state));
       this.#reset();
       terms.forEach((term, i) => (held[i] = this.stateOf(term)));
@@ -161,8 +117,8 @@ export class LazyDfa {
     return this.#states.get(term) ?? this.#addRow(term);
   }
 
-  #advance(state: number, code: number, maxGuards: number): number {
-    if (this.termOf(state).guards > maxGuards) return TANGLED;
+  #advance(state: number, code: number, givesUp?: (state: Term) => boolean): number {
+    if (givesUp?.(this.termOf(state))) return GAVE_UP;
     const held = [state];
     const column = this.makeRoom(code, held, 1);
     return this.step(held[0]!, column, code);
@@ -170,13 +126,9 @@ export class LazyDfa {
 
   #addRow(term: Term): number {
     const state = this.#terms.length * this.#stride;
-    if (state + this.#stride > this.table.length) {
-      const old = this.table;
-      this.table = new Int32Array(Math.max(2 * old.length, 16 * this.#stride));
-      this.table.set(old);
-    }
-    const peeks = term.kind === 'scope' && term.parts[0]!.sees & SEES_AHEAD;
-    this.table[state + FLAGS] = (term.nullable ? ACCEPTS : 0) | (peeks ? PEEKS : 0);
+    const { table } = this;
+    if (state === table.length) (this.table = new Int32Array(2 * state)).set(table);
+    this.table[state + ACCEPTS] = Number(term.nullable);
     this.#terms.push(term);
     this.#states.set(term, state);
     return state;
@@ -187,17 +139,12 @@ export class LazyDfa {
   }
 
   #reset(): void {
-    const { alphabet, terms, start, beforeStart } = this.automaton;
+    const { alphabet, terms, start } = this.automaton;
     while (this.#stride < alphabet.size) this.#stride *= 2;
     if (this.#isFull()) terms.clear();
-    this.table = new Int32Array(0);
-    this.#peeks = new Uint8Array(0);
+    this.table = new Int32Array(16 * this.#stride);
     this.#terms = [terms.none]; // row 0 is never a state
     this.#states = new Map();
-    this.#round = 1;
-    this.#certainClaimed = 0;
-    this.#tags = new Map();
-    this.#start = this.stateOf(start);
-    this.#beforeStart = this.stateOf(beforeStart);
+    this.start = this.stateOf(start);
   }
 }

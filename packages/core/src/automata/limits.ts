@@ -17,6 +17,9 @@ export function resolveLimits({ maxStates, cacheBytes }: Limits): Required<Limit
   return { maxStates: maxStates ?? DEFAULT_LIMITS.maxStates, cacheBytes: cacheBytes ?? DEFAULT_LIMITS.cacheBytes };
 }
 
+/** How many alternatives may wait on lookaheads at once. Past that, a state is tangled. */
+export const MAX_GUARDS = 256;
+
 /** States can be large or have many transitions, so the work is bounded along with their number. */
 const WORK_PER_STATE = 200;
 /** A low `maxStates` still leaves room for states that are costly but few. */

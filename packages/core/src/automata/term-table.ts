@@ -13,7 +13,8 @@ export class TermTable {
   bytes = 0;
   /** Grows with the time spent on terms, for budgets that do not depend on the clock. */
   work = 0;
-  #generation = 0;
+  /** Goes up with each `clear`. */
+  generation = 0;
   #nextId = 0;
   #firstDerivedId = 0;
   #permanent = new Map<number, Term>();
@@ -37,7 +38,7 @@ export class TermTable {
       (derived ? undefined : find(this.#permanent.get(hash), kind, parts, min, max, running));
     if (known) return known;
 
-    const term = new Term(this.#nextId++, this.#generation, kind, parts, min, max, set, running);
+    const term = new Term(this.#nextId++, this.generation, kind, parts, min, max, set, running);
     term.collision = bucket;
     this.#current.set(hash, term);
     this.bytes += TERM_BYTES + 8 * parts.length + (typeof running?.state === 'string' ? running.state.length : 0);
@@ -56,13 +57,13 @@ export class TermTable {
   clear(): void {
     this.#current = new Map();
     this.#nextId = this.#firstDerivedId;
-    this.#generation++;
+    this.generation++;
     this.bytes = 0;
   }
 
   /** The present twin of a term that may date from before a `clear`. */
   adopt(term: Term, twins = new Map<Term, Term>()): Term {
-    if (term.generation === 0 || term.generation === this.#generation) return term;
+    if (term.generation === 0 || term.generation === this.generation) return term;
     let twin = twins.get(term);
     if (!twin) {
       const parts = term.parts.map((part) => this.adopt(part, twins));

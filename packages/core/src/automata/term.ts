@@ -172,12 +172,3 @@ function evaluateAtEnd(term: Term, previous: number): boolean {
       return true;
   }
 }
-
-/** The tags of the alternatives that match the empty text, ascending. */
-export function acceptedTags(term: Term): number[] {
-  const alternatives = term.kind === 'or' ? term.parts : [term];
-  return alternatives
-    .filter((part) => part.nullable)
-    .map((part) => part.min)
-    .sort((a, b) => a - b);
-}

@@ -1,11 +1,17 @@
 import { widthOf } from '../chars/code-points.js';
-import type { Machine } from './expr.js';
+import { listExpr, machineExpr, textExpr, type Expr, type Machine } from './expr.js';
+
+/** The tree that matches exactly these words. Single characters are cheaper to step through, and a machine to hold. */
+export function wordsExpr(words: readonly string[]): Expr {
+  const isSmall = words.length <= 16 && words.every((word) => word.length <= 256);
+  return isSmall ? listExpr('or', words.map(textExpr)) : machineExpr(wordMachine(words));
+}
 
 /**
  * Accepts exactly the given words, of which there must be at least one. A state is the run of sorted words that share
  * the text so far, so a list of any size costs one sort and no trie.
  */
-export function wordMachine(list: readonly string[]): Machine {
+function wordMachine(list: readonly string[]): Machine {
   const words = [...new Set(list)].sort(byCodePoint);
   const codes = new Set<number>();
   for (const word of words) for (const char of word) codes.add(char.codePointAt(0)!);

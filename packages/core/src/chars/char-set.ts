@@ -22,8 +22,7 @@ export class CharSet {
 
   /** @internal */
   constructor(members: Ranges | LazyMembers) {
-    if ('list' in members) this.lazy = members;
-    else this.#ranges = members;
+    [this.lazy, this.#ranges] = 'list' in members ? [members, undefined] : [undefined, members];
   }
 
   /** @internal The members as half-open ranges. */
@@ -255,6 +254,11 @@ export class CharSet {
       if (end === text.length) return pieces;
       start = end + widthOf(text.codePointAt(end)!);
     }
+  }
+
+  /** @internal What Node's `console.log` shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `CharSet ${this.toString()}`;
   }
 
   #holds(code: number): boolean {

@@ -13,6 +13,11 @@ export interface Repeat {
 }
 
 const NO_OPTIONS: CharOptions = {};
+const SURROGATES = 0xd800;
+
+/** For each character below the surrogates, the last call of `isUnique` that saw it. So nothing has to be cleared. */
+let seenIn = /* @__PURE__ */ new Uint16Array(0);
+let call = 0;
 
 /**
  * Whether no character occurs twice.
@@ -26,20 +31,20 @@ export function isUnique(text: string, options: CharOptions = NO_OPTIONS): boole
   expectString(text);
   if (options !== NO_OPTIONS && !allowsAsciiPath(options)) return !firstRepeat(text, options);
   const { only, ignoreCase } = options;
-  // One bit for each ASCII character, in four locals so that nothing is allocated.
-  let controls = 0;
-  let signs = 0;
-  let capitals = 0;
-  let smalls = 0;
+  if (seenIn.length === 0 || ++call > 0xffff) {
+    seenIn = new Uint16Array(SURROGATES);
+    call = 1;
+  }
+  const seen = seenIn;
+  const now = call;
+  const end = ignoreCase ? 128 : SURROGATES;
   for (let i = 0; i < text.length; i++) {
     let code = text.charCodeAt(i);
-    if (code >= 128) return !firstRepeat(text, options);
+    if (code >= end) return !firstRepeat(text, options);
     if (only && !only.hasCode(code)) continue;
     if (ignoreCase) code = foldAscii(code);
-    const bit = 1 << code;
-    const word =
-      code >= 96 ? (smalls ^= bit) : code >= 64 ? (capitals ^= bit) : code >= 32 ? (signs ^= bit) : (controls ^= bit);
-    if ((word & bit) === 0) return false;
+    if (seen[code] === now) return false;
+    seen[code] = now;
   }
   return true;
 }

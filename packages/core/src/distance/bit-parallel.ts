@@ -42,6 +42,7 @@ export function shortDistance(short: string, long: string): number {
 const GOES_UP = 1;
 const GOES_DOWN = 2;
 const MAY_SWAP = 4;
+const fewCarries = /* @__PURE__ */ new Uint8Array(4096);
 
 /**
  * The same for any length, in strips of 32 rows, with Hyyrö's step for transpositions. Symbols are below `symbols`.
@@ -49,7 +50,7 @@ const MAY_SWAP = 4;
  */
 export function stripDistance(a: Int32Array, b: Int32Array, symbols: number, transpositions: boolean): number {
   const masks = masksFor(symbols);
-  const carries = new Uint8Array(b.length).fill(GOES_UP);
+  const carries = (b.length > fewCarries.length ? new Uint8Array(b.length) : fewCarries).fill(GOES_UP, 0, b.length);
   const swapMask = transpositions ? -1 : 0;
   for (let top = 0; top < a.length; top += 32) {
     const last = Math.min(a.length - top, 32) - 1;
@@ -75,5 +76,7 @@ export function stripDistance(a: Int32Array, b: Int32Array, symbols: number, tra
     }
     for (let i = 0; i <= last; i++) masks[a[top + i]!] = 0;
   }
-  return carries.reduce((distance, carry) => distance + (carry & 1) - ((carry >> 1) & 1), a.length);
+  let distance = a.length;
+  for (let j = 0; j < b.length; j++) distance += (carries[j]! & 1) - ((carries[j]! >> 1) & 1);
+  return distance;
 }

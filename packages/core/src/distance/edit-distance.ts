@@ -32,10 +32,24 @@ function isPlain(options: CharOptions): boolean {
   return allowsAsciiPath(options) && !options.only && !options.ignoreCase;
 }
 
+/** Room for two short texts, since making a typed array costs more than comparing two lines. */
+const scratch = /* @__PURE__ */ new Int32Array(4096);
+
+/** The UTF-16 units of a text from `offset` in the scratch space on, or `undefined` if one is a surrogate. */
+function unitsAt(text: string, offset: number): Int32Array | undefined {
+  for (let i = 0; i < text.length; i++)
+    if (((scratch[offset + i] = text.charCodeAt(i)) & 0xf800) === 0xd800) return undefined;
+  return scratch.subarray(offset, offset + text.length);
+}
+
 /** The two texts as small numbers, equal where their characters are, and how many numbers there are. */
 function numbered(a: string, b: string, options: CharOptions): [Int32Array, Int32Array, number] {
   expectString(a, 'a');
   expectString(b, 'b');
+  if (isPlain(options) && a.length + b.length <= scratch.length) {
+    const [left, right] = [unitsAt(a, 0), unitsAt(b, a.length)];
+    if (left && right) return [left, right, 0x10000];
+  }
   const numbers = new Map<string, number>();
   const convert = (text: string): Int32Array => {
     const result: number[] = [];

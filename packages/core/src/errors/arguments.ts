@@ -1,3 +1,4 @@
+import { excerpt } from './excerpt.js';
 import { HeddleError } from './heddle-error.js';
 
 /**
@@ -48,6 +49,29 @@ export function expectCount(
  */
 export function expectOptions(value: unknown, name = 'options'): void {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) throw wrongType(name, 'an object', value);
+}
+
+/** The JSON type of an option. */
+export type OptionType = 'string' | 'number' | 'boolean' | 'any';
+
+/**
+ * `expectOptions` that also refuses other keys and other types, so that a misspelt option is not quietly ignored.
+ * A key that is `undefined` or `false` asks for nothing, and is let through.
+ *
+ * @example
+ * expectKnownOptions({ minLength: 8 }, { min: 'number' }); // throws INVALID_OPTION
+ * expectKnownOptions({ dot: 'false' }, { dot: 'boolean' }); // throws TypeError
+ */
+export function expectKnownOptions(options: object, types: Readonly<Record<string, OptionType>>): void {
+  expectOptions(options);
+  for (const [key, value] of Object.entries(options)) {
+    if (Object.hasOwn(types, key)) {
+      if (types[key] !== 'any' && value !== undefined && typeof value !== types[key])
+        throw wrongType(key, `a ${types[key]!}`, value);
+    } else if ((value ?? false) !== false) {
+      throw new HeddleError('INVALID_OPTION', `Unknown option ${excerpt(key)}. Use ${Object.keys(types).join(', ')}.`);
+    }
+  }
 }
 
 /**

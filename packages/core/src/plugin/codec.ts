@@ -1,14 +1,14 @@
 import { expectList, wrongType } from '../errors/arguments.js';
 import { HeddleError } from '../errors/heddle-error.js';
 
-/** A reversible encoding. `Input` is what `encode` takes, where that is more than `decode` gives. */
-export interface Codec<Value, Encoded = string, Input = Value> {
+/** A reversible encoding. `encode` takes `Input` and `decode` takes `Readable`, where that is more than the other gives. */
+export interface Codec<Value, Encoded = string, Input = Value, Readable = Encoded> {
   /** The encoding of a value. */
   readonly encode: (value: Input) => Encoded;
   /** The value of an encoding. Bad input throws a `HeddleError`. */
-  readonly decode: (encoded: Encoded) => Value;
+  readonly decode: (encoded: Readable) => Value;
   /** The value of an encoding, or `undefined` for bad input. */
-  readonly tryDecode: (encoded: Encoded) => Value | undefined;
+  readonly tryDecode: (encoded: Readable) => Value | undefined;
 }
 
 /** Any codec, whatever it takes and gives. */
@@ -26,11 +26,11 @@ export interface AnyCodec {
  * const negated = defineCodec({ encode: (n) => -n, decode: (n) => -n });
  * negated.tryDecode(negated.encode(3)); // => 3
  */
-export function defineCodec<Value, Encoded = string, Input = Value>({
+export function defineCodec<Value, Encoded = string, Input = Value, Readable = Encoded>({
   encode,
   decode,
-}: Omit<Codec<Value, Encoded, Input>, 'tryDecode'>): Codec<Value, Encoded, Input> {
-  const tryDecode = (encoded: Encoded): Value | undefined => {
+}: Omit<Codec<Value, Encoded, Input, Readable>, 'tryDecode'>): Codec<Value, Encoded, Input, Readable> {
+  const tryDecode = (encoded: Readable): Value | undefined => {
     try {
       return decode(encoded);
     } catch (error) {
@@ -49,7 +49,8 @@ type Last<Codecs extends readonly AnyCodec[]> = Codecs extends readonly [...unkn
 export type Chained<Codecs extends readonly AnyCodec[]> = Codec<
   ReturnType<Codecs[0]['decode']>,
   ReturnType<Last<Codecs>['encode']>,
-  Parameters<Codecs[0]['encode']>[0]
+  Parameters<Codecs[0]['encode']>[0],
+  Parameters<Last<Codecs>['decode']>[0]
 >;
 
 /**

@@ -131,7 +131,8 @@ export const corePlugin = {
     repeat: {
       description: 'Is { min, max } repeats { of } a rule.',
       options: { of: 'any', min: 'number', max: 'number' },
-      create: (spec: Bounds & { of: NestedRule }, host: Host) => repeat(asRule(host.rule(fields(spec).of), 'of'), spec),
+      create: (spec: Bounds & { of: NestedRule }, host: Host) =>
+        repeat(asRule(host.rule(fields(spec).of), 'of'), { min: spec.min, max: spec.max }),
     },
     unique: {
       description: 'Repeats no character: { only, ignoreCase, fold }.',
@@ -145,7 +146,7 @@ export const corePlugin = {
     },
     balanced: {
       description: 'Nests a list of pairs properly, such as [["(", ")"]].',
-      create: (pairs: readonly (readonly string[])[]) => balanced(pairs as [string, string][]),
+      create: (pairs: readonly (readonly string[])[]) => balanced(pairs),
     },
     withLimits: {
       description: 'Is a { rule } with other { maxStates, cacheBytes }.',
@@ -191,8 +192,8 @@ export const corePlugin = {
       description: 'Replaces each match { of } a rule { with } a text.',
       options: { of: 'any', with: 'string', wholeWord: 'boolean' },
       create(spec: { of: NestedRule; with: string; wholeWord?: boolean }, host: Host): Transform {
-        const { of, with: replacement } = fields(spec);
-        const search = finder(asRule(host.rule(of), 'of'), spec);
+        const { of, with: replacement, wholeWord } = fields(spec);
+        const search = finder(asRule(host.rule(of), 'of'), { wholeWord });
         return tried((text) => search.replace(text, replacement));
       },
     },

@@ -1,4 +1,4 @@
-import { expectOptions, expectString, wrongType } from '../errors/arguments.js';
+import { expectOptions, expectString, wrongType, type OptionType } from '../errors/arguments.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import type { Check } from '../rules/check.js';
 import type { AnyCodec, Codec } from './codec.js';
@@ -32,9 +32,6 @@ export interface Host {
   /** The key given to `createHeddle`, so that stored specs need not hold it. */
   readonly key: string | Uint8Array | undefined;
 }
-
-/** The JSON type of an option. */
-export type OptionType = 'string' | 'number' | 'boolean' | 'any';
 
 /** Something that a plugin offers by name. */
 export interface Entry<Result> {

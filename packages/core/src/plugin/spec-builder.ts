@@ -1,5 +1,5 @@
 import { closest } from '../distance/edit-distance.js';
-import { expectList, expectString, wrongType } from '../errors/arguments.js';
+import { expectKnownOptions, expectList, expectString, wrongType } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { asCheck, type Check } from '../rules/check.js';
@@ -37,9 +37,9 @@ export function expectParts<T>(specs: readonly T[]): T[] {
   );
 }
 
-function unknownName(what: string, name: string, known: Iterable<string>): HeddleError {
+function unknownName(what: string, name: string, known: Iterable<string>, advice = ''): HeddleError {
   const near = closest(name.slice(0, 100), known, { ignoreCase: true, transpositions: true });
-  return invalid(`Unknown ${what} ${excerpt(name)}.${near ? ` Did you mean "${near.text}"?` : ''}`);
+  return invalid(`Unknown ${what} ${excerpt(name)}.${near ? ` Did you mean "${near.text}"?` : ''}${advice}`);
 }
 
 /** Runs `build`, and gives any error in the spec its JSON path. A spec is data, so a wrong type is no `TypeError`. */
@@ -70,11 +70,9 @@ function pathTo(root: unknown, target: unknown): string {
 
 function checkOptions(argument: unknown, { options }: Entry<unknown>): void {
   if (!options || !isRecord(argument)) return;
-  for (const [key, value] of Object.entries(argument)) {
-    if (!Object.hasOwn(options, key)) throw unknownName('option', key, Object.keys(options));
-    const type = options[key]!;
-    if (type !== 'any' && value !== undefined && typeof value !== type) throw wrongType(key, `a ${type}`, value);
-  }
+  const stray = Object.keys(argument).find((key) => !Object.hasOwn(options, key));
+  if (stray !== undefined) throw unknownName('option', stray, Object.keys(options));
+  expectKnownOptions(argument, options);
 }
 
 /** Builds the specs that lie in one argument: at first the whole spec, then that of each entry on the way down. */
@@ -135,7 +133,13 @@ export class SpecBuilder implements Host {
       }
       const name = names[0]!;
       const entry = this.registry[kind].get(name)?.entry;
-      if (!entry) throw unknownName(kind, name, this.registry[kind].keys());
+      if (!entry) {
+        const other =
+          kind === 'rule' && typeof spec === 'string' && !closest(name, this.registry.rule.keys(), { max: 2 })
+            ? ' For a text, write { "literal": … }.'
+            : '';
+        throw unknownName(kind, name, this.registry[kind].keys(), other);
+      }
       const argument = fields[name];
       const argumentPath = (): string => (typeof spec === 'string' ? path() : `${path()}.${name}`);
       const result = at(argumentPath, () => {

@@ -1,9 +1,12 @@
 import { ANY_CHAR, ANY_TEXT, listExpr, loopExpr, setExpr, type Expr } from '../automata/expr.js';
+import { scopeExpr } from '../automata/lookarounds/scope.js';
+import { rewrite } from '../automata/rewrite.js';
+import { wordsExpr } from '../automata/word-machine.js';
 import { expectCharSet, isCharSet, type CharSet } from '../chars/char-set.js';
-import { expectCount, expectOptions, expectString, expectStrings } from '../errors/arguments.js';
+import { expectCount, expectKnownOptions, expectString, expectStrings } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
 import { countOf, describeSet, listChoices, nounFor } from './messages.js';
-import { ExprRule, inheritedLimits, patternRule, wordsExpr, type Pattern, type Rule } from './rule.js';
+import { ExprRule, inheritedLimits, patternRule, type Pattern, type Rule } from './rule.js';
 
 /** Inclusive bounds on a count. */
 export interface Bounds {
@@ -14,7 +17,7 @@ export interface Bounds {
 }
 
 function readBounds(bounds: Bounds): Required<Bounds> {
-  expectOptions(bounds, 'bounds');
+  expectKnownOptions(bounds, { min: 'number', max: 'number' });
   const { min = 0, max = Infinity } = bounds;
   expectCount(min, 'min');
   expectCount(max, 'max', min, Infinity);
@@ -41,7 +44,12 @@ function surrounded(verb: string, before: Expr[], pattern: Pattern, after: Expr[
   };
   // A rule describes its own first characters better than any phrase could.
   const wording = before.length === 0 && typeof pattern !== 'string' && !isCharSet(pattern) ? {} : { requirement };
-  return new ExprRule(listExpr('seq', [...before, expr, ...after]), wording, limits);
+  // What `allOf` and `not` hold is compared with the part alone, so assertions there cannot look beyond it.
+  const open = rewrite(expr, (node, visit) =>
+    node.kind === 'scope' ? visit(node.body) : node.kind === 'and' || node.kind === 'not' ? node : undefined,
+  );
+  const whole = listExpr('seq', [...before, open, ...after]);
+  return new ExprRule(open === expr ? whole : scopeExpr(whole), wording, limits);
 }
 
 /**
@@ -141,11 +149,12 @@ export function endsWith(pattern: Pattern): Rule {
 }
 
 /**
- * Text with a match of the pattern anywhere in it. The pattern judges that part alone: its anchors and `\b` do not
- * see the text around it, as they do in `finder`.
+ * Text with a match of the pattern anywhere in it. As in a native search, anchors, `\b` and lookarounds see the whole
+ * text, unless they stand inside `allOf` or `not`.
  *
  * @example
  * contains(regex('\\d{3}')).test('x123x'); // => true
+ * contains(regex('\\bcat\\b')).test('concatenate'); // => false
  */
 export function contains(pattern: Pattern): Rule {
   return surrounded('contain', [ANY_TEXT], pattern, [ANY_TEXT]);

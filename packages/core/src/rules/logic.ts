@@ -1,4 +1,4 @@
-import { depthOver, wrapExpr } from '../automata/expr.js';
+import { depthOver, notExpr } from '../automata/expr.js';
 import { isCharSet } from '../chars/char-set.js';
 import { asCheck, CodeCheck, earliest, type BaseCheck, type Check, type Issue, type Wording } from './check.js';
 import { joinWithOr } from './messages.js';
@@ -90,7 +90,7 @@ export function not<Part extends Pattern | Check>(part: Part): Combined<Part> {
   const explain = (): Issue[] => [{ message: `must ${requirement()}`, index: 0 }];
   const checks = [check];
   const opposite = areRules(checks)
-    ? new ExprRule(wrapExpr('not', checks[0]!.expr), { requirement }, inheritedLimits(checks))
+    ? new ExprRule(notExpr(checks[0]!.expr), { requirement }, inheritedLimits(checks))
     : new CodeCheck((text) => !check.test(text), { explain, requirement }, depthOver(checks));
   return opposite as Combined<Part>;
 }

@@ -1,5 +1,5 @@
 import type { Fault } from '../automata/matcher.js';
-import { ANY, type CharSet } from '../chars/char-set.js';
+import { ANY, chars, type CharSet } from '../chars/char-set.js';
 import { ASCII, DIGIT, HEX_DIGIT, LETTER, LOWER, UPPER, WHITESPACE } from '../chars/named-sets.js';
 import { escapeUnprintable, excerpt } from '../errors/excerpt.js';
 
@@ -48,13 +48,24 @@ export function describeSet(set: CharSet): string {
 }
 
 function listMembers(set: CharSet): string {
-  const items = set.ranges().flatMap(([first, last]) => {
+  const items: string[] = [];
+  for (const [name, members, group] of [
+    ['a letter', 'aZéЖ', LETTER],
+    ['white space', ' \t\n', WHITESPACE.union(chars('\ufeff'))],
+    ['a line break', '\n\r', chars('\n\r\u2028\u2029')],
+    ['', 'sS', chars('ſ\u212a')],
+  ] as const) {
+    if (!set.every(members)) continue;
+    set = set.minus(group);
+    if (name) items.push(name);
+  }
+  const rest = set.ranges().flatMap(([first, last]) => {
     const [from, to] = [String.fromCodePoint(first), String.fromCodePoint(last)];
     if (last - first > 2 && !/[\p{P}\p{S} ]/u.test(from + to)) return escapeUnprintable(`${from}-${to}`);
     if (last - first > 5) return `${excerpt(from)} to ${excerpt(to)}`;
     return Array.from({ length: last - first + 1 }, (_, i) => excerpt(String.fromCodePoint(first + i)));
   });
-  return listChoices(items) || 'nothing';
+  return listChoices([...items, ...rest]) || 'nothing';
 }
 
 /** Why a text fails, for a rule that has no words of its own. */

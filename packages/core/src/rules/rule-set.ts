@@ -1,8 +1,17 @@
+import { automatonOf } from '../automata/automaton.js';
 import { taggedExpr } from '../automata/expr.js';
-import { MAX_GUARDS, TANGLED } from '../automata/lazy-dfa.js';
-import { Matcher } from '../automata/matcher.js';
+import { GAVE_UP, LazyDfa } from '../automata/lazy-dfa.js';
+import { MAX_GUARDS, resolveLimits } from '../automata/limits.js';
+import { acceptedTags } from '../automata/tags.js';
+import type { Term } from '../automata/term.js';
 import { expectList, expectString } from '../errors/arguments.js';
 import { asRule, inheritedLimits, type Rule } from './rule.js';
+
+/** What a set may spend on states before it has to earn more: a few tenths of a second. */
+const FREE_WORK = 10_000_000;
+/** How many characters one rule reads in the time of one unit of work. */
+const CHARACTERS_PER_WORK = 16;
+const NO_TAGS: readonly number[] = [];
 
 /** Many rules that are matched together. */
 export interface RuleSet {
@@ -24,21 +33,31 @@ export interface RuleSet {
 }
 
 /**
- * Matches many rules in one pass over the text.
+ * Matches many rules in one pass over the text. Where their joint automaton would grow too fast, as for hundreds of
+ * `contains` rules, it asks each in turn; `keywords` is the tool for those.
  *
  * @example
  * ruleSet([regex('[a-zA-Z]{3}'), regex('\\D.*'), regex('[^b]*')]).matches('ABCD'); // => [1, 2]
  */
 export function ruleSet(rules: Iterable<Rule>): RuleSet {
   const list = expectList(rules, 'rules').map((rule, i) => asRule(rule, `rules[${i}]`));
-  const { dfa } = new Matcher(taggedExpr(list.map((rule) => rule.expr)), inheritedLimits(list));
-  const tagsOf = (text: string): readonly number[] => {
-    expectString(text);
-    const state = dfa.run(text, text.length, MAX_GUARDS + list.length);
-    if (state === TANGLED) return list.flatMap((rule, i) => (rule.test(text) ? i : []));
-    return dfa.accepts(state) ? dfa.tagsOf(state) : NO_TAGS;
-  };
-  return { test: (text) => tagsOf(text).length > 0, matches: (text) => tagsOf(text).slice() };
-}
+  const automaton = automatonOf(taggedExpr(list.map((rule) => rule.expr)));
+  const dfa = new LazyDfa(automaton, resolveLimits(inheritedLimits(list)).cacheBytes);
+  // Rules that can match in any combination have more states together than any cache holds. So states are built only
+  // while that costs no more than asking each rule would have.
+  let affordable = automaton.terms.work + FREE_WORK;
+  const givesUp = ({ guards }: Term): boolean => guards > MAX_GUARDS + list.length || automaton.terms.work > affordable;
 
-const NO_TAGS: readonly number[] = [];
+  /** The indices that match, or `undefined` if each rule has to be asked. */
+  const tagsOf = (text: string): readonly number[] | undefined => {
+    expectString(text);
+    const state = dfa.run(text, text.length, givesUp);
+    if (state !== GAVE_UP) return dfa.accepts(state) ? acceptedTags(dfa.termOf(state)) : NO_TAGS;
+    affordable += list.length * (1 + text.length / CHARACTERS_PER_WORK);
+    return undefined;
+  };
+  return {
+    test: (text) => (tagsOf(text)?.length ?? Number(list.some((rule) => rule.test(text)))) > 0,
+    matches: (text) => tagsOf(text)?.slice() ?? [...list.keys()].filter((i) => list[i]!.test(text)),
+  };
+}

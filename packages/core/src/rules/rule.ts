@@ -1,8 +1,7 @@
-import { chars, isCharSet, type CharSet } from '../chars/char-set.js';
-import { listExpr, machineExpr, setExpr, type Expr } from '../automata/expr.js';
+import { isCharSet, type CharSet } from '../chars/char-set.js';
+import { setExpr, textExpr, type Expr } from '../automata/expr.js';
 import type { Limits } from '../automata/limits.js';
 import { Matcher, type Status } from '../automata/matcher.js';
-import { wordMachine } from '../automata/word-machine.js';
 import { expectCount, expectOptions, expectString, wrongType } from '../errors/arguments.js';
 import { BaseCheck, type Check, type Issue, type Wording } from './check.js';
 import { describeFault } from './messages.js';
@@ -88,24 +87,12 @@ export function isRule(value: unknown): value is Rule {
 /** A rule as core sees it. Anything else is a `TypeError`. */
 export function asRule(value: unknown, name = 'rule'): ExprRule {
   if (isRule(value)) return value as ExprRule;
-  const isCheck = 'check' in Object(value);
-  throw wrongType(name, isCheck ? 'a Rule, and a mere Check will not do' : "a Rule, such as regex('a+')", value);
-}
-
-/** The tree that matches exactly these words. */
-export function wordsExpr(words: readonly string[]): Expr {
-  if (words.length === 0) return listExpr('or', []);
-  // Single characters are cheaper to step through, and a machine is cheaper to hold.
-  if (words.length > 1 || words[0]!.length > 256) return machineExpr(wordMachine(words));
-  return listExpr(
-    'seq',
-    Array.from(words[0]!, (char) => setExpr(chars(char))),
-  );
+  throw wrongType(name, "a Rule, such as regex('a+') but not unique()", value);
 }
 
 /** A pattern as a rule. */
 export function patternRule(pattern: Pattern, name = 'pattern'): ExprRule {
-  if (typeof pattern === 'string') return new ExprRule(wordsExpr([pattern]));
+  if (typeof pattern === 'string') return new ExprRule(textExpr(pattern));
   return isCharSet(pattern) ? new ExprRule(setExpr(pattern)) : asRule(pattern, name);
 }
 

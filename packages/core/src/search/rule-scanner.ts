@@ -1,8 +1,21 @@
-import { DEAD, type LazyDfa } from '../automata/lazy-dfa.js';
+import { DEAD } from '../automata/lazy-dfa.js';
+import { acceptedTags } from '../automata/tags.js';
 import type { Term } from '../automata/term.js';
+import { alignForward, codePointBefore } from '../chars/code-points.js';
 import { Candidates } from './candidates.js';
-import { Scanner } from './scanner.js';
+import { REREADS_PER_STEP, Scanner } from './scanner.js';
+import { ACCEPTS, type SearchDfa } from './search-dfa.js';
 import { continuesWord } from './word-chars.js';
+
+/** How a `RuleScanner` reads. */
+export interface ScanOptions {
+  readonly wholeWord?: boolean;
+  readonly fold?: (code: number) => readonly number[];
+  /** Each match reports its first tag as its pattern. */
+  readonly tagged?: boolean;
+  /** Text with which every match begins. */
+  readonly prefix?: string;
+}
 
 /**
  * Finds the leftmost-longest matches of a DFA in one forward pass.
@@ -10,6 +23,8 @@ import { continuesWord } from './word-chars.js';
  * An attempt starts at every character. Two attempts in the same state have the same future, and the earlier would
  * win, so the later is dropped. That bounds the attempts by the number of states, however long the text is. When one
  * accepts, it becomes a candidate and ends all that started inside it.
+ *
+ * While no attempt is under way, `#hurry` tries them one at a time instead, which is several times faster.
  */
 export class RuleScanner extends Scanner {
   /** The attempts under way, earliest first. */
@@ -24,11 +39,12 @@ export class RuleScanner extends Scanner {
   #previous = -1;
   /** Whether a match may start at `#offset`, as far as the character before it says. */
   #mayStart = false;
+  /** How much `#hurry` has read in vain, counted from the offset at which the search began. */
+  #wasted = 0;
 
-  /** With `tagged`, each match reports its first tag as its pattern. */
   constructor(
-    private readonly dfa: LazyDfa,
-    private readonly options: { wholeWord?: boolean; fold?: (code: number) => readonly number[]; tagged?: boolean },
+    private readonly dfa: SearchDfa,
+    private readonly options: ScanOptions,
   ) {
     super();
   }
@@ -36,17 +52,22 @@ export class RuleScanner extends Scanner {
   begin(offset: number, previous: number): void {
     this.#offset = offset;
     this.#size = 0;
+    this.#wasted = REREADS_PER_STEP * offset - 1024;
     this.#candidates.clear();
-    this.#mayStart = this.#bounds(previous);
-    this.#previous = previous < 0 ? previous : (this.options.fold?.(previous).at(-1) ?? previous);
-    if (previous >= 0) this.dfa.makeRoom(this.#previous, this.#states, 0);
+    this.#follow(previous);
   }
 
   feed(text: string, from: number, to: number): void {
     const { fold } = this.options;
     const origin = this.#offset - from;
+    const head = text.slice(0, to);
     this.#resume();
     for (let i = from; i < to; i++) {
+      if (this.#size === 0 && !fold && this.#previous >= 0) {
+        const reached = this.#hurry(head, i, origin);
+        if (reached > i) this.#follow(codePointBefore(text, (i = reached)));
+        if (i === to) break;
+      }
       const code = text.codePointAt(i)!;
       const bounds = this.#bounds(code);
       // A character that folds to nothing is never read, and so falls to the match before it.
@@ -70,7 +91,7 @@ export class RuleScanner extends Scanner {
     this.#resume();
     for (let k = 0; k < this.#size; k++) {
       if (!this.dfa.accepts(this.#states[k]!)) continue;
-      this.#accept(k, this.#offset);
+      this.#candidates.add(this.#starts[k]!, this.#offset, this.#patternOf(this.#states[k]!));
       break;
     }
     this.#size = 0;
@@ -81,21 +102,81 @@ export class RuleScanner extends Scanner {
     return this.#size > 0 ? this.#starts[0]! : this.#offset;
   }
 
+  /**
+   * Runs attempts to their ends through transitions that are known, and gives the start of the first that it cannot:
+   * one that meets something new, a surrogate or the end of the text, or one after too much was read in vain.
+   */
+  #hurry(text: string, start: number, origin: number): number {
+    const { dfa } = this;
+    const { beforeStart, endings, table } = dfa;
+    const { alphabet } = dfa.automaton;
+    const { wholeWord = false, prefix = '' } = this.options;
+    let previous = this.#previous;
+    while (beforeStart > 0 && start < text.length && this.#wasted < REREADS_PER_STEP * (origin + start)) {
+      const next = prefix === '' ? start : text.indexOf(prefix, start);
+      const skipped = next < 0 ? alignForward(text, text.length - prefix.length) : next;
+      if (skipped > start) {
+        previous = codePointBefore(text, (start = skipped));
+        continue;
+      }
+      let state = DEAD;
+      let unit: number;
+      // Most characters start nothing.
+      for (let before = alphabet.knownClassOf(previous); start < text.length; start++, previous = unit) {
+        const fresh = table[beforeStart + before]!;
+        unit = text.charCodeAt(start);
+        if (fresh <= 0 || unit >= 0xd800) return start;
+        before = alphabet.knownClassOf(unit);
+        state = wholeWord && continuesWord(previous) ? DEAD : table[fresh + before]!;
+        if (state !== DEAD) break;
+      }
+      if (start === text.length) break;
+      let end = start + 1;
+      let accepted = 0;
+      let i = end;
+      for (; state > 0 && i < text.length; i++) {
+        unit = text.charCodeAt(i);
+        const cell = state + (unit < 0xd800 ? alphabet.knownClassOf(unit) : 0);
+        if (endings[cell] === 0) break;
+        if (endings[cell] === ACCEPTS && !(wholeWord && continuesWord(unit))) {
+          accepted = state;
+          end = i;
+        }
+        state = table[cell]!;
+      }
+      this.#wasted += i - (state === DEAD ? end : start);
+      if (state !== DEAD) break;
+      if (accepted > 0) this.report(origin + start, origin + end, this.#patternOf(accepted));
+      start = end;
+      previous = text.charCodeAt(end - 1);
+    }
+    return start;
+  }
+
+  /** Takes up the text after this character, with no attempt under way. */
+  #follow(previous: number): void {
+    this.#mayStart = this.#bounds(previous);
+    this.#previous = previous < 0 ? previous : (this.options.fold?.(previous).at(-1) ?? previous);
+    if (previous >= 0) this.dfa.makeRoom(this.#previous, this.#states, 0);
+  }
+
   #read(code: number, position: number, mayStart: boolean, mayEnd: boolean): void {
     const { dfa } = this;
     const states = this.#states;
     const starts = this.#starts;
     const column = dfa.makeRoom(code, states, this.#size);
-    for (let k = 0; mayEnd && k < this.#size; k++) {
-      if (!dfa.acceptsBefore(states[k]!, column, code)) continue;
-      this.#accept(k, position);
+    for (let k = 0; k < this.#size; k++) {
+      if (!dfa.acceptsBefore(states[k]!, column, code) || !mayEnd) continue;
+      this.#candidates.add(starts[k]!, position, this.#patternOf(states[k]!));
       this.#size = k + 1;
     }
+    const fresh = dfa.startAfter(this.#previous);
     if (mayStart) {
-      states[this.#size] = dfa.startAfter(this.#previous);
+      states[this.#size] = fresh;
       starts[this.#size++] = position;
     }
     let kept = 0;
+    dfa.nextRound();
     for (let k = 0; k < this.#size; k++) {
       const next = dfa.step(states[k]!, column, code);
       if (next === DEAD || !dfa.claim(next)) continue;
@@ -111,12 +192,8 @@ export class RuleScanner extends Scanner {
     return !this.options.wholeWord || !continuesWord(code);
   }
 
-  #accept(attempt: number, end: number): void {
-    this.#candidates.add(
-      this.#starts[attempt]!,
-      end,
-      this.options.tagged ? this.dfa.tagsOf(this.#states[attempt]!)[0]! : 0,
-    );
+  #patternOf(state: number): number {
+    return this.options.tagged ? acceptedTags(this.dfa.termOf(state))[0]! : 0;
   }
 
   /** Reports the candidates that no attempt can displace any more. */

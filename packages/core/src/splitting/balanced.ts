@@ -14,7 +14,7 @@ import { keywords } from '../search/keywords/keywords.js';
  * tags.test('<t>(y)</t>'); // => true
  * tags.check('(</t>').issues; // => [{ message: 'expected ")", but found "</t>"', index: 1 }]
  */
-export function balanced(pairs: Iterable<readonly [open: string, close: string]>): Check {
+export function balanced(pairs: Iterable<readonly string[]>): Check {
   const closersOf = new Map<string, string[]>();
   for (const pair of expectList(pairs, 'pairs')) {
     const [open, close, ...extra] = expectStrings(pair, 'each pair');

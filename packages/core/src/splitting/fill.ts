@@ -27,7 +27,7 @@ const NAME = /^[\p{L}\p{M}\p{N}_.-]+$/u;
  */
 export function fill(
   template: string,
-  values: Readonly<Record<string, FillValue | undefined>> | ReadonlyMap<string, FillValue>,
+  values: object | ReadonlyMap<string, FillValue>,
   options: FillOptions = {},
 ): string {
   expectString(template, 'template');
@@ -37,7 +37,8 @@ export function fill(
   expectString(open, 'open');
   expectString(close, 'close');
   if (open === '' || close === '') throw new HeddleError('INVALID_OPTION', 'open and close must not be empty.');
-  const known: ReadonlyMap<string, unknown> = values instanceof Map ? values : new Map(Object.entries(values));
+  const known: ReadonlyMap<string, unknown> =
+    values instanceof Map ? (values as Map<string, unknown>) : new Map(Object.entries(values));
 
   let result = '';
   let copied = 0;

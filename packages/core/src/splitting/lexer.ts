@@ -1,12 +1,12 @@
 import { taggedExpr } from '../automata/expr.js';
-import { Matcher } from '../automata/matcher.js';
 import type { CharSet } from '../chars/char-set.js';
-import { expectOptions, expectString } from '../errors/arguments.js';
+import { expectKnownOptions, expectOptions, expectString } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { inheritedLimits, patternRule, type Pattern, type Rule } from '../rules/rule.js';
 import { RuleScanner } from '../search/rule-scanner.js';
 import { ScanningFinder } from '../search/scanning-finder.js';
+import { SearchDfa } from '../search/search-dfa.js';
 
 /** One token of a text. */
 export interface Token<Type extends string = string> {
@@ -39,7 +39,7 @@ export function lexer<Type extends string>(
   options: LexerOptions<NoInfer<Type>> = {},
 ): (text: string) => IterableIterator<Token<Type>> {
   expectOptions(rules, 'rules');
-  expectOptions(options);
+  expectKnownOptions(options, { skip: 'any' });
   const names = Object.keys(rules) as Type[];
   const parts = names.map((name) => patternRule(rules[name], `the rule ${excerpt(name)}`));
   const skipped = new Set<Type>();
@@ -48,7 +48,7 @@ export function lexer<Type extends string>(
     else if (names.includes(skip)) skipped.add(skip);
     else throw new HeddleError('INVALID_OPTION', `skip names ${excerpt(skip)}, which is not one of the rules.`);
   }
-  const { dfa } = new Matcher(taggedExpr(parts.map((part) => part.expr)), inheritedLimits(parts));
+  const dfa = new SearchDfa(taggedExpr(parts.map((part) => part.expr)), inheritedLimits(parts), false);
   const search = new ScanningFinder(() => new RuleScanner(dfa, { tagged: true }));
 
   function* tokensOf(source: string): Generator<Token<Type>> {

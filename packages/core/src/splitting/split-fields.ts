@@ -1,4 +1,4 @@
-import { expectOptions, expectString } from '../errors/arguments.js';
+import { expectKnownOptions, expectString } from '../errors/arguments.js';
 import { HeddleError } from '../errors/heddle-error.js';
 
 /** How `splitFields` splits. */
@@ -17,9 +17,8 @@ export interface FieldOptions {
  */
 export function splitFields(line: string, options: FieldOptions = {}): string[] {
   expectString(line, 'line');
-  expectOptions(options);
+  expectKnownOptions(options, { separator: 'string' });
   const { separator = ',' } = options;
-  expectString(separator, 'separator');
   if (separator === '' || separator.includes('"')) {
     throw new HeddleError('INVALID_OPTION', 'separator must not be empty or hold a double quote.');
   }

@@ -1,7 +1,16 @@
 import type { Dirent } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { excerpt, expectOptions, expectString, HeddleError, isRule, type Rule } from '@heddle/core';
+import {
+  excerpt,
+  expectKnownOptions,
+  expectList,
+  expectString,
+  HeddleError,
+  isRule,
+  wrongType,
+  type Rule,
+} from '@heddle/core';
 import { gitignore, type Gitignore } from '../gitignore/gitignore.js';
 import { globRule } from '../glob-list.js';
 import { canMatchInside, type GlobOptions } from '../glob.js';
@@ -38,9 +47,35 @@ interface Folder {
  */
 export function walk(root: string, options: WalkOptions = {}): AsyncIterableIterator<string> {
   expectString(root, 'root');
-  expectOptions(options);
-  const { glob, dot, ignoreCase } = options;
-  return files(root, glob === undefined || isRule(glob) ? glob : globRule(glob, { dot, ignoreCase }), options);
+  expectKnownOptions(options, {
+    glob: 'any',
+    dot: 'boolean',
+    ignoreCase: 'boolean',
+    gitignore: 'any',
+    followLinks: 'boolean',
+    onError: 'any',
+  });
+  const { glob, dot, ignoreCase, gitignore: obeyed = false } = options;
+  if (typeof obeyed !== 'boolean' && !('ignores' in Object(obeyed)))
+    throw wrongType('gitignore', 'a boolean or a Gitignore', obeyed);
+  const rule =
+    glob === undefined || isRule(glob)
+      ? glob
+      : globRule(typeof glob === 'string' ? relative(glob) : expectList(glob, 'glob').map(relative), {
+          dot,
+          ignoreCase,
+        });
+  return files(root, rule, options);
+}
+
+/** Paths are given without `./`, so patterns are read without it. One that leaves the root could match nothing. */
+function relative(pattern: string): string {
+  expectString(pattern, 'glob');
+  if (!/^!?(\.\.)?\//.test(pattern)) return pattern.replace(/^(!?)(\.\/)+/, '$1');
+  throw new HeddleError(
+    'INVALID_OPTION',
+    `The glob ${excerpt(pattern)} leaves the root. Give its folder as the root instead.`,
+  );
 }
 
 async function* files(root: string, rule: Rule | undefined, options: WalkOptions): AsyncGenerator<string> {
@@ -91,7 +126,7 @@ async function* files(root: string, rule: Rule | undefined, options: WalkOptions
   const more = failures.length > 3 ? ` and ${failures.length - 3} more` : '';
   throw new HeddleError(
     'INVALID_INPUT',
-    `Could not read ${failures.slice(0, 3).join(', ')}${more}. Pass onError to go on.`,
+    `Could not read ${failures.slice(0, 3).join(', ')}${more}. Check the path and its permissions, or pass onError.`,
   );
 }
 

@@ -1,5 +1,5 @@
 import { anyOf, sequence, type Rule } from '@heddle/core';
-import { INT64, integer, parseBigInt } from '@heddle/numeric';
+import { integer } from '@heddle/numeric';
 
 /** Plain texts that a brace stands for. None is empty, starts with a dot or holds a special character. */
 export interface Choices {
@@ -19,10 +19,9 @@ function* counting(from: bigint, to: bigint, step: bigint, spell: (value: bigint
 export function readSequence(text: string): Choices | undefined {
   const [matched, firstText = '', lastText = '', firstLetter, lastLetter, stepText = '1'] = SEQUENCE.exec(text) ?? [];
   if (!matched) return undefined;
-  const valueOf = (digits: string, letter?: string) =>
-    letter ? BigInt(letter.charCodeAt(0)) : parseBigInt(digits, INT64);
+  const valueOf = (digits: string, letter?: string): bigint => BigInt(letter?.charCodeAt(0) ?? digits);
   const [first, last, given] = [valueOf(firstText, firstLetter), valueOf(lastText, lastLetter), valueOf(stepText)];
-  if (first === undefined || last === undefined || given === undefined) return undefined;
+  if ([first, last, given].some((value) => BigInt.asIntN(64, value) !== value)) return undefined;
 
   // Steps count from the first number, which may be the higher.
   const step = given || 1n;

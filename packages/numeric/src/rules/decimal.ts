@@ -6,7 +6,7 @@ import {
   DIGIT,
   excerpt,
   expectCount,
-  expectOptions,
+  expectKnownOptions,
   HeddleError,
   repeat,
   sequence,
@@ -84,7 +84,7 @@ function between(low: string, high: string | undefined, fraction: Rule): Rule {
  * ['9.50', '100.01', '.5', '0.'].map((text) => price.status(text)); // => ['match', 'dead', 'dead', 'partial']
  */
 export function decimal(options: DecimalRuleOptions = {}): Rule {
-  expectOptions(options);
+  expectKnownOptions(options, { min: 'any', max: 'any', maxFractionDigits: 'number' });
   const { maxFractionDigits = Infinity } = options;
   expectCount(maxFractionDigits, 'maxFractionDigits', 0, Infinity);
   const [min, max] = [exact(options.min, 'min', -Infinity), exact(options.max, 'max', Infinity)];

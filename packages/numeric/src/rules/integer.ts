@@ -1,4 +1,4 @@
-import { anyOf, expectCount, expectOptions, HeddleError, sequence, type Rule } from '@heddle/core';
+import { anyOf, expectCount, expectKnownOptions, HeddleError, sequence, type Rule } from '@heddle/core';
 import { expectRange, type Range } from '../bounds.js';
 import { magnitudes, modulo } from './magnitudes.js';
 import { describeRange } from './wording.js';
@@ -29,7 +29,7 @@ function exact(value: number | bigint, name: string): bigint {
  * [...enumerate(integer({ min: 5, max: 15, step: 4, width: 2 }))]; // => ['05', '09', '13']
  */
 export function integer(options: IntegerRuleOptions = {}): Rule {
-  expectOptions(options);
+  expectKnownOptions(options, { min: 'any', max: 'any', step: 'any', width: 'number', radix: 'number' });
   const { min: least = -Infinity, max: most = Infinity, step: every = 1, width = 1, radix = 10 } = options;
   expectRange(least, most);
   if (typeof every !== 'bigint' || every < 1n)

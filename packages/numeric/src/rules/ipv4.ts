@@ -1,4 +1,4 @@
-import { excerpt, expectOptions, expectString, HeddleError, sequence, type Rule } from '@heddle/core';
+import { excerpt, expectKnownOptions, HeddleError, sequence, type Rule } from '@heddle/core';
 import { magnitudes } from './magnitudes.js';
 
 /** Which addresses a rule allows. */
@@ -14,9 +14,8 @@ export interface Ipv4Options {
  * ['224.', '240', '239.1.2.3'].map((text) => ipv4({ cidr: '224.0.0.0/4' }).status(text)); // => ['partial', 'dead', 'match']
  */
 export function ipv4(options: Ipv4Options = {}): Rule {
-  expectOptions(options);
+  expectKnownOptions(options, { cidr: 'string' });
   const { cidr = '0.0.0.0/0' } = options;
-  expectString(cidr, 'cidr');
   const numbers = /^(?:(?:0|[1-9]\d{0,2})\.){3}(?:0|[1-9]\d{0,2})\/[1-3]?\d$/.test(cidr)
     ? cidr.split(/[./]/).map(Number)
     : [];

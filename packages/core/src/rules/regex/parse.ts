@@ -1,6 +1,7 @@
 import { RegExpParser, RegExpSyntaxError, type AST } from '@eslint-community/regexpp';
 import { excerpt } from '../../errors/excerpt.js';
 import { HeddleError } from '../../errors/heddle-error.js';
+import { refuseOtherDialects } from './dialects.js';
 import { rewriteForUnicodeMode } from './lenient.js';
 
 const MAX_LENGTH = 1_000_000;
@@ -44,6 +45,7 @@ export function parsePattern(original: string, { unicodeSets }: Flags): Parsed {
   const strict = parse(original);
   if (!(strict instanceof RegExpSyntaxError)) return { pattern: strict, placeOf: (node) => node.start };
 
+  refuseOtherDialects(original);
   const { source, origins } = rewriteForUnicodeMode(original, unicodeSets);
   const pattern = parse(source);
   if (!(pattern instanceof RegExpSyntaxError)) return { pattern, placeOf: (node) => origins[node.start]! };

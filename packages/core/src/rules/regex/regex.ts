@@ -1,4 +1,4 @@
-import { wrapExpr } from '../../automata/expr.js';
+import { scopeExpr } from '../../automata/lookarounds/scope.js';
 import type { CharSet } from '../../chars/char-set.js';
 import { expectString, wrongType } from '../../errors/arguments.js';
 import { excerpt } from '../../errors/excerpt.js';
@@ -22,7 +22,7 @@ export function regex(source: string | RegExp, flags?: string): Rule {
   if (typeof source !== 'string') throw wrongType('source', 'a string or a RegExp', source);
   if (flags !== undefined) expectString(flags, 'flags');
   const options = parseFlags(flags ?? '');
-  return new ExprRule(wrapExpr('scope', translate(parsePattern(source, options), options)));
+  return new ExprRule(scopeExpr(translate(parsePattern(source, options), options)));
 }
 
 /**

@@ -1,14 +1,6 @@
 import type { AST } from '@eslint-community/regexpp';
-import {
-  aheadExpr,
-  AT_END,
-  AT_START,
-  behindExpr,
-  listExpr,
-  loopExpr,
-  setExpr,
-  type Expr,
-} from '../../automata/expr.js';
+import { listExpr, loopExpr, setExpr, type Expr } from '../../automata/expr.js';
+import { aheadExpr, AT_END, AT_START, behindExpr } from '../../automata/lookarounds/assertions.js';
 import { anyCase } from '../../chars/any-case.js';
 import { chars } from '../../chars/char-set.js';
 import { LINE_BREAK, membersOf, unsupported, wordChars, type ClassNode } from './classes.js';

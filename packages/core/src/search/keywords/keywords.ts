@@ -1,5 +1,5 @@
 import { combinedFold, type FoldOptions } from '../../chars/fold.js';
-import { expectIterable, expectOptions } from '../../errors/arguments.js';
+import { expectIterable, expectKnownOptions } from '../../errors/arguments.js';
 import { ScanningFinder } from '../scanning-finder.js';
 import type { Finder, SearchOptions } from '../types.js';
 import { ByteWindow } from './byte-window.js';
@@ -25,7 +25,7 @@ export interface KeywordOptions extends SearchOptions, FoldOptions {
  */
 export function keywords(list: Iterable<string>, options: KeywordOptions = {}): Finder {
   expectIterable(list, 'list');
-  expectOptions(options);
+  expectKnownOptions(options, { ignoreCase: 'boolean', wholeWord: 'boolean', overlapping: 'boolean', fold: 'any' });
   const { wholeWord = false, overlapping = false } = options;
   const spelling = new Spelling(combinedFold(options));
   const { bytes, starts } = spelling.spellAll(list);

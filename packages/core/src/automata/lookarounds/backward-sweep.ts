@@ -1,7 +1,7 @@
-import { codePointBefore, widthOf } from '../chars/code-points.js';
-import { Automaton } from './automaton.js';
-import type { Expr } from './expr.js';
-import { EDGE, type Term } from './term.js';
+import { codePointBefore, widthOf } from '../../chars/code-points.js';
+import type { Automaton } from '../automaton.js';
+import { EDGE, type Term } from '../term.js';
+import type { GuardAlgebra } from './guard-algebra.js';
 
 const MAX_ATOMS = 20_000;
 
@@ -16,8 +16,7 @@ type Formula = (holds: Uint8Array) => boolean;
  * few atoms (the positions in the pattern), so one bit for each atom is enough, and a character costs the size of the
  * pattern. Gives `undefined` if there are too many atoms.
  */
-export function sweepBackward(expr: Expr, text: string): boolean | undefined {
-  const automaton = new Automaton(expr);
+export function sweepBackward(automaton: Automaton<GuardAlgebra>, text: string): boolean | undefined {
   const { alphabet, terms } = automaton;
   const atoms = new Map<Term, number>();
 
