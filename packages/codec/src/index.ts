@@ -4,7 +4,7 @@
  * @module @heddle/codec
  */
 export { chain, type Codec } from '@heddle/core';
-export { base16, base32, base32crockford, base58, base64, base64url } from './bytes/bases.js';
+export { base16, base32, base32crockford, base58, base64, base64url, type BytesCodec } from './bytes/bases.js';
 export { constantTimeEqual } from './bytes/constant-time.js';
 export { utf8 } from './bytes/utf8.js';
 export { csvField, shellWord } from './escapes/fields.js';
@@ -13,7 +13,7 @@ export { javaString, jsonString, regexLiteral } from './escapes/source-code.js';
 export { couponCodec, type CouponCodec, type CouponOptions } from './keyed/coupon-codec.js';
 export { formatCipher, type FormatCipherOptions } from './keyed/format-cipher.js';
 export { idCodec, type IdOptions } from './keyed/id-codec.js';
-export type { Key } from './keyed/key.js';
+export type { Key, KeyOptions } from './keyed/key.js';
 export { radix, type RadixOptions } from './numbers/radix.js';
 export { varint, zigzag } from './numbers/varint.js';
 export { codecPlugin } from './plugin.js';

@@ -16,7 +16,7 @@ import { javaString, jsonString, regexLiteral } from './escapes/source-code.js';
 import { couponCodec } from './keyed/coupon-codec.js';
 import { formatCipher } from './keyed/format-cipher.js';
 import { idCodec, type IdOptions } from './keyed/id-codec.js';
-import type { Key } from './keyed/key.js';
+import type { Key, KeyOptions } from './keyed/key.js';
 import { radix, type RadixOptions } from './numbers/radix.js';
 import { varint, zigzag } from './numbers/varint.js';
 
@@ -63,27 +63,27 @@ export const codecPlugin = {
       create(spec: string | (RadixOptions & { alphabet: string })) {
         if (typeof spec === 'string') return radix(spec);
         expectOptions(spec, 'the argument');
-        return radix(spec.alphabet, spec);
+        return radix(spec.alphabet, { width: spec.width });
       },
     },
     idCodec: {
       description: 'A whole number as a short scrambled ID: { alphabet, minLength }. Needs a key.',
       from: 'integer',
-      options: { key: 'any', alphabet: 'string', minLength: 'number' },
+      options: { key: 'any', context: 'string', alphabet: 'string', minLength: 'number' },
       create: (spec: Partial<IdOptions> | undefined, host: Host) => idCodec({ ...spec, key: keyOf(spec ?? {}, host) }),
     },
     couponCodec: {
       description: 'A number below { count } as a code of a { format }. Needs a key.',
       from: 'integer',
-      options: { key: 'any', format: 'any', count: 'number' },
-      create: (spec: { key?: Key; format: NestedRule; count: number }, host: Host) =>
-        couponCodec({ key: keyOf(spec, host), format: host.rule(spec.format) as Rule, count: spec.count }),
+      options: { key: 'any', context: 'string', format: 'any', count: 'number' },
+      create: (spec: Partial<KeyOptions> & { format: NestedRule; count: number }, host: Host) =>
+        couponCodec({ ...spec, key: keyOf(spec, host), format: host.rule(spec.format) as Rule }),
     },
     formatCipher: {
       description: 'Text of a { format } enciphered as other text of it. Needs a key.',
-      options: { key: 'any', format: 'any' },
-      create: (spec: { key?: Key; format: NestedRule }, host: Host) =>
-        formatCipher({ key: keyOf(spec, host), format: host.rule(spec.format) as Rule }),
+      options: { key: 'any', context: 'string', format: 'any' },
+      create: (spec: Partial<KeyOptions> & { format: NestedRule }, host: Host) =>
+        formatCipher({ ...spec, key: keyOf(spec, host), format: host.rule(spec.format) as Rule }),
     },
   },
 } satisfies Plugin;

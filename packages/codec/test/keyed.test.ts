@@ -23,8 +23,8 @@ test.each([
 });
 
 test('the codes are what docs/formats.md says', () => {
-  function shuffle(purpose, size, value) {
-    const tweak = Buffer.from(`heddle/${purpose}/1/${size.toString(16)}`);
+  function shuffle(purpose, size, value, tail = '') {
+    const tweak = Buffer.from(`heddle/${purpose}/1/${size.toString(16)}${tail}`);
     const cipher = FF1(2, createHash('sha256').update(key).digest(), tweak);
     const width = Math.max((size - 1).toString(2).length, 7);
     do value = parseInt(cipher.encrypt([...value.toString(2).padStart(width, '0')].map(Number)).join(''), 2);
@@ -32,11 +32,12 @@ test('the codes are what docs/formats.md says', () => {
     return String(value).padStart(String(size - 1).length, '0');
   }
   const ids = idCodec({ key, alphabet: '0123456789', minLength: 1 });
-  const coupons = couponCodec({ key, format: regex('\\d{7}'), count: 100 });
+  const coupons = couponCodec({ key, context: 'é', format: regex('\\d{7}'), count: 100 });
+  const fingerprint = createHash('sha256').update('00000009999999').digest('hex').slice(0, 16);
   const cipher = formatCipher({ key, format: regex('\\d+') });
   for (const n of upTo(10)) {
     expect([ids.encode(n), ids.encode(110 + n)]).toEqual([shuffle('id', 10, n), shuffle('id', 1000, n)]);
-    expect(coupons.encode(n)).toBe(shuffle('coupon', 1e7, n));
+    expect(coupons.encode(n)).toBe(shuffle(`coupon/${fingerprint}`, 1e7, n, '/é'));
     expect(cipher.encode(`0000000${n}`)).toBe(shuffle('format/8', 1e8, n));
   }
 });
@@ -103,6 +104,20 @@ describe('couponCodec', () => {
     ]);
   });
 
+  test('does not honour the code of another campaign', () => {
+    const campaign = (name, context) => couponCodec({ key, context, format: regex(`${name}-[A-Z]{8}`), count: 100 });
+    const code = campaign('SUMMER').encode(1);
+    expect([
+      campaign('WINTER').tryDecode(code.replace('SUMMER', 'WINTER')),
+      campaign('SUMMER', 'next').tryDecode(code),
+    ]).toEqual([undefined, undefined]);
+  });
+
+  test('leaves out the look-alikes that the i flag lets in', () => {
+    const { encode } = couponCodec({ key, format: regex(/[a-z]{8}/i), count: 100 });
+    expect(upTo(100).map(encode).join('')).toMatch(/^[a-zA-Z]+$/);
+  });
+
   test('does not guess between two readings', () => {
     const mixed = couponCodec({ key, format: regex('[a-zA-Z]{4}-[a-zA-Z]{4}'), count: 1 });
     expect(errorOf(() => mixed.decode('abcdefgh')).message).toContain('more than one way');
@@ -136,9 +151,10 @@ describe('formatCipher', () => {
 });
 
 test.each([couponCodec, formatCipher])('%o refuses small domains, Unicode tables and bad keys', (create) => {
-  const codeOf = (options) => errorOf(() => create({ key, format, count: 1, ...options })).code;
+  const count = create === couponCodec ? 1 : undefined;
+  const codeOf = (options) => errorOf(() => create({ key, format, count, ...options })).code;
   expect(codeOf({ format: regex('(?!0{6})\\d{6}') })).toBe('INVALID_OPTION');
-  expect(create({ key, format: regex('\\d{6}'), count: 1 })).toHaveProperty('encode');
+  expect(create({ key, format: regex('\\d{6}'), count })).toHaveProperty('encode');
   for (const unstable of [repeat(LETTER, { min: 9, max: 9 }), regex('\\P{L}{9}'), regex('[à-ÿ]{9}', 'i')]) {
     expect(codeOf({ format: unstable })).toBe('UNSUPPORTED');
   }

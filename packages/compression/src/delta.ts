@@ -23,9 +23,9 @@ function mapSafely(
  * @example
  * delta.encode([100, 103, 101]); // => [100, 3, -2]
  */
-export const delta: Codec<number[], number[], Iterable<number>> = /* @__PURE__ */ defineCodec({
+export const delta: Codec<number[], number[], Iterable<number>, Iterable<number>> = /* @__PURE__ */ defineCodec({
   encode: (numbers: Iterable<number>) => mapSafely(numbers, (value, index, list) => value - (list[index - 1] ?? 0)),
-  decode(differences: number[]) {
+  decode(differences: Iterable<number>) {
     let sum = 0;
     return mapSafely(differences, (difference) => (sum += difference));
   },

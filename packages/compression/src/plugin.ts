@@ -1,19 +1,23 @@
 import { defineCodec, expectOptions, type Host, type NestedRule, type Plugin, type Rule } from '@heddle/core';
 import { delta } from './delta.js';
-import { packIds, unpackIds, type PackOptions, type UnpackOptions } from './ids/pack-ids.js';
+import { ID_OPTIONS, packIds, unpackIds, type PackOptions, type UnpackOptions } from './ids/pack-ids.js';
 import { ruleCompressor } from './rule-compressor.js';
 import { runLength } from './run-length.js';
 import { compressText, decompressText, type DecompressOptions } from './text/compress-text.js';
 
 const ids = {
-  description: 'A list of IDs as a URL-safe token: { keepOrder, bigint, maxLength }.',
+  description: 'IDs as a URL-safe token, sorted and without repeats unless { keepOrder }. Also { bigint, maxLength }.',
   from: 'integers',
-  options: { keepOrder: 'boolean', bigint: 'boolean', maxLength: 'number' },
+  options: ID_OPTIONS,
   create(spec: PackOptions & UnpackOptions = {}) {
     expectOptions(spec);
     return defineCodec({
       encode: (list: (number | bigint)[]) => packIds(list, spec),
-      decode: (token) => unpackIds(token, spec),
+      // Unless the spec chooses, each ID is a number where that is safe.
+      decode: (token: string) =>
+        spec.bigint === undefined
+          ? unpackIds(token, { ...spec, bigint: true }).map((id) => (id > Number.MAX_SAFE_INTEGER ? id : Number(id)))
+          : unpackIds(token, spec),
     });
   },
 } as const;

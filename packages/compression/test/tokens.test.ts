@@ -29,7 +29,7 @@ const idLists = fc
   .map((runs) => runs.flatMap(([first, count, step]) => range(0, count).map((i) => first + BigInt(i * step))));
 
 function expectOnlyWhole(token, decode) {
-  expect(token).toMatch(/^[\w-]+$/);
+  expect(token).toMatch(/^[\w-]*[^\W_]$/);
   const damaged = [
     ...range(0, token.length).map((end) => token.slice(0, end)),
     ...[...'ABg_='].map((char) => token + char),

@@ -2,6 +2,9 @@ import { defineCodec, expectString, HeddleError, type Codec } from '@heddle/core
 import * as scure from '@scure/base';
 import { expectBytes, invalidAt, unexpectedAt } from '../faults.js';
 
+/** Bytes as text. */
+export type BytesCodec = Codec<Uint8Array<ArrayBuffer>, string, Uint8Array>;
+
 /** Base 58 takes quadratic time, and is meant for keys and addresses. */
 const MAX_BASE58_BYTES = 2048;
 
@@ -12,14 +15,19 @@ function strict(
   digits: string,
   padded = false,
   maxBytes = Infinity,
-): Codec<Uint8Array> {
+): BytesCodec {
   const limited = (count: number): void => {
     if (count > maxBytes) throw new HeddleError('LIMIT', `${name} is limited to ${maxBytes} bytes. Use base64url.`);
   };
   function faultIn(text: string): HeddleError {
     const end = text.search(new RegExp(`[^${digits}]|$`));
     const stray = padded ? end + text.slice(end).search(/[^=]|$/) : end;
-    if (stray < text.length) return unexpectedAt(text, text[end] === '=' ? end : stray, `a ${name} digit (${digits})`);
+    if (stray < text.length)
+      return unexpectedAt(
+        text,
+        text[end] === '=' && new RegExp(`[${digits}]`).test(text.charAt(stray)) ? end : stray,
+        `a ${name} digit (${digits})`,
+      );
     // All the characters are right, so either there are too few or too many, or the last has spare bits set.
     const zeroed = text.slice(0, end - 1) + coder.encode(Uint8Array.of(0)).charAt(0) + text.slice(end);
     try {
@@ -32,13 +40,13 @@ function strict(
       );
     }
   }
-  return defineCodec<Uint8Array>({
-    encode(bytes) {
+  return defineCodec({
+    encode(bytes: Uint8Array) {
       expectBytes(bytes);
       limited(bytes.length);
       return coder.encode(bytes);
     },
-    decode(text) {
+    decode(text: string) {
       expectString(text);
       limited(text.length / 2);
       // Some coders forgive case, look-alikes or white space.
@@ -50,7 +58,7 @@ function strict(
         throw faultIn(text);
       }
       limited(bytes.length);
-      return bytes;
+      return bytes as Uint8Array<ArrayBuffer>;
     },
   });
 }
@@ -61,7 +69,7 @@ function strict(
  * @example
  * base16.encode(Uint8Array.of(1, 255)); // => '01FF'
  */
-export const base16: Codec<Uint8Array> = /* @__PURE__ */ strict('base16', scure.base16, '0-9A-F');
+export const base16: BytesCodec = /* @__PURE__ */ strict('base16', scure.base16, '0-9A-F');
 
 /**
  * Base 32 with padding (RFC 4648).
@@ -69,7 +77,7 @@ export const base16: Codec<Uint8Array> = /* @__PURE__ */ strict('base16', scure.
  * @example
  * base32.encode(Uint8Array.of(102)); // => 'MY======'
  */
-export const base32: Codec<Uint8Array> = /* @__PURE__ */ strict('base32', scure.base32, 'A-Z2-7', true);
+export const base32: BytesCodec = /* @__PURE__ */ strict('base32', scure.base32, 'A-Z2-7', true);
 
 /**
  * Base 32 in Crockford's alphabet, in upper case and without padding.
@@ -77,7 +85,7 @@ export const base32: Codec<Uint8Array> = /* @__PURE__ */ strict('base32', scure.
  * @example
  * base32crockford.encode(Uint8Array.of(102)); // => 'CR'
  */
-export const base32crockford: Codec<Uint8Array> = /* @__PURE__ */ strict(
+export const base32crockford: BytesCodec = /* @__PURE__ */ strict(
   'base32crockford',
   scure.base32crockford,
   '0-9A-HJKMNP-TV-Z',
@@ -89,7 +97,7 @@ export const base32crockford: Codec<Uint8Array> = /* @__PURE__ */ strict(
  * @example
  * base58.encode(Uint8Array.of(0, 255)); // => '15Q'
  */
-export const base58: Codec<Uint8Array> = /* @__PURE__ */ strict(
+export const base58: BytesCodec = /* @__PURE__ */ strict(
   'base58',
   scure.base58,
   '1-9A-HJ-NP-Za-km-z',
@@ -103,7 +111,7 @@ export const base58: Codec<Uint8Array> = /* @__PURE__ */ strict(
  * @example
  * base64.encode(Uint8Array.of(251, 255)); // => '+/8='
  */
-export const base64: Codec<Uint8Array> = /* @__PURE__ */ strict('base64', scure.base64, 'A-Za-z0-9+/', true);
+export const base64: BytesCodec = /* @__PURE__ */ strict('base64', scure.base64, 'A-Za-z0-9+/', true);
 
 /**
  * URL-safe base 64 (RFC 4648), without padding, as in a JWT.
@@ -111,4 +119,4 @@ export const base64: Codec<Uint8Array> = /* @__PURE__ */ strict('base64', scure.
  * @example
  * base64url.encode(Uint8Array.of(251, 255)); // => '-_8'
  */
-export const base64url: Codec<Uint8Array> = /* @__PURE__ */ strict('base64url', scure.base64urlnopad, 'A-Za-z0-9\\-_');
+export const base64url: BytesCodec = /* @__PURE__ */ strict('base64url', scure.base64urlnopad, 'A-Za-z0-9\\-_');

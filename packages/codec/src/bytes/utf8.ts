@@ -19,14 +19,14 @@ function firstBadByte(bytes: Uint8Array): number {
  * [...utf8.encode('é')]; // => [195, 169]
  * utf8.decode(Uint8Array.of(195)); // throws INVALID_INPUT
  */
-export const utf8: Codec<string, Uint8Array> = /* @__PURE__ */ defineCodec<string, Uint8Array>({
-  encode(text) {
+export const utf8: Codec<string, Uint8Array<ArrayBuffer>, string, Uint8Array> = /* @__PURE__ */ defineCodec({
+  encode(text: string) {
     expectString(text);
     const index = text.search(/\p{Cs}/u);
     if (index >= 0) throw invalidAt(index, 'half of a surrogate pair has no form in UTF-8');
     return new TextEncoder().encode(text);
   },
-  decode(bytes) {
+  decode(bytes: Uint8Array) {
     expectBytes(bytes);
     try {
       return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);

@@ -6,7 +6,7 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 
 /**
  * Text for an HTML element or a quoted attribute; not for scripts, styles or URLs. Decoding knows every character
- * reference, and leaves other ampersands alone, as a browser does.
+ * reference that ends in a semicolon, and leaves other ampersands alone.
  *
  * @example
  * html.encode('<a & b>'); // => '&lt;a &amp; b&gt;'

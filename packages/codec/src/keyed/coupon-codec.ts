@@ -1,25 +1,37 @@
 import {
+  allOf,
+  chars,
   countStrings,
   defineCodec,
   expectCount,
   expectNatural,
-  expectOptions,
+  expectKnownOptions,
   expectPortable,
   expectString,
   HeddleError,
+  only,
   rank,
   unrank,
   type Codec,
   type Rule,
 } from '@heddle/core';
-import { aesKeyOf, type Key } from './key.js';
-import { expectSecureSize, permutation } from './permutation.js';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { utf8 } from '../bytes/utf8.js';
+import type { KeyOptions } from './key.js';
+import { expectSecureSize, permutationsOf } from './permutation.js';
 import { readTyped } from './typed-reading.js';
 
+/** The long s and the Kelvin sign, which the `i` flag adds to `s` and `k`. */
+const UNTYPABLE = '\u017f\u212a';
+
+/** Tells formats of one size apart, or a code for `SUMMER-…` would be valid as `WINTER-…`. Respelling does not change it. */
+function fingerprintOf(format: Rule, size: bigint): string {
+  return bytesToHex(sha256(utf8.encode(unrank(format, 0) + unrank(format, size - 1n)))).slice(0, 16);
+}
+
 /** What coupons look like, and how many there are. */
-export interface CouponOptions {
-  /** The secret without which nobody can make a valid code. */
-  readonly key: Key;
+export interface CouponOptions extends KeyOptions {
   /** A finite rule with at least 1,000,000 strings. */
   readonly format: Rule;
   /** How many codes are valid. Raising it later keeps the earlier codes. */
@@ -42,16 +54,17 @@ export interface CouponCodec extends Codec<number, string, number | bigint> {
  * coupons.guessChance < 1e-6; // => true
  */
 export function couponCodec(options: CouponOptions): CouponCodec {
-  expectOptions(options);
-  const { format, count } = options;
-  const key = aesKeyOf(options.key);
-  expectPortable(format);
+  expectKnownOptions(options, { key: 'any', context: 'string', format: 'any', count: 'number' });
+  const { count } = options;
+  const permutation = permutationsOf(options);
+  expectPortable(options.format);
+  const format = allOf(options.format, only(chars(UNTYPABLE).negate()));
   const size = countStrings(format);
   if (typeof size !== 'bigint')
     throw new HeddleError('INVALID_OPTION', 'The format has endless strings. Bound its length.');
   expectSecureSize(size, 'strings');
   expectCount(count, 'count', 1, Math.min(Number(size), Number.MAX_SAFE_INTEGER));
-  const order = permutation(key, 'coupon', size);
+  const order = permutation(`coupon/${fingerprintOf(format, size)}`, size);
 
   const codec = defineCodec({
     encode(number: number | bigint) {

@@ -2,7 +2,7 @@ import {
   allOf,
   countStrings,
   defineCodec,
-  expectOptions,
+  expectKnownOptions,
   expectPortable,
   expectString,
   HeddleError,
@@ -13,16 +13,14 @@ import {
   type Rule,
 } from '@heddle/core';
 import { invalidAt } from '../faults.js';
-import { aesKeyOf, type Key } from './key.js';
-import { expectSecureSize, permutation, type Permutation } from './permutation.js';
+import type { KeyOptions } from './key.js';
+import { expectSecureSize, permutationsOf, type Permutation } from './permutation.js';
 
 const MAX_LENGTH = 4096;
 const MAX_CACHED_LENGTHS = 32;
 
 /** What `formatCipher` enciphers. */
-export interface FormatCipherOptions {
-  /** The secret. */
-  readonly key: Key;
+export interface FormatCipherOptions extends KeyOptions {
   /** A rule with at least 1,000,000 strings of each length that is used. */
   readonly format: Rule;
 }
@@ -37,9 +35,9 @@ export interface FormatCipherOptions {
  * cards.decode(cards.encode('4111 1111 1111 1111')); // => '4111 1111 1111 1111'
  */
 export function formatCipher(options: FormatCipherOptions): Codec<string> {
-  expectOptions(options);
+  expectKnownOptions(options, { key: 'any', context: 'string', format: 'any' });
   const { format } = options;
-  const key = aesKeyOf(options.key);
+  const permutation = permutationsOf(options);
   expectPortable(format);
   expectSecureSize(countStrings(format), 'strings');
   const whole = format.label('');
@@ -54,7 +52,7 @@ export function formatCipher(options: FormatCipherOptions): Codec<string> {
       const size = BigInt(countStrings(rule));
       expectSecureSize(size, `strings of length ${count}`);
       if (domains.size >= MAX_CACHED_LENGTHS) domains.clear();
-      domains.set(count, (domain = { rule, order: permutation(key, `format/${count}`, size) }));
+      domains.set(count, (domain = { rule, order: permutation(`format/${count}`, size) }));
     }
     return domain;
   }

@@ -2,23 +2,21 @@ import {
   defineCodec,
   expectCount,
   expectNatural,
-  expectOptions,
+  expectKnownOptions,
   expectString,
   HeddleError,
   type Codec,
 } from '@heddle/core';
 import { invalidAt } from '../faults.js';
 import { radix } from '../numbers/radix.js';
-import { aesKeyOf, type Key } from './key.js';
-import { permutation } from './permutation.js';
+import type { KeyOptions } from './key.js';
+import { permutationsOf, type Permutation } from './permutation.js';
 
 const BASE58 = '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz';
 const MAX_MIN_LENGTH = 256;
 
-/** How `idCodec` spells. All three options are part of every ID, so none can change later. */
-export interface IdOptions {
-  /** The secret that decides the order. */
-  readonly key: Key;
+/** How `idCodec` spells. Every option is part of every ID, so none can change later. */
+export interface IdOptions extends KeyOptions {
   /** The characters to use. The default is the 58 letters and digits that are hard to confuse. */
   readonly alphabet?: string;
   /** The length of the shortest IDs. The default is 4. */
@@ -35,10 +33,9 @@ export interface IdOptions {
  * ids.encode(42).length; // => 4
  */
 export function idCodec(options: IdOptions): Codec<number, string, number | bigint> {
-  expectOptions(options);
+  expectKnownOptions(options, { key: 'any', context: 'string', alphabet: 'string', minLength: 'number' });
   const { alphabet = BASE58, minLength = 4 } = options;
-  const key = aesKeyOf(options.key);
-  expectString(alphabet, 'alphabet');
+  const permutation = permutationsOf(options);
   expectCount(minLength, 'minLength', 0, MAX_MIN_LENGTH);
 
   // Each length takes the next run of numbers, as many as it has strings.
@@ -47,12 +44,12 @@ export function idCodec(options: IdOptions): Codec<number, string, number | bigi
     first: bigint;
     end: bigint;
     digits: ReturnType<typeof radix>;
-    order: ReturnType<typeof permutation>;
+    order: Permutation;
   }[] = [];
   for (let width = Math.max(minLength, 1), first = 0n; first <= Number.MAX_SAFE_INTEGER; width++) {
     const digits = radix(alphabet, { width });
     const size = BigInt([...alphabet].length) ** BigInt(width);
-    tiers.push({ width, first, end: (first += size), digits, order: permutation(key, 'id', size) });
+    tiers.push({ width, first, end: (first += size), digits, order: permutation('id', size) });
   }
 
   return defineCodec({
@@ -67,6 +64,7 @@ export function idCodec(options: IdOptions): Codec<number, string, number | bigi
       const longest = tiers.at(-1)!.width;
       const chars = [...text.slice(0, 2 * longest + 2)].slice(0, longest + 1);
       const { first, digits, order } = tiers.find(({ width }) => chars.length <= width) ?? tiers.at(-1)!;
+      if (chars.length < tiers[0]!.width) throw invalidAt(text.length, 'no ID is this short');
       const head = chars.slice(0, longest).join('');
       const place = digits.decode(head);
       if (head !== text) throw invalidAt(head.length, 'no ID is this long');

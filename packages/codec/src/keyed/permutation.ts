@@ -1,6 +1,7 @@
 import { HeddleError } from '@heddle/core';
 import { FF1 } from '@noble/ciphers/ff1.js';
 import { utf8 } from '../bytes/utf8.js';
+import { aesKeyOf, type KeyOptions } from './key.js';
 
 /** FF1 needs at least 100 values. */
 const MIN_BITS = 7;
@@ -13,13 +14,20 @@ export interface Permutation {
   readonly backward: (value: bigint) => bigint;
 }
 
+/** A function that gives the shuffles of a key. The purpose and size go into the tweak, so one key can serve many. */
+export function permutationsOf({ key, context }: KeyOptions): (purpose: string, size: bigint) => Permutation {
+  const aesKey = aesKeyOf(key);
+  const tail = context ? `/${context}` : '';
+  return (purpose, size) => permutation(aesKey, `heddle/${purpose}/1/${size.toString(16)}${tail}`, size);
+}
+
 /**
  * FF1 on bits shuffles a power of two. Applying it again until the result is in range (cycle walking) gives a shuffle
- * of just that range. The purpose and size go into the tweak, so one key can serve several codecs.
+ * of just that range.
  */
-export function permutation(aesKey: Uint8Array, purpose: string, size: bigint): Permutation {
+function permutation(aesKey: Uint8Array, tweak: string, size: bigint): Permutation {
   const bits = Math.max((size - 1n).toString(2).length, MIN_BITS);
-  const cipher = FF1(2, aesKey, utf8.encode(`heddle/${purpose}/1/${size.toString(16)}`));
+  const cipher = FF1(2, aesKey, utf8.encode(tweak));
   const walking = (step: (digits: number[]) => number[]) => (value: bigint) => {
     let digits = Array.from(value.toString(2).padStart(bits, '0'), Number);
     do {

@@ -2,7 +2,7 @@ import {
   defineCodec,
   expectCount,
   expectNatural,
-  expectOptions,
+  expectKnownOptions,
   expectString,
   HeddleError,
   type Codec,
@@ -25,19 +25,19 @@ export interface RadixOptions {
  */
 export function radix(alphabet: string, options: RadixOptions = {}): Codec<bigint, string, number | bigint> {
   expectString(alphabet, 'alphabet');
-  expectOptions(options);
+  expectKnownOptions(options, { width: 'number' });
   const { width = 1 } = options;
   expectCount(width, 'width', 1, 1e6);
   const digits = [...alphabet];
   const values = new Map<string, bigint>();
   let offset = 0;
   for (const digit of digits) {
-    if (values.has(digit) || /\p{Cs}/u.test(digit)) break;
+    if (values.has(digit) || /\p{Cs}|\u200d|\ufe0f/u.test(digit)) break;
     values.set(digit, BigInt(values.size));
     offset += digit.length;
   }
   if (values.size < Math.max(digits.length, 2)) {
-    const message = `At index ${offset}: an alphabet needs two or more whole characters, each once.`;
+    const message = `At index ${offset}: an alphabet needs two or more characters, each once and each one code point.`;
     throw new HeddleError('INVALID_OPTION', message, offset);
   }
   const base = BigInt(digits.length);

@@ -10,8 +10,8 @@ const MORE = 0x80;
  * [...varint.encode(300)]; // => [172, 2]
  * varint.decode(Uint8Array.of(172)); // throws INVALID_INPUT
  */
-export const varint: Codec<bigint, Uint8Array, number | bigint> = /* @__PURE__ */ defineCodec({
-  encode(value: number | bigint): Uint8Array {
+export const varint: Codec<bigint, Uint8Array<ArrayBuffer>, number | bigint, Uint8Array> = /* @__PURE__ */ defineCodec({
+  encode(value: number | bigint) {
     const bits = expectNatural(value, 'value').toString(2);
     const length = Math.ceil(bits.length / 7);
     return new Uint8Array(length).map(
@@ -35,7 +35,7 @@ export const varint: Codec<bigint, Uint8Array, number | bigint> = /* @__PURE__ *
  * @example
  * [...chain(zigzag, varint).encode(-2)]; // => [3]
  */
-export const zigzag = /* @__PURE__ */ defineCodec<bigint, bigint, number | bigint>({
+export const zigzag = /* @__PURE__ */ defineCodec<bigint, bigint, number | bigint, number | bigint>({
   encode(value) {
     const negative = (typeof value === 'number' || typeof value === 'bigint') && value < 0;
     return negative ? 2n * expectNatural(-value, "value's size") - 1n : 2n * expectNatural(value, 'value');

@@ -1,10 +1,13 @@
-import { expectCount, expectList, expectNatural, expectOptions, HeddleError } from '@heddle/core';
+import { expectCount, expectList, expectNatural, expectKnownOptions, HeddleError } from '@heddle/core';
 import { FIRST_ID_METHOD } from '../token/methods.js';
 import { TokenReader, tooLong } from '../token/token-reader.js';
 import { shortest, TokenWriter } from '../token/token-writer.js';
 import { ID_METHODS, MAX_ID_BITS } from './id-methods.js';
 
 const ID_END = 1n << /* @__PURE__ */ BigInt(MAX_ID_BITS);
+
+/** Both directions know all the options, so that one object can serve them. */
+export const ID_OPTIONS = { keepOrder: 'boolean', bigint: 'boolean', maxLength: 'number' } as const;
 
 /** How `packIds` treats its list. */
 export interface PackOptions {
@@ -28,7 +31,7 @@ export interface UnpackOptions<Big extends boolean = boolean> {
  * unpackIds(packIds([])); // => []
  */
 export function packIds(ids: Iterable<number | bigint>, options: PackOptions = {}): string {
-  expectOptions(options);
+  expectKnownOptions(options, ID_OPTIONS);
   let list = expectList(ids, 'ids').map((id, index) => {
     const value = expectNatural(id, `ids[${index}]`);
     if (value >= ID_END) throw new HeddleError('INVALID_INPUT', `ids[${index}] has over ${MAX_ID_BITS} bits.`, index);
@@ -57,7 +60,7 @@ export function unpackIds<Big extends boolean = false>(
   token: string,
   options: UnpackOptions<Big> = {},
 ): (Big extends true ? bigint : number)[] {
-  expectOptions(options);
+  expectKnownOptions(options, ID_OPTIONS);
   const { bigint, maxLength = 5_000_000 } = options;
   expectCount(maxLength, 'maxLength');
   const read = (emit: (first: bigint, count: number, reader: TokenReader) => void): void => {

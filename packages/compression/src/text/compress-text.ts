@@ -82,7 +82,7 @@ export function decompressText(token: string, options: DecompressOptions = {}): 
   if (needsDictionary && (reader.bits(CHECK_BITS) !== checkOf(given) || given.length === 0)) {
     throw new HeddleError(
       'INVALID_INPUT',
-      'The token was made with a dictionary. Pass the same one, if it is whole.',
+      'The token needs the dictionary that it was made with, and got another or none.',
       1,
     );
   }

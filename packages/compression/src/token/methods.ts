@@ -10,6 +10,11 @@ export const FIRST_RULE_METHOD = 5;
 /** The first of the six methods for text. */
 export const FIRST_TEXT_METHOD = 8;
 
+/** What follows a token's last bits. Programs that find links in text take a final `-` or `_` for punctuation. */
+export function tailAfter(last: string | undefined): string {
+  return last === '-' || last === '_' ? 'A' : '';
+}
+
 /** How many binary digits a number has; 0 for 0. */
 export function bitLength(value: bigint): number {
   return value <= 0xffffffffn ? 32 - Math.clz32(Number(value)) : value.toString(2).length;

@@ -1,5 +1,5 @@
 import { expectString, HeddleError } from '@heddle/core';
-import { DIGITS } from './methods.js';
+import { DIGITS, tailAfter } from './methods.js';
 
 const VALUES = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) => DIGITS.indexOf(String.fromCharCode(code)));
 
@@ -77,7 +77,8 @@ export class TokenReader {
 
   /** Throws unless only the padding is left. */
   end(): void {
-    const index = Math.ceil(this.#position / 6);
+    const used = Math.ceil(this.#position / 6);
+    const index = used + tailAfter(this.token[used - 1]).length;
     if (index < this.token.length) throw this.fault('goes on after its end', index);
     if (this.bits(6 * index - this.#position) !== 0) throw this.fault();
   }

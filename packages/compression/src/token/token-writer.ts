@@ -1,4 +1,4 @@
-import { bitLength, DIGITS } from './methods.js';
+import { bitLength, DIGITS, tailAfter } from './methods.js';
 
 /** Writes bits, highest first, as the characters of a token. */
 export class TokenWriter {
@@ -65,7 +65,8 @@ export class TokenWriter {
   /** Pads with zeros, and gives the token. */
   finish(): string {
     this.bits(0, (6 - this.#spareBits) % 6);
-    return new TextDecoder().decode(this.#chars.subarray(0, this.#size));
+    const token = new TextDecoder().decode(this.#chars.subarray(0, this.#size));
+    return token + tailAfter(token.at(-1));
   }
 }
 
