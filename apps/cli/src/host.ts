@@ -9,7 +9,7 @@ import type { CommonOptions } from './options.js';
 export type CommandHost = Omit<Host, 'key'> & Pick<Heddle, 'list'>;
 
 /** A host with every package's plugin and those of `--plugin`. */
-export async function loadHost({ plugin = [] }: CommonOptions, key?: string): Promise<CommandHost> {
+export async function loadHost({ plugin = [] }: CommonOptions, key?: Host['key']): Promise<CommandHost> {
   let host: Heddle<Plugin> = createHeddle({ key });
   for (const builtIn of (await import('./plugins.js')).BUILT_IN_PLUGINS) host = host.use(builtIn);
   for (const name of plugin) {

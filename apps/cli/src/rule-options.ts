@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { allOf, isRule, regex, unique, withLimits, type Check, type Rule } from '@heddle/core';
 import { glob } from '@heddle/glob';
 import { Option, type Command } from 'commander';
@@ -55,6 +56,8 @@ export async function readSpec(argument: string, host: CommandHost, options: Com
   const isName = host.list().some(({ kind, name }) => kind === 'rule' && name === argument);
   if (isName) return host.rule(argument);
   if (/^\s*[{["]/.test(argument)) return host.rule(parseJson(argument, 'The spec'));
+  if (argument !== '-' && !existsSync(argument))
+    throw failureAt(argument, 'no such file. Give one, or a JSON spec such as {"regex":"a+"}');
   const spec = parseJson(await readAll(argument, options), argument);
   try {
     return host.rule(spec);

@@ -36,3 +36,18 @@ test('reports a bad line with its place, and keeps the rest in step', () => {
     stderr: expect.stringMatching(/^heddle: <stdin>:2: At index 2: .*\n$/),
   });
 });
+
+test('takes a key file of bytes as they are, and refuses one that is neither bytes nor text', () => {
+  const key = Buffer.from(Array.from({ length: 32 }, (_, i) => 160 + i));
+  const run = (bytes) => heddle(['encode', 'idCodec', '--key-file', file('key', bytes)], '7');
+  expect([run(key).stdout, run(key.subarray(1)).status]).toEqual([idCodec({ key }).encode(7), 2]);
+  expect(run(Buffer.from('\ufeffhush\r\n', 'utf16le')).stdout).toBe(idCodec({ key: 'hush' }).encode(7));
+});
+
+test('loses neither a large ID nor half of a surrogate pair', () => {
+  expect(heddle(['decode', 'ids'], packIds([1, 2n ** 53n + 1n])).stdout).toBe('1,9007199254740993');
+  expect(heddle(['decode', 'jsonString'], '"\\ud800"')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--json'),
+  });
+});

@@ -10,13 +10,15 @@ import { requireRule, withRuleOptions, type RuleOptions } from '../rule-options.
 
 interface CheckOptions extends RuleOptions {
   readonly column?: string;
+  readonly required?: boolean;
 }
 
 /** `heddle check`. */
 export function addCheck(program: Command): void {
-  const description = 'judge each non-empty line, or each cell of a column, against a rule';
+  const description = 'judge each non-empty line, or non-empty cell of a column, against a rule';
   withRuleOptions(addCommand(program, 'check [file...]', description, "heddle check --regex '[A-Z]\\d{5}' codes.txt"))
     .option('--column <name>', 'read CSV or TSV, and judge the column with this header')
+    .option('--required', 'judge empty lines and cells too, which are otherwise passed over')
     .action(check);
 }
 
@@ -33,7 +35,7 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
   await eachSource(paths, options, async (source) => {
     for await (const values of await valuesOf(source, options)) {
       for (const { text, placeOf, fault } of values) {
-        if (!fault && (text === '' || rule.test(text))) continue;
+        if (!fault && ((text === '' && !options.required) || rule.test(text))) continue;
         setVerdict(false);
         for (const { message, index, expected } of fault ? [{ message: fault, index: 0 }] : rule.check(text).issues) {
           const place = { file: source.name, ...placeOf(index) };

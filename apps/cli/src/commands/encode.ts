@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { loadHost } from '../host.js';
-import { readAll } from '../input/source.js';
+import { readKey } from '../input/key.js';
 import { mapLines } from '../map-lines.js';
 import { addCommand, type CommonOptions } from '../options.js';
 import { onTerminal, printable } from '../output/style.js';
@@ -26,19 +26,13 @@ export function addEncodeAndDecode(program: Command): void {
   }
 }
 
-async function readKey({ keyFile }: CodecOptions): Promise<string | undefined> {
-  if (keyFile === undefined) return process.env.HEDDLE_KEY;
-  // Editors add a line end, which must not change the key.
-  return (await readAll(keyFile, {})).replace(/[\r\n]+$/, '');
-}
-
 async function convert(
   direction: 'encode' | 'decode',
   steps: unknown[],
   paths: string[],
   options: CodecOptions,
 ): Promise<void> {
-  const host = await loadHost(options, await readKey(options));
+  const host = await loadHost(options, await readKey(options.keyFile));
   const codec = host.codec(steps);
   const entries = steps.map((step) => {
     const name = typeof step === 'string' ? step : Object.keys(step as object)[0];
@@ -50,6 +44,7 @@ async function convert(
   await mapLines(paths, options, (line) => {
     if (line === '') return line;
     const text = output!.write(codec[direction](input!.read(line)) as never);
+    if (!options.json && /\p{Cs}/u.test(text)) throw new Error('the result holds half of a surrogate pair; use --json');
     // A token may come from anyone, and what it holds must not drive the terminal.
     return onTerminal && !options.json ? printable(text) : text;
   });

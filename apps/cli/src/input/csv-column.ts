@@ -1,5 +1,6 @@
+import { excerpt } from '@heddle/core';
 import { CsvError, parse, type Parser } from 'csv-parse';
-import { failureAt } from '../failure.js';
+import { failureAt, warn } from '../failure.js';
 import { countChars } from '../output/report.js';
 import { CSV_OPTIONS, findLayout, type Layout } from './csv-layout.js';
 import { blocksOf, MAX_LINE } from './lines.js';
@@ -63,11 +64,11 @@ class ColumnReader {
       starts.push(start + (isQuoted ? quoted(cell) : cell).length + delimiter.length);
     }
     this.line += countLines(raw);
-    if (this.#records++ <= header) return;
+    if (this.#records++ <= header || record.every((cell) => cell === '')) return;
 
     const padding = spaced && column > 0 && raw[starts[column] ?? 0] === ' ' ? 1 : 0;
     const text = record[column]?.slice(padding) ?? '';
-    const start = (starts[column] ?? 0) + padding;
+    const start = (column < record.length ? starts[column]! : starts.at(-1)! - delimiter.length) + padding;
     const placeOf = (index: number) => {
       const lead = text.slice(0, index);
       const before = raw.slice(0, start) + (raw.startsWith(quoted(text), start) ? quoted(lead).slice(0, -1) : lead);
@@ -92,7 +93,10 @@ export async function* columnValues(source: Source, name: string): AsyncGenerato
     const [sepLine = '', declared] = SEP_LINE.exec(head) ?? [];
     const table = head.slice(sepLine.length);
     try {
-      reader = new ColumnReader(findLayout(table, name, declared), source.name, sepLine ? 2 : 1);
+      const layout = findLayout(table, name, declared);
+      if (layout.isDoubtful)
+        warn(`${source.name}: the rows above the one with ${excerpt(name)} are taken for a title.`);
+      reader = new ColumnReader(layout, source.name, sepLine ? 2 : 1);
     } catch (error) {
       throw failureAt(source.name, error);
     }

@@ -3,7 +3,7 @@ import { foldCase } from '@heddle/unicode';
 import { parse, type Options } from 'csv-parse/sync';
 
 const DELIMITERS = [',', ';', '\t'];
-/** How far down a header may stand when it has a single cell, and so looks like any other row. */
+/** How many rows that look like a table's own may stand above its header. */
 const MAX_TITLE_ROWS = 4;
 const MAX_LISTED = 40;
 
@@ -21,6 +21,8 @@ export interface Layout {
   readonly width: number;
   /** Whether the header has a space after every delimiter, as typed tables do. */
   readonly spaced: boolean;
+  /** Whether a row above the header could be a header too. */
+  readonly isDoubtful: boolean;
 }
 
 interface Reading extends Layout {
@@ -39,17 +41,21 @@ function readingsOf(head: string, delimiter: string, name: string): Reading[] {
   const rows = parse(head, { ...CSV_OPTIONS, delimiter, skip_records_with_error: true }).slice(0, 200);
   const counts = rows.map((row) => filled(row).length);
   const most = Math.max(1, ...counts);
-  // Titles are sparser than the table, so its header is at the latest the first full row.
-  const last = most > 1 ? counts.indexOf(most) : counts.indexOf(1) + MAX_TITLE_ROWS;
-  return rows.slice(0, last + 1).flatMap((cells, header) => {
+  // Titles are mostly sparser than the table, and then its header is at the latest the first full row.
+  const firstFull = counts.indexOf(most);
+  return rows.slice(0, firstFull + MAX_TITLE_ROWS + 1).flatMap((cells, header) => {
     if (counts[header] === 0) return [];
     const below = rows.slice(header + 1).filter((row) => filled(row).length > 0);
+    const isDoubtful = header > firstFull;
+    if (isDoubtful && (below.length === 0 || !filled(cells).every((cell) => /\p{L}/u.test(cell)))) return [];
     const alike = below.filter((row) => row.length === cells.length).length / (below.length || 1);
     const keys = cells.map(keyOf);
     const column = cells.includes(name) ? cells.indexOf(name) : keys.indexOf(keyOf(name));
     const spaced = cells.slice(1).every((cell) => cell.startsWith(' '));
-    const fit = [Number(alike > 0.5 || below.length === 0), counts[header]!, alike, -header];
-    return { delimiter, header, column, width: cells.length, spaced, cells, fit };
+    // A spreadsheet pads a title to the width of the table.
+    const isTitle = cells.length > 1 && filled(cells.slice(1)).length === 0;
+    const fit = [Number(alike > 0.5 || below.length === 0), isTitle ? 1 : cells.length, -header, alike];
+    return { delimiter, header, column, width: cells.length, spaced, isDoubtful, cells, fit };
   });
 }
 
@@ -64,7 +70,10 @@ export function findLayout(head: string, name: string, declared: string | undefi
   if (!best) {
     const names = filled(table.cells).map((cell) => excerpt(cell.trim()));
     const more = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '';
-    throw new Error(`has no column ${excerpt(name)}. Its columns are ${names.slice(0, MAX_LISTED).join(', ')}${more}.`);
+    const hint = names.length === 1 ? ' For another delimiter, add a first line such as "sep=|".' : '';
+    throw new Error(
+      `has no column ${excerpt(name)}. Its columns are ${names.slice(0, MAX_LISTED).join(', ')}${more}.${hint}`,
+    );
   }
   if (rival && best.width > 1 && byFit(best, rival) === 0) {
     const both = `${excerpt(best.delimiter)} or ${excerpt(rival.delimiter)}`;

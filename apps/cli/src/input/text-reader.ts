@@ -2,7 +2,7 @@ import { createDecoder, type Decoder } from '@heddle/unicode';
 import { warn } from '../failure.js';
 
 /** The five bytes that Windows-1252 leaves undefined. */
-const NOT_WINDOWS_1252 = [...'\x81\x8d\x8f\x90\x9d'];
+const NOT_WINDOWS_1252 = ['\x81', '\x8d', '\x8f', '\x90', '\x9d'];
 
 /** Decodes one input. Where the encoding is a guess it says so, and where the guess cannot be right it stops. */
 export class TextReader {
