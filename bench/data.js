@@ -1,4 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 
@@ -39,4 +40,11 @@ export function inCyrillic(text) {
   const letters = Uint16Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
   const shifted = letters.map((code) => ((code | 32) >= 97 && (code | 32) <= 122 ? code + 0x3cf : code));
   return Buffer.from(shifted.buffer).toString('utf16le');
+}
+
+/** A path for a file that is removed when the process ends. */
+export function scratchFile(name) {
+  const folder = mkdtempSync(join(tmpdir(), 'heddle-'));
+  process.on('exit', () => rmSync(folder, { recursive: true }));
+  return join(folder, name);
 }

@@ -1,13 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { COMMAND, readText, readWords, WORD_LIST } from '../data.js';
+import { writeFileSync } from 'node:fs';
+import { COMMAND, readText, readWords, scratchFile, WORD_LIST } from '../data.js';
 import { race, rows } from '../race.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'heddle-'));
-process.on('exit', () => rmSync(folder, { recursive: true }));
-const [text, file] = [readText(), join(folder, 'text')];
+const [text, file] = [readText(), scratchFile('text')];
 writeFileSync(file, text, 'latin1');
 
 const output = (command, ...args) => Number(execFileSync(command, args, { stdio: 'pipe' }));

@@ -6,10 +6,14 @@ function expectWithinLimit(length: number): void {
     throw new HeddleError('LIMIT', `runLength takes texts of up to ${DEFAULT_MAX_LENGTH} units. Split it.`);
 }
 
-function encode(text: string): string {
-  expectString(text);
-  expectWithinLimit(text.length);
-  const parts: string[] = [];
+/** Joins texts in batches, since millions of small ones take many times the memory of their sum. */
+function joined(parts: Iterable<string>): string {
+  let [text, batch] = ['', [] as string[]];
+  for (const part of parts) if (batch.push(part) === 4096) [text, batch] = [text + batch.join(''), []];
+  return text + batch.join('');
+}
+
+function* encodedParts(text: string): Generator<string> {
   let copied = 0;
   for (let start = 0, end = 0; start < text.length; start = end) {
     const code = text.codePointAt(start)!;
@@ -17,20 +21,32 @@ function encode(text: string): string {
     while (text.codePointAt(end) === code) end += width;
     const escape = code === 92 || (code >= 48 && code <= 57) ? '\\' : '';
     if (end - start === width && !escape) continue;
-    parts.push(text.slice(copied, start) + (end - start > width ? String((end - start) / width) : '') + escape);
+    yield text.slice(copied, start) + (end - start > width ? String((end - start) / width) : '') + escape;
     copied = end - width;
   }
-  return parts.join('') + text.slice(copied);
+  yield text.slice(copied);
+}
+
+function* decodedParts(encoded: string): Generator<string> {
+  let [copied, length] = [0, 0];
+  for (const { 0: run, 1: digits, 2: char = '', index } of encoded.matchAll(/(?=[\d\\])(\d{0,20})\\?([^]?)/gu)) {
+    const count = digits ? Number(digits) : 1;
+    expectWithinLimit((length += index - copied + count * char.length));
+    yield encoded.slice(copied, index) + char.repeat(count);
+    copied = index + run.length;
+  }
+  yield encoded.slice(copied);
+}
+
+function encode(text: string): string {
+  expectString(text);
+  expectWithinLimit(text.length);
+  return joined(encodedParts(text));
 }
 
 function decode(encoded: string): string {
   expectString(encoded);
-  let length = 0;
-  const text = encoded.replace(/(?=[\d\\])(\d{0,20})\\?([^]?)/gu, (_, digits: string, char: string) => {
-    const count = digits === '' ? 1 : Number(digits);
-    expectWithinLimit((length += count * char.length));
-    return char.repeat(count);
-  });
+  const text = joined(decodedParts(encoded));
   const proper = encode(text);
   if (proper === encoded) return text;
   let index = 0;

@@ -25,3 +25,16 @@ test.each([
 test('inside allOf, they see only the part', () => {
   expect(contains(allOf(regex('^a$'), regex('.'))).test('bab')).toBe(true);
 });
+
+test('a long needle that repeats itself is found where a native search finds it', () => {
+  const needle = `${'a😀'.repeat(5000)}b`;
+  const [inside, atEnd] = [contains(needle), endsWith(needle)];
+  for (const text of [
+    needle.slice(1),
+    `a😀${needle}`,
+    `${needle.slice(0, -1).repeat(2)}bc`,
+    needle.replace('b', 'cb'),
+  ]) {
+    expect([inside.test(text), atEnd.test(text)]).toEqual([text.includes(needle), text.endsWith(needle)]);
+  }
+});

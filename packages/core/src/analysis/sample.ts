@@ -23,7 +23,7 @@ export interface SampleOptions {
 
 /**
  * Endless random matches; none for a rule that matches nothing. Every match within the options is equally likely,
- * so most are as long as they may be.
+ * so most are as long as they may be. Each costs what `unrank` does.
  *
  * @example
  * const [code] = sample(regex('[A-Z]{2}\\d{4}'), { seed: 1 });

@@ -1,9 +1,25 @@
 import { widthOf } from '../chars/code-points.js';
-import { listExpr, machineExpr, textExpr, type Expr, type Machine } from './expr.js';
+import { needleStepper } from '../chars/needle.js';
+import { ANY_TEXT, listExpr, machineExpr, textExpr, type Expr, type Machine } from './expr.js';
+
+const LONG_WORD = 256;
+
+/** The tree for any text that ends with a word. A long one that repeats itself would keep many attempts open at once. */
+export function endsWithExpr(word: string): Expr {
+  if (word.length <= LONG_WORD) return listExpr('seq', [ANY_TEXT, textExpr(word)]);
+  const codes = Array.from(word, (char) => char.codePointAt(0)!);
+  return machineExpr({
+    codes: new Set(codes),
+    start: 0,
+    trimmed: true,
+    next: needleStepper(codes),
+    accepts: (matched) => matched === codes.length,
+  });
+}
 
 /** The tree that matches exactly these words. Single characters are cheaper to step through, and a machine to hold. */
 export function wordsExpr(words: readonly string[]): Expr {
-  const isSmall = words.length <= 16 && words.every((word) => word.length <= 256);
+  const isSmall = words.length <= 16 && words.every((word) => word.length <= LONG_WORD);
   return isSmall ? listExpr('or', words.map(textExpr)) : machineExpr(wordMachine(words));
 }
 

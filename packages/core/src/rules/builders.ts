@@ -1,7 +1,7 @@
 import { ANY_CHAR, ANY_TEXT, listExpr, loopExpr, setExpr, type Expr } from '../automata/expr.js';
 import { scopeExpr } from '../automata/lookarounds/scope.js';
 import { rewrite } from '../automata/rewrite.js';
-import { wordsExpr } from '../automata/word-machine.js';
+import { endsWithExpr, wordsExpr } from '../automata/word-machine.js';
 import { expectCharSet, isCharSet, type CharSet } from '../chars/char-set.js';
 import { expectCount, expectKnownOptions, expectString, expectStrings } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
@@ -48,7 +48,8 @@ function surrounded(verb: string, before: Expr[], pattern: Pattern, after: Expr[
   const open = rewrite(expr, (node, visit) =>
     node.kind === 'scope' ? visit(node.body) : node.kind === 'and' || node.kind === 'not' ? node : undefined,
   );
-  const whole = listExpr('seq', [...before, open, ...after]);
+  const head = before.length > 0 && typeof pattern === 'string' ? [endsWithExpr(pattern)] : [...before, open];
+  const whole = listExpr('seq', [...head, ...after]);
   return new ExprRule(open === expr ? whole : scopeExpr(whole), wording, limits);
 }
 

@@ -30,7 +30,7 @@ export function skeleton(text: string): string {
 }
 
 /**
- * Whether two texts can be taken for each other, by their skeletons.
+ * Whether two texts can be taken for each other, by their skeletons. It costs what `skeleton` does.
  *
  * @example
  * areConfusable('paypal', 'pаypаl'); // => true

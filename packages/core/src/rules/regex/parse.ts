@@ -4,7 +4,7 @@ import { HeddleError } from '../../errors/heddle-error.js';
 import { refuseOtherDialects } from './dialects.js';
 import { rewriteForUnicodeMode } from './lenient.js';
 
-const MAX_LENGTH = 1_000_000;
+const MAX_LENGTH = 400_000;
 const MAX_NESTING = 200;
 
 /** The flags that change what matches. */
