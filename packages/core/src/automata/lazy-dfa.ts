@@ -90,7 +90,7 @@ export class LazyDfa {
    */
   makeRoom(code: number, held: number[], count: number): number {
     const column = this.automaton.alphabet.classOf(code);
-    if (column >= this.#stride || this.#isFull()) {
+    if (this.#isStale()) {
       const terms = held.slice(0, count).map((state) => this.termOf(state));
       this.#reset();
       terms.forEach((term, i) => (held[i] = this.stateOf(term)));
@@ -98,9 +98,9 @@ export class LazyDfa {
     return column;
   }
 
-  /** Clears the cache if it is full, as it may be after a search among the automaton's terms. */
+  /** Must follow any direct use of the automaton, which may have filled the cache or met more classes than fit a row. */
   trim(): void {
-    if (this.#isFull()) this.#reset();
+    if (this.#isStale()) this.#reset();
   }
 
   termOf(state: number): Term {
@@ -132,6 +132,10 @@ export class LazyDfa {
     this.#terms.push(term);
     this.#states.set(term, state);
     return state;
+  }
+
+  #isStale(): boolean {
+    return this.automaton.alphabet.size > this.#stride || this.#isFull();
   }
 
   #isFull(): boolean {
