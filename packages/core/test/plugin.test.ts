@@ -116,3 +116,7 @@ test('two plugins cannot claim one name', () => {
   expect(errorOf(() => heddle.use(rival)).message).toContain('"core" and "rival" both offer the rule "regex"');
   expect(() => heddle.use({ name: 'broken', rules: { x: { description: '' } } })).toThrow(/broken\.rules\.x\.create/);
 });
+
+test.each([null, '', 0, false])('a fold of %j is refused when the spec is built', (fold) => {
+  expect(errorOf(() => createHeddle().rule({ unique: { fold } })).code).toBe('INVALID_OPTION');
+});

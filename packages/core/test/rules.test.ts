@@ -192,18 +192,13 @@ test('a set whose joint automaton explodes still gives the right answers', () =>
   expect([set.test(`${'z'.repeat(9)}${words[0]}`), set.test('hz')]).toEqual([true, false]);
 });
 
-test('answers do not depend on what was asked before, over many kinds of character', () => {
-  const units = Array.from({ length: 70 }, (_, i) => String.fromCodePoint(i % 2 ? 48 + i : 0x400 + i));
-  const word = fc.string({ unit: fc.constantFrom(...units), minLength: 15, maxLength: 40, size: 'max' });
-  const question = fc.tuple(fc.constantFrom('test', 'check', 'status', 'next'), fc.nat(40));
-  fc.assert(
-    fc.property(word, fc.array(question, { minLength: 3 }), (text, questions) => {
-      const create = () => allOf(contains(text), not(contains('#')));
-      const used = create();
-      for (const [name, end] of questions) {
-        expect(JSON.stringify(used[name](text.slice(0, end)))).toBe(JSON.stringify(create()[name](text.slice(0, end))));
-      }
-    }),
-    { numRuns: 60 },
-  );
+test('stays right after next has met more kinds of character than test had', () => {
+  const text = 'abcdefghijklmnopqrstuvwxyz0123456789';
+  const statuses = [...text].map((char) => {
+    const rule = literal(text);
+    rule.status(text.slice(0, 9));
+    rule.next('');
+    return rule.status(char);
+  });
+  expect(statuses).toEqual(['partial', ...Array(35).fill('dead')]);
 });

@@ -43,7 +43,11 @@ const COUNT_OPTIONS = { count: 'number', of: 'string' } as const;
 
 function charOptions(spec: CharSpec = {}, host: Host): CharOptions {
   const { only: set, ignoreCase, fold } = fields(spec);
-  return { only: set === undefined ? set : charClass(set), ignoreCase, fold: fold && host.transform(fold) };
+  return {
+    only: set === undefined ? set : charClass(set),
+    ignoreCase,
+    fold: fold === undefined ? fold : host.transform(fold),
+  };
 }
 
 function fields<T>(argument: T): T {
