@@ -15,11 +15,12 @@ function fastestPeer(work, { heddle, ...peers }, target) {
   return rows(work, { heddle, [peer]: time }, { [peer]: target });
 }
 
-function counting(list, haystack) {
+/** Beyond ASCII, modern-ahocorasick takes quadratic time, so there it sits out. */
+function counting(list, haystack, isAscii = true) {
   const [own, modern, monyone] = [keywords(list, { overlapping: true }), new Modern(list), new Monyone(list)];
   return race({
     heddle: () => own.count(haystack),
-    'modern-ahocorasick': () => modern.count(haystack),
+    ...(isAscii && { 'modern-ahocorasick': () => modern.count(haystack) }),
     '@monyone/aho-corasick/fast': () => monyone.matchInText(haystack).length,
   });
 }
@@ -43,11 +44,11 @@ const building = () =>
 
 export default [
   ...rows(`${size} keywords, build`, building(), { 'modern-ahocorasick': 1 }),
-  ...fastestPeer('the same, count all in 4 MB', counting(words, text), 3),
-  ...fastestPeer('the same, list the longest in 4 MB', listing(), 3),
+  ...fastestPeer(`${size} keywords, count all in 4 MB`, counting(words, text), 3),
+  ...fastestPeer(`${size} keywords, list the longest in 4 MB`, listing()),
   ...fastestPeer('1,000 keywords, count all in 4 MB', counting(spread(words, 1000), text)),
   ...fastestPeer(
-    'the same in Cyrillic, 1 MB',
-    counting(spread(words, 1000).map(inCyrillic), inCyrillic(text.slice(0, 1e6))),
+    '1,000 keywords, count all in 1 MB of Cyrillic',
+    counting(spread(words, 1000).map(inCyrillic), inCyrillic(text.slice(0, 1e6)), false),
   ),
 ];

@@ -22,7 +22,8 @@ export async function* blocksOf({ chunks }: Source): AsyncGenerator<{ text: stri
   for await (const chunk of chunks) {
     // A CR at the very end may be the first half of a CRLF.
     const [searched, waited] = [chunk.endsWith('\r') ? chunk.slice(0, -1) : chunk, held.endsWith('\r')];
-    const cut = Math.max(searched.lastIndexOf('\n'), searched.lastIndexOf('\r')) + 1;
+    const afterLf = searched.lastIndexOf('\n') + 1;
+    const cut = afterLf + searched.slice(afterLf).lastIndexOf('\r') + 1;
     if (cut > 0 || (waited && chunk !== '')) {
       yield { text: held + chunk.slice(0, cut), ends: (ended = true) };
       held = chunk.slice(cut);

@@ -27,6 +27,11 @@ export abstract class Scanner {
 
   protected report(start: number, end: number, pattern: number): void {
     this.count++;
-    if (this.collecting) this.found.push(start, end, pattern);
+    if (this.collecting) this.found.push(asInteger(start), asInteger(end), pattern | 0);
   }
+}
+
+/** The same number. One that comes from a `Float64Array` would otherwise be boxed in every match that holds it. */
+function asInteger(offset: number): number {
+  return offset < 2 ** 30 ? offset | 0 : offset;
 }

@@ -70,12 +70,13 @@ export class ByteWindow {
     return position < this.size ? this.#skews[position]! + this.#dropped + position : this.#offset;
   }
 
-  append(text: string, from: number, to: number): void {
+  /** Without `offsets`, `offsetAt` will not be asked about this text. */
+  append(text: string, from: number, to: number, offsets: boolean): void {
     const length = to - from;
     this.#reserve(this.size + length);
     if (length >= WORTH_COPYING && this.#asciiIsRegular && copyAscii(text.slice(from, to))) {
       this.symbols.set(copied.subarray(0, length), this.size);
-      this.#skews.fill(this.#offset - this.#dropped - this.size, this.size, this.size + length);
+      if (offsets) this.#skews.fill(this.#offset - this.#dropped - this.size, this.size, this.size + length);
       this.size += length;
     } else {
       this.#appendEach(text, from, to);

@@ -19,14 +19,17 @@ export class Spelling {
 
   /** All the words in one array. Word `i` runs from `starts[i]` to `starts[i + 1]`. None is kept as a string. */
   spellAll(words: Iterable<string>): { bytes: Uint8Array; starts: Int32Array } {
-    const starts = [0];
+    let starts = new Int32Array(16);
+    let count = 0;
     for (const word of words) {
-      if (typeof word !== 'string') throw wrongType(`list[${starts.length - 1}]`, 'a string', word);
-      starts.push(this.#write(word, starts[starts.length - 1]!));
+      if (typeof word !== 'string') throw wrongType(`list[${count}]`, 'a string', word);
+      if (++count === starts.length) {
+        const full = starts;
+        (starts = new Int32Array(4 * count)).set(full);
+      }
+      starts[count] = this.#write(word, starts[count - 1]!);
     }
-    const bytes = this.#buffer.subarray(0, starts.at(-1));
-    this.#buffer = new Uint8Array(0);
-    return { bytes, starts: new Int32Array(starts) };
+    return { bytes: this.#buffer.subarray(0, starts[count]), starts: starts.subarray(0, count + 1) };
   }
 
   /** Spells a word into the buffer from `size` on, and gives where it ends. */
@@ -50,7 +53,7 @@ export class Spelling {
 
   #withRoom(size: number): Uint8Array {
     const full = this.#buffer;
-    if (size > full.length) (this.#buffer = new Uint8Array(2 * size)).set(full);
+    if (size > full.length) (this.#buffer = new Uint8Array(4 * size)).set(full);
     return this.#buffer;
   }
 

@@ -27,7 +27,7 @@ export abstract class WindowScanner extends Scanner {
       if (spent > this.open) this.drop(spent);
       const scanned = window.size;
       const next = from + BLOCK < to ? alignForward(text, from + BLOCK) : to;
-      window.append(text, from, next);
+      window.append(text, from, next, this.collecting);
       this.scan(scanned);
       from = next;
     }
