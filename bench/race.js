@@ -2,7 +2,7 @@ const MIN_ROUNDS = 5;
 const MIN_MS = 1200;
 
 /** A contestant that asks about each input, and gives a checksum of the answers. */
-export const each = (inputs, answer) => () => {
+const each = (inputs, answer) => () => {
   let sum = 0;
   for (let i = 0; i < inputs.length; i++) sum = (Math.imul(sum, 31) + Number(answer(inputs[i]))) | 0;
   return sum;

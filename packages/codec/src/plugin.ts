@@ -13,9 +13,9 @@ import { utf8 } from './bytes/utf8.js';
 import { csvField, shellWord } from './escapes/fields.js';
 import { html } from './escapes/html.js';
 import { javaString, jsonString, regexLiteral } from './escapes/source-code.js';
-import { couponCodec } from './keyed/coupon-codec.js';
-import { formatCipher } from './keyed/format-cipher.js';
-import { idCodec, type IdOptions } from './keyed/id-codec.js';
+import { COUPON_OPTIONS, couponCodec } from './keyed/coupon-codec.js';
+import { CIPHER_OPTIONS, formatCipher } from './keyed/format-cipher.js';
+import { ID_OPTIONS, idCodec, type IdOptions } from './keyed/id-codec.js';
 import type { Key, KeyOptions } from './keyed/key.js';
 import { radix, type RadixOptions } from './numbers/radix.js';
 import { varint, zigzag } from './numbers/varint.js';
@@ -69,19 +69,19 @@ export const codecPlugin = {
     idCodec: {
       description: 'A whole number as a short scrambled ID: { alphabet, minLength }. Needs a key.',
       from: 'integer',
-      options: { key: 'any', context: 'string', alphabet: 'string', minLength: 'number' },
+      options: ID_OPTIONS,
       create: (spec: Partial<IdOptions> | undefined, host: Host) => idCodec({ ...spec, key: keyOf(spec ?? {}, host) }),
     },
     couponCodec: {
       description: 'A number below { count } as a code of a { format }. Needs a key.',
       from: 'integer',
-      options: { key: 'any', context: 'string', format: 'any', count: 'number' },
+      options: COUPON_OPTIONS,
       create: (spec: Partial<KeyOptions> & { format: NestedRule; count: number }, host: Host) =>
         couponCodec({ ...spec, key: keyOf(spec, host), format: host.rule(spec.format) as Rule }),
     },
     formatCipher: {
       description: 'Text of a { format } enciphered as other text of it. Needs a key.',
-      options: { key: 'any', context: 'string', format: 'any' },
+      options: CIPHER_OPTIONS,
       create: (spec: Partial<KeyOptions> & { format: NestedRule }, host: Host) =>
         formatCipher({ ...spec, key: keyOf(spec, host), format: host.rule(spec.format) as Rule }),
     },

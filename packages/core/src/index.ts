@@ -17,7 +17,8 @@ export { excerpt } from './errors/excerpt.js';
 export { HeddleError, type ErrorCode } from './errors/heddle-error.js';
 
 export { anyCase } from './chars/any-case.js';
-export { charRange, chars, unionOf, type CharSet } from './chars/char-set.js';
+export { charRange } from './chars/char-range.js';
+export { chars, unionOf, type CharSet } from './chars/char-set.js';
 export { containsAll, counts, isAnagram, isSubsequence, missing } from './chars/content.js';
 export { distinct, distinctBy, squeeze, type SqueezeOptions } from './chars/distinct.js';
 export type { Fold, FoldOptions } from './chars/fold.js';

@@ -4,7 +4,7 @@ import { chunked } from '../../../test/arbitraries.js';
 const blocks = (char = '') => /[\p{L}\p{M}\p{Nd}_]/u.test(char) && !/\p{sc=Han}/u.test(char);
 
 /** Every span of characters for which `patternAt` gives an index, narrowed as the options say. */
-export function naiveSearch(text, patternAt, { wholeWord, overlapping }, from = 0) {
+function naiveSearch(text, patternAt, { wholeWord, overlapping }, from = 0) {
   const list = [...text];
   const offset = (i) => list.slice(0, i).join('').length;
   const all = [];

@@ -13,6 +13,9 @@ export interface GlobOptions {
   readonly separators?: boolean;
 }
 
+/** The types of the options, for the function and for its spec. */
+export const GLOB_OPTIONS = { dot: 'boolean', ignoreCase: 'boolean', separators: 'boolean' } as const;
+
 /**
  * A rule from a glob, with the meaning that bash 5 gives it under `globstar` and `extglob`. It matches in linear time.
  * Paths are separated by `/`, and a backslash in the pattern is an escape.
@@ -24,7 +27,7 @@ export interface GlobOptions {
  */
 export function glob(pattern: string, options: GlobOptions = {}): Rule {
   expectString(pattern, 'pattern');
-  expectKnownOptions(options, { dot: 'boolean', ignoreCase: 'boolean', separators: 'boolean' });
+  expectKnownOptions(options, GLOB_OPTIONS);
   const { dot = false, ignoreCase = false, separators = true } = options;
   const start = readBraces(symbolsOf(pattern));
   const rules = new PathRules({ ignoreCase, separators }, dot);

@@ -1,6 +1,6 @@
 import { expectOptions, type Plugin } from '@heddle/core';
 import { globRule } from './glob-list.js';
-import type { GlobOptions } from './glob.js';
+import { GLOB_OPTIONS, type GlobOptions } from './glob.js';
 
 /** A glob with options, as JSON. */
 export interface GlobSpec extends GlobOptions {
@@ -19,7 +19,7 @@ export const globPlugin = {
   rules: {
     glob: {
       description: 'Matches a glob, a list of them, or { pattern, dot, ignoreCase, separators }.',
-      options: { pattern: 'any', dot: 'boolean', ignoreCase: 'boolean', separators: 'boolean' },
+      options: { pattern: 'any', ...GLOB_OPTIONS },
       create(spec: string | readonly string[] | GlobSpec) {
         if (typeof spec === 'string' || Array.isArray(spec)) return globRule(spec as GlobSpec['pattern']);
         expectOptions(spec, 'the argument');

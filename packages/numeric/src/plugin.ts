@@ -2,8 +2,8 @@ import { excerpt, expectOptions, HeddleError, satisfies, type Plugin } from '@he
 import { parseBigInt } from './parsing/integers.js';
 import type { NumberOptions } from './parsing/notation.js';
 import { isNumeric, parseDecimal } from './parsing/numbers.js';
-import { decimal, type DecimalRuleOptions } from './rules/decimal.js';
-import { integer } from './rules/integer.js';
+import { decimal, DECIMAL_OPTIONS, type DecimalRuleOptions } from './rules/decimal.js';
+import { integer, INTEGER_OPTIONS } from './rules/integer.js';
 import { ipv4, type Ipv4Options } from './rules/ipv4.js';
 
 /** The options of `integer` as JSON, which has no bigints: a large number is written as a string. */
@@ -38,7 +38,7 @@ export const numericPlugin = {
   rules: {
     integer: {
       description: 'Is a whole number: { min, max, step, width, radix }.',
-      options: { min: 'any', max: 'any', step: 'any', width: 'number', radix: 'number' },
+      options: INTEGER_OPTIONS,
       create(spec: IntegerSpec = {}) {
         expectOptions(spec);
         return integer({ ...spec, min: whole(spec.min), max: whole(spec.max), step: whole(spec.step) });
@@ -46,7 +46,7 @@ export const numericPlugin = {
     },
     decimal: {
       description: 'Is a decimal number: { min, max, maxFractionDigits }.',
-      options: { min: 'any', max: 'any', maxFractionDigits: 'number' },
+      options: DECIMAL_OPTIONS,
       create: (spec?: DecimalRuleOptions) => decimal(spec),
     },
     ipv4: {

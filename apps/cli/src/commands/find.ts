@@ -43,8 +43,10 @@ async function createFinder(options: FindOptions): Promise<Finder> {
 
 /** Lazily, since holding a dictionary as strings keeps the garbage collector busy for longer than the search takes. */
 function* trimmedLines(file: string): Generator<string> {
-  const text = `${file.replaceAll('\r', '\n')}\n`;
-  for (let start = 0, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) yield text.slice(start, end).trim();
+  const text = file.replaceAll('\r', '\n');
+  let start = 0;
+  for (let end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) yield text.slice(start, end).trim();
+  yield text.slice(start).trim();
 }
 
 async function find(paths: string[], options: FindOptions): Promise<void> {

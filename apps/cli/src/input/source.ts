@@ -32,7 +32,7 @@ function* chunksOnDisk(path: string): Generator<Buffer> {
 }
 
 /** The bytes of a file; `-` is standard input. */
-export async function* bytesOf(path: string): AsyncGenerator<Buffer> {
+async function* bytesOf(path: string): AsyncGenerator<Buffer> {
   const stats = path === '-' ? fstatSync(0) : statSync(path);
   if (stats.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
   let read = 0;

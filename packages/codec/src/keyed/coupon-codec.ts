@@ -44,6 +44,9 @@ export interface CouponCodec extends Codec<number, string, number | bigint> {
   readonly guessChance: number;
 }
 
+/** The types of the options, for the function and for its spec. */
+export const COUPON_OPTIONS = { key: 'any', context: 'string', format: 'any', count: 'number' } as const;
+
 /**
  * Numbers from 0 up to `count` as codes that need no look-up table. Decoding forgives case, spaces and dashes wherever
  * that leaves one reading. It proves that a code is yours; to allow it only once, record its number.
@@ -54,7 +57,7 @@ export interface CouponCodec extends Codec<number, string, number | bigint> {
  * coupons.guessChance < 1e-6; // => true
  */
 export function couponCodec(options: CouponOptions): CouponCodec {
-  expectKnownOptions(options, { key: 'any', context: 'string', format: 'any', count: 'number' });
+  expectKnownOptions(options, COUPON_OPTIONS);
   const { count } = options;
   const permutation = permutationsOf(options);
   expectPortable(options.format);

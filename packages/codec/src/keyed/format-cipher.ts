@@ -25,6 +25,9 @@ export interface FormatCipherOptions extends KeyOptions {
   readonly format: Rule;
 }
 
+/** The types of the options, for the function and for its spec. */
+export const CIPHER_OPTIONS = { key: 'any', context: 'string', format: 'any' } as const;
+
 /**
  * Enciphers a string of a format as another of the same format and length, with FF1. Equal texts give equal results,
  * and nothing is authenticated: any string of the format deciphers to some other. Time grows with the square of the
@@ -35,7 +38,7 @@ export interface FormatCipherOptions extends KeyOptions {
  * cards.decode(cards.encode('4111 1111 1111 1111')); // => '4111 1111 1111 1111'
  */
 export function formatCipher(options: FormatCipherOptions): Codec<string> {
-  expectKnownOptions(options, { key: 'any', context: 'string', format: 'any' });
+  expectKnownOptions(options, CIPHER_OPTIONS);
   const { format } = options;
   const permutation = permutationsOf(options);
   expectPortable(format);

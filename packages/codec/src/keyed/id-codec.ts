@@ -23,6 +23,9 @@ export interface IdOptions extends KeyOptions {
   readonly minLength?: number;
 }
 
+/** The types of the options, for the function and for its spec. */
+export const ID_OPTIONS = { key: 'any', context: 'string', alphabet: 'string', minLength: 'number' } as const;
+
 /**
  * Safe whole numbers as short strings that look unrelated, and that grow only when the shorter ones are used up.
  * It hides the order of IDs and is no secret: the length shows the size, and nearly every string is some number's ID.
@@ -33,7 +36,7 @@ export interface IdOptions extends KeyOptions {
  * ids.encode(42).length; // => 4
  */
 export function idCodec(options: IdOptions): Codec<number, string, number | bigint> {
-  expectKnownOptions(options, { key: 'any', context: 'string', alphabet: 'string', minLength: 'number' });
+  expectKnownOptions(options, ID_OPTIONS);
   const { alphabet = BASE58, minLength = 4 } = options;
   const permutation = permutationsOf(options);
   expectCount(minLength, 'minLength', 0, MAX_MIN_LENGTH);

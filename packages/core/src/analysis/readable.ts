@@ -1,4 +1,5 @@
-import { charRange, type CharSet } from '../chars/char-set.js';
+import { charRange } from '../chars/char-range.js';
+import type { CharSet } from '../chars/char-set.js';
 
 /** The ASCII characters from the space to the tilde. */
 export const PRINTABLE_ASCII: CharSet = /* @__PURE__ */ charRange(' ', '~');

@@ -1,6 +1,4 @@
 import { expectCount, expectList, expectString, wrongType } from '../errors/arguments.js';
-import { excerpt } from '../errors/excerpt.js';
-import { HeddleError } from '../errors/heddle-error.js';
 import { alignForward, CODE_POINT_END, codePointBefore, widthOf } from './code-points.js';
 import { combineRanges, inRanges, pairsOf, printRanges, rangesOfCodes, type Ranges } from './ranges.js';
 
@@ -344,24 +342,4 @@ function combine(a: CharSet, b: CharSet, keep: (inA: boolean, inB: boolean) => b
 export function chars(text: string): CharSet {
   expectString(text);
   return new CharSet(rangesOfCodes(Array.from(new Set(text), (char) => char.codePointAt(0)!)));
-}
-
-/**
- * The characters from `first` to `last`, both included.
- *
- * @example
- * charRange('a', 'f').size; // => 6
- */
-export function charRange(first: string, last: string): CharSet {
-  const [start, end] = [soleCode(first, 'first'), soleCode(last, 'last')];
-  if (start > end) {
-    throw new HeddleError('INVALID_OPTION', `${excerpt(first)} comes after ${excerpt(last)}; swap the range's ends.`);
-  }
-  return new CharSet([start, end + 1]);
-}
-
-function soleCode(char: string, name: string): number {
-  expectString(char, name);
-  if (ANY.has(char)) return char.codePointAt(0)!;
-  throw new HeddleError('INVALID_OPTION', `${name} must be one character, but is ${excerpt(char)}.`);
 }

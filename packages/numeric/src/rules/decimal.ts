@@ -75,6 +75,9 @@ function between(low: string, high: string | undefined, fraction: Rule): Rule {
   return anyOf(sequence(String(first), allOf(fraction, above)), inner, sequence(String(last), allOf(fraction, below)));
 }
 
+/** The types of the options, for the function and for its spec. */
+export const DECIMAL_OPTIONS = { min: 'any', max: 'any', maxFractionDigits: 'number' } as const;
+
 /**
  * A rule for decimal numbers, compared exactly. They have a whole part as `integer` spells it and may have a
  * fraction, with trailing zeros or without. There is no exponent and no negative zero.
@@ -84,7 +87,7 @@ function between(low: string, high: string | undefined, fraction: Rule): Rule {
  * ['9.50', '100.01', '.5', '0.'].map((text) => price.status(text)); // => ['match', 'dead', 'dead', 'partial']
  */
 export function decimal(options: DecimalRuleOptions = {}): Rule {
-  expectKnownOptions(options, { min: 'any', max: 'any', maxFractionDigits: 'number' });
+  expectKnownOptions(options, DECIMAL_OPTIONS);
   const { maxFractionDigits = Infinity } = options;
   expectCount(maxFractionDigits, 'maxFractionDigits', 0, Infinity);
   const [min, max] = [exact(options.min, 'min', -Infinity), exact(options.max, 'max', Infinity)];

@@ -20,6 +20,9 @@ function exact(value: number | bigint, name: string): bigint {
   throw new HeddleError('INVALID_OPTION', `${name} must be a safe whole number or a bigint, but is ${value}.`);
 }
 
+/** The types of the options, for the function and for its spec. */
+export const INTEGER_OPTIONS = { min: 'any', max: 'any', step: 'any', width: 'number', radix: 'number' } as const;
+
 /**
  * A rule for whole numbers, each in its one canonical spelling: no `+`, no `-0`, and no leading zeros unless `width`
  * asks for them. Its cost follows the digits, not the size of the range.
@@ -29,7 +32,7 @@ function exact(value: number | bigint, name: string): bigint {
  * [...enumerate(integer({ min: 5, max: 15, step: 4, width: 2 }))]; // => ['05', '09', '13']
  */
 export function integer(options: IntegerRuleOptions = {}): Rule {
-  expectKnownOptions(options, { min: 'any', max: 'any', step: 'any', width: 'number', radix: 'number' });
+  expectKnownOptions(options, INTEGER_OPTIONS);
   const { min: least = -Infinity, max: most = Infinity, step: every = 1, width = 1, radix = 10 } = options;
   expectRange(least, most);
   if (typeof every !== 'bigint' || every < 1n)

@@ -11,11 +11,11 @@ const WORTH_COPYING = 128;
 const SPELT = 128;
 
 const copied = /* @__PURE__ */ new Uint8Array(BLOCK + 1);
-const encoder = /* @__PURE__ */ new TextEncoder();
+let encoder: InstanceType<typeof TextEncoder> | undefined;
 
 /** Copies a block to `copied`, and tells whether it is all ASCII. */
 function copyAscii(block: string): boolean {
-  const { read, written } = encoder.encodeInto(block, copied);
+  const { read, written } = (encoder ??= new TextEncoder()).encodeInto(block, copied);
   return read === block.length && written === read;
 }
 

@@ -52,20 +52,20 @@ export class LongestScanner extends WindowScanner {
       let end = start + 1;
       let output = 0;
       let i = start;
-      for (let state = ROOT; ;) {
-        const child = cells[state + BASE]! + ((entry & 0xff) << 2);
-        if (cells[child + PARENT] !== state) break;
-        if (++i === size) break walks;
-        state = child;
-        entry = entries[symbols[i]!]!;
-        if (cells[state + BASE] === 0) {
-          this.trie.expand(state, i - start);
-          cells = this.trie.cells;
+      // The inner loop calls nothing, which lets the compiler keep the arrays in registers.
+      steps: for (let state = ROOT; ; cells = this.trie.cells) {
+        for (let base = cells[state + BASE]!; base !== 0; base = cells[state + BASE]!) {
+          if ((entry & BOUNDS) !== 0 && cells[state + OUTPUT]! > 0) {
+            output = cells[state + OUTPUT]!;
+            end = i;
+          }
+          const child = base + ((entry & 0xff) << 2);
+          if (cells[child + PARENT] !== state) break steps;
+          if (++i === size) break walks;
+          state = child;
+          entry = entries[symbols[i]!]!;
         }
-        if ((entry & BOUNDS) !== 0 && cells[state + OUTPUT]! > 0) {
-          output = cells[state + OUTPUT]!;
-          end = i;
-        }
+        this.trie.expand(state, i - start);
       }
       if (output !== 0) this.reportBytes(start, end, output);
       credit -= i - end;
