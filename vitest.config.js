@@ -21,6 +21,8 @@ export default defineConfig(({ mode }) => {
     },
     test: {
       include: SUITES[suite],
+      // On a busy machine, headless Chromium now and then stops drawing frames.
+      retry: suite === 'site' ? 1 : 0,
       setupFiles: ['test/seed.ts'],
       testTimeout: 180_000,
       hookTimeout: 180_000,

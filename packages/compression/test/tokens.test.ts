@@ -48,6 +48,7 @@ describe('packIds', () => {
         expectOnlyWhole(token, (text) => unpackIds(text, { bigint: true }));
         methods.add(token[0]);
       }),
+      { examples: [[[900n, 12n, 777n, 12n, 431n], true]] },
     );
     expect([...methods].sort().join('')).toBe('ABCDE');
   });

@@ -5,7 +5,10 @@ import { errorOf, patternOf, textOf } from '../../../test/arbitraries.js';
 import { expectFinder } from './naive-search.js';
 
 const ASSERTIONS = ['^', '$', '\\b', '\\B', '(?<=a)', '(?<!😀)', '(?=b)', '(?![a ])', '(?=a|$)'];
-const patterns = patternOf(['a', 'b', '😀', '.', '[^a]', '[^]*'], ASSERTIONS, { lookahead: false, depth: 3 });
+// The native engine takes minutes over "anything" inside two loops.
+const patterns = patternOf(['a', 'b', '😀', '.', '[^a]', '[^]*'], ASSERTIONS, { lookahead: false, depth: 3 }).filter(
+  (source) => !/\[\^\]\*.*\)[*+{].*\)[*+{]/.test(source),
+);
 const texts = fc.string({ unit: fc.constantFrom(...'aabb 😀\n'), maxLength: 12, size: 'max' });
 
 /** Whether the native engine matches exactly the characters from `i` to `j`, seeing the text around them. */
