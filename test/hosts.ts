@@ -6,5 +6,5 @@ import { numericPlugin } from '@heddle/numeric';
 import { unicodePlugin } from '@heddle/unicode';
 
 /** A host with every package's plugin. */
-export const fullHost = (key = 'a test key') =>
+export const fullHost = (key) =>
   createHeddle({ key }).use(unicodePlugin).use(numericPlugin).use(globPlugin).use(codecPlugin).use(compressionPlugin);

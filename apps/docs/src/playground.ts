@@ -44,16 +44,21 @@ const panels = [
   panel('comparison', VIEWS.comparison, ['a', 'b']),
 ];
 
+function refresh(): void {
+  const state = readState();
+  for (const update of panels) update(state);
+}
+
 function show(state: State): void {
   [first.draft, second.draft, valueField.value] = [state.a, state.b, state.value];
-  for (const update of panels) update(readState());
+  refresh();
 }
 
 /** A link in the address bar no longer describes the page once anything is edited. */
 function edited(): void {
   if (location.hash) history.replaceState(null, '', location.pathname);
   notice.textContent = '';
-  for (const update of panels) update(readState());
+  refresh();
 }
 
 function openLink(): void {

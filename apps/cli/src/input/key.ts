@@ -1,14 +1,15 @@
 import { readFile } from 'node:fs/promises';
-import { decodeText } from '@heddle/unicode';
+import { createDecoder } from '@heddle/unicode';
 import { failureAt } from '../failure.js';
 
 function asText(bytes: Uint8Array): string | undefined {
   try {
-    const { text, encoding } = decodeText(bytes);
+    const decoder = createDecoder();
+    const text = decoder.write(bytes) + decoder.end();
     // Editors add a line end, which must not change the key.
     const secret = text.slice(0, text.search(/(?<![\r\n])[\r\n]*$/));
     // Random bytes can pass for UTF-16 without a mark, or for Windows-1252.
-    const isCertain = encoding === 'utf-8' || (encoding !== 'windows-1252' && bytes[0]! + bytes[1]! === 0xff + 0xfe);
+    const isCertain = decoder.encoding === 'utf-8' || decoder.hasBom;
     return isCertain && !/(?![\t\r\n])\p{Cc}/u.test(secret) ? secret : undefined;
   } catch {
     return undefined;

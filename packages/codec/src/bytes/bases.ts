@@ -16,6 +16,7 @@ function strict(
   padded = false,
   maxBytes = Infinity,
 ): BytesCodec {
+  const foreign = new RegExp(`[^${digits}=]`);
   const limited = (count: number): void => {
     if (count > maxBytes) throw new HeddleError('LIMIT', `${name} is limited to ${maxBytes} bytes. Use base64url.`);
   };
@@ -50,7 +51,7 @@ function strict(
       expectString(text);
       limited(text.length / 2);
       // Some coders forgive case, look-alikes or white space.
-      if (new RegExp(`[^${digits}=]`).test(text)) throw faultIn(text);
+      if (foreign.test(text)) throw faultIn(text);
       let bytes: Uint8Array;
       try {
         bytes = coder.decode(text);

@@ -1,3 +1,4 @@
+import { zigzag } from '@heddle/codec';
 import { bitLength } from '../token/methods.js';
 import type { TokenReader } from '../token/token-reader.js';
 import type { TokenWriter } from '../token/token-writer.js';
@@ -20,11 +21,7 @@ export interface IdMethod {
 type Distances = [ascending: boolean, fold: (distance: bigint) => bigint, unfold: (code: bigint) => bigint];
 
 const upBy = (least: bigint): Distances => [true, (distance) => distance - least, (code) => code + least];
-const EITHER_WAY: Distances = [
-  false,
-  (distance) => (distance < 0n ? ~distance * 2n + 1n : distance * 2n),
-  (code) => (code & 1n ? ~(code >> 1n) : code >> 1n),
-];
+const EITHER_WAY: Distances = [false, zigzag.encode, zigzag.decode];
 
 /** The number of low bits that makes a Rice code shortest. It is always close to the size of the mean. */
 function bestShift(codes: readonly bigint[]): bigint {

@@ -47,6 +47,7 @@ function checkOf(dictionary: Uint8Array): number {
 export function compressText(text: string, options: CompressOptions = {}): string {
   expectString(text);
   const dictionary = dictionaryOf(options);
+  const check = checkOf(dictionary);
   const narrow = /\p{Cs}/u.test(text) ? undefined : utf8.encode(text);
   const wide = narrow && narrow.length <= 2 * text.length ? undefined : toUtf16(text);
   const tokens = [narrow, wide].flatMap((bytes, form) =>
@@ -54,7 +55,7 @@ export function compressText(text: string, options: CompressOptions = {}): strin
       if (!bytes || bytes.length > method.maxBytes) return [];
       const writer = new TokenWriter(FIRST_TEXT_METHOD + form * BYTE_METHODS.length + number);
       writer.bits(Number(dictionary.length > 0), 1);
-      if (dictionary.length > 0) writer.bits(checkOf(dictionary), CHECK_BITS);
+      if (dictionary.length > 0) writer.bits(check, CHECK_BITS);
       writer.small(bytes.length);
       method.write(writer, bytes, dictionary);
       return writer.finish();

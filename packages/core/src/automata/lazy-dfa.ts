@@ -1,3 +1,4 @@
+import { widthOf } from '../chars/code-points.js';
 import type { Automaton } from './automaton.js';
 import type { Term } from './term.js';
 
@@ -66,7 +67,7 @@ export class LazyDfa {
     while (state > 0 && i < end) {
       const code = text.codePointAt(i)!;
       state = this.table[state + alphabet.knownClassOf(code)]! || this.#advance(state, code, givesUp);
-      i += code > 0xffff ? 2 : 1;
+      i += widthOf(code);
     }
     this.stoppedAt = i;
     return state;
@@ -80,7 +81,9 @@ export class LazyDfa {
   /** The state after a character. `column` must come from `makeRoom`. */
   step(state: number, column: number, code: number): number {
     if (state < 0) return state;
-    const next = this.table[state + column]! || this.stateOf(this.automaton.step(this.termOf(state), code));
+    const known = this.table[state + column]!;
+    if (known !== 0) return known;
+    const next = this.stateOf(this.automaton.step(this.termOf(state), code));
     return (this.table[state + column] = next);
   }
 

@@ -57,7 +57,10 @@ export function ruleSet(rules: Iterable<Rule>): RuleSet {
     return undefined;
   };
   return {
-    test: (text) => (tagsOf(text)?.length ?? Number(list.some((rule) => rule.test(text)))) > 0,
+    test(text) {
+      const tags = tagsOf(text);
+      return tags ? tags.length > 0 : list.some((rule) => rule.test(text));
+    },
     matches: (text) => tagsOf(text)?.slice() ?? [...list.keys()].filter((i) => list[i]!.test(text)),
   };
 }

@@ -39,7 +39,7 @@ export function finder(rule: Rule, options: FinderOptions = {}): Finder {
   const fold = combinedFold({ fold: options.fold });
   const codes = fold && cachedByCode((char) => Array.from(fold(char), (folded) => folded.codePointAt(0)!));
   const open = rewrite(expr, (node, visit) => (node.kind === 'scope' ? visit(node.body) : undefined));
-  const dfa = new SearchDfa(fold ? foldRule(open, fold) : open, limits, true);
+  const dfa = new SearchDfa(fold ? foldRule(open, fold) : open, limits);
   const scan = { wholeWord, fold: codes, prefix: prefixOf(open) };
   return new ScanningFinder(() => new RuleScanner(dfa, scan));
 }

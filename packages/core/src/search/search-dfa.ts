@@ -23,13 +23,13 @@ export class SearchDfa extends LazyDfa {
   readonly #beforeStartTerm: Term;
   readonly #terms: GuardAlgebra;
 
-  /** With `open`, the tree has no scopes, and its assertions see one character on each side of a match. */
-  constructor(expr: Expr, limits: Limits, open: boolean) {
+  /** Assertions outside any scope see one character on each side of a match. The root must not be a scope itself. */
+  constructor(expr: Expr, limits: Limits) {
     const automaton = lookaroundAutomaton(expr);
     super(automaton, resolveLimits(limits).cacheBytes);
     const { terms, start } = automaton;
     this.#terms = terms;
-    const body = start.kind === 'scope' && open ? start.parts[0]! : start;
+    const body = start.kind === 'scope' ? start.parts[0]! : start;
     this.#beforeStartTerm = terms.scope(EDGE, terms.cat(terms.all.parts[0]!, body));
   }
 

@@ -48,7 +48,7 @@ export function lexer<Type extends string>(
     else if (names.includes(skip)) skipped.add(skip);
     else throw new HeddleError('INVALID_OPTION', `skip names ${excerpt(skip)}, which is not one of the rules.`);
   }
-  const dfa = new SearchDfa(taggedExpr(parts.map((part) => part.expr)), inheritedLimits(parts), false);
+  const dfa = new SearchDfa(taggedExpr(parts.map((part) => part.expr)), inheritedLimits(parts));
   const search = new ScanningFinder(() => new RuleScanner(dfa, { tagged: true }));
 
   function* tokensOf(source: string): Generator<Token<Type>> {
