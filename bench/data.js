@@ -42,6 +42,23 @@ export function inCyrillic(text) {
   return Buffer.from(shifted.buffer).toString('utf16le');
 }
 
+/** A web server's log of so many lines, the same every time. */
+export function makeLog(lines) {
+  const words = spread(readWords(), 3000).filter((word) => /^[a-z]+$/.test(word));
+  let state = 1;
+  const below = (bound) => ((state = (Math.imul(state, 1103515245) + 12345) >>> 0) >>> 8) % bound;
+  const pick = (list) => list[below(list.length)];
+  const two = (bound) => String(below(bound)).padStart(2, '0');
+  return Array.from({ length: lines }, () => {
+    const address = [10, below(256), below(256), below(256)].join('.');
+    const time = `${1 + below(28)}/${pick(['Jan', 'Feb', 'Mar'])}/2024:${two(24)}:${two(60)}:${two(60)} +0000`;
+    const query = below(3) ? '' : `?${pick(['id', 'page', 'user'])}=${below(9999)}`;
+    const request = `${pick(['GET', 'GET', 'GET', 'POST'])} /${pick(words)}/${pick(words)}${query} HTTP/1.1`;
+    const status = below(50) ? pick([200, 200, 200, 304, 404]) : 500;
+    return `${address} - ${below(4) ? '-' : pick(words)} [${time}] "${request}" ${status} ${below(50_000)} "curl/8.${below(9)}"\n`;
+  }).join('');
+}
+
 /** A path for a file that is removed when the process ends. */
 export function scratchFile(name) {
   const folder = mkdtempSync(join(tmpdir(), 'heddle-'));

@@ -43,7 +43,17 @@ export function meanOf(races) {
   return Object.fromEntries(Object.keys(races[0]).map((name) => [name, mean(name)]));
 }
 
-/** One row of the report for each peer. `targets` holds the speeds wanted, as multiples of theirs. */
-export function rows(work, { heddle, ...peers }, targets = {}) {
-  return Object.entries(peers).map(([peer, time]) => ({ work, peer, own: heddle, time, target: targets[peer] }));
+/**
+ * One row of the report for each peer. `targets` holds the speeds wanted, as multiples of theirs. A detail is one of the
+ * rows behind a mean, and stays out of the chart.
+ */
+export function rows(work, { heddle, ...peers }, targets = {}, isDetail = false) {
+  return Object.entries(peers).map(([peer, time]) => ({
+    work,
+    peer,
+    own: heddle,
+    time,
+    target: targets[peer],
+    isDetail,
+  }));
 }

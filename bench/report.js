@@ -7,8 +7,16 @@ function duration(nanoseconds) {
   return `${short(nanoseconds / 1000 ** power)} ${['ns', 'µs', 'ms', 's'][power]}`;
 }
 
-/** Rows as a Markdown table. */
+const markdown = (lines) =>
+  lines.map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`).join('\n');
+
+/** Rows as a Markdown table. They have either a peer, or a time that is `allowed`. */
 export function table(rows) {
+  if (rows[0].allowed) {
+    const verdict = ({ own, allowed }) => duration(allowed) + (own > allowed ? ', **missed**' : '');
+    const lines = rows.map((row) => [row.work, duration(row.own), `${row.megabytes} MB`, verdict(row)]);
+    return markdown([['Work', 'Time', 'Memory', 'Target'], ['-', '-:', '-:', '-:'], ...lines]);
+  }
   const hasTargets = rows.some(({ target }) => target);
   const cellsOf = (row) => [
     row.work,
@@ -18,13 +26,12 @@ export function table(rows) {
     short(ratioOf(row)),
     `${row.target ?? ''}${misses(row) ? ', **missed**' : ''}`,
   ];
-  return [
+  const lines = [
     ['Work', 'Peer', 'Heddle', 'The peer', 'Speed', 'Target'],
     ['-', '-', '-:', '-:', '-:', '-:'],
     ...rows.map(cellsOf),
-  ]
-    .map((cells) => `| ${cells.slice(0, hasTargets ? 6 : 5).join(' | ')} |`)
-    .join('\n');
+  ];
+  return markdown(lines.map((cells) => cells.slice(0, hasTargets ? 6 : 5)));
 }
 
 /** Rows as an SVG bar chart, on a logarithmic scale. */

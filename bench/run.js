@@ -5,7 +5,18 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chart, table } from './report.js';
 
-const CASES = ['rules', 'characters', 'globs', 'keywords', 'command', 'finder', 'values'];
+const CASES = [
+  'rules',
+  'regexps',
+  'user-agents',
+  'characters',
+  'globs',
+  'keywords',
+  'command',
+  'finder',
+  'values',
+  'hard',
+];
 const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
 if (positionals.some((name) => values.write || !CASES.includes(name))) {
   console.error(`Give --write, or some of: ${CASES.join(', ')}.`);
@@ -22,9 +33,11 @@ const rows = (positionals.length > 0 ? positionals : CASES).flatMap((name) => {
 });
 
 if (values.write) {
-  const [targeted, others] = [rows.filter(({ target }) => target), rows.filter(({ target }) => !target)];
+  const isHeadline = ({ target, isDetail }) => target && !isDetail;
+  const [targeted, others] = [rows.filter(isHeadline), rows.filter((row) => row.peer && !isHeadline(row))];
+  const hard = rows.filter(({ allowed }) => allowed);
   const machine = `Measured with Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model.trim()}.`;
-  const figures = `\n\n${machine}\n\n${table(targeted)}\n\n### Other work\n\n${table(others)}\n\n`;
+  const figures = `\n\n${machine}\n\n${table(targeted)}\n\n### Other work\n\n${table(others)}\n\n### Hard cases\n\n${table(hard)}\n\n`;
   const page = readFileSync('docs/performance.md', 'utf8');
   writeFileSync(
     'docs/performance.md',

@@ -13,15 +13,19 @@ const SIBLINGS = {
 /** A folder of core may import from itself and from lower layers. */
 const CORE_LAYERS = {
   errors: 0,
+  tuning: 0,
   chars: 1,
-  automata: 2,
+  syntax: 2,
+  prefilter: 2,
   distance: 2,
-  rules: 3,
-  analysis: 4,
-  search: 4,
-  splitting: 5,
-  plugin: 6,
-  'index.ts': 7,
+  automata: 3,
+  regexp: 3,
+  rules: 4,
+  analysis: 5,
+  search: 5,
+  splitting: 6,
+  plugin: 7,
+  'index.ts': 8,
 };
 
 /** Why `file` may not import `specifier`, or undefined if it may. */

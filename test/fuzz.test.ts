@@ -60,6 +60,11 @@ describe('parsers', () => {
   fuzz('regex', [regexes, fc.constantFrom('', 'i', 'ms', 'v', 'iv'), anyText], (source, flags, text) =>
     exercise(core.regex(source, flags), text),
   );
+  fuzz('LinearRegExp', [regexes, fc.constantFrom('', 'gi', 'guy', 'dv'), anyText], (source, flags, text) => {
+    const regexp = new core.LinearRegExp(source, flags, { maxSteps: 100_000 });
+    const stream = core.finder(regexp).stream();
+    return [text.replace(regexp, '$1'), text.split(regexp), stream.write(text), stream.end()];
+  });
   fuzz('charClass', [regexes], (source) => core.charClass(source).has('a'));
 
   const globs = soup(

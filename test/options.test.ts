@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { couponCodec, formatCipher, idCodec, radix } from '@heddle/codec';
 import { packIds, unpackIds } from '@heddle/compression';
-import { finder, keywords, length, lexer, literal, repeat, splitFields } from '@heddle/core';
+import { finder, keywords, length, lexer, linearRegExp, literal, repeat, splitFields } from '@heddle/core';
 import { glob, globSet } from '@heddle/glob';
 import { walk } from '@heddle/glob/node';
 import { decimal, integer, ipv4 } from '@heddle/numeric';
@@ -11,6 +11,7 @@ test.each([
   [length, [], 'min'],
   [repeat, ['a'], 'max'],
   [finder, [literal('a')], 'wholeWord'],
+  [linearRegExp, ['a', ''], 'maxSteps'],
   [keywords, [[]], 'ignoreCase'],
   [splitFields, [''], 'separator'],
   [lexer, [{}], 'skip'],

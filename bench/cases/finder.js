@@ -1,27 +1,58 @@
 import { finder, regex } from '@heddle/core';
-import { RE2JS } from 're2js';
-import { readText } from '../data.js';
-import { race, rows } from '../race.js';
+import { inCyrillic, makeLog, readText } from '../data.js';
+import { meanOf, race, rows } from '../race.js';
 
-const text = readText().slice(10e6, 12e6);
+const prose = readText().slice(10e6, 12e6);
+const log = makeLog(16_000);
+const cyrillic = inCyrillic(prose.slice(0, 1e6));
 
-function counting(source) {
-  const [search, native, re2] = [finder(regex(source)), new RegExp(source, 'gu'), RE2JS.compile(source)];
-  const repeated = (findNext) => {
-    let count = 0;
-    while (findNext()) count++;
-    return count;
-  };
+// In each of these, the runtime's first match is also the longest.
+const SEARCHES = {
+  'a rare literal': [/weaver/gu, prose],
+  'a common literal': [/the/gu, prose],
+  'any case': [/shakespeare/giu, prose],
+  alternatives: [/horse|sheep|cattle|swine/gu, prose],
+  digits: [/\d{4}/gu, prose],
+  addresses: [/\d+\.\d+\.\d+\.\d+/gu, log],
+  'a suffix': [/[a-z]+ing\b/gu, prose],
+  'an inner literal': [/\w+=\w+/gu, log],
+  'quoted text': [/"[^"\n]*"/gu, log],
+  'every word': [/[A-Za-z]+/gu, prose],
+  'long words': [/[A-Za-z]{12,}/gu, prose],
+  'Cyrillic words': [/\p{Lu}\p{Ll}+/gu, cyrillic],
+  'a Cyrillic literal in any case': [new RegExp(inCyrillic('horse'), 'giu'), cyrillic],
+};
+
+function counting([native, text]) {
+  const search = finder(regex(native));
   return race({
     heddle: () => search.count(text),
-    RegExp: () => repeated(() => native.test(text)),
-    re2js() {
-      const matcher = re2.matcher(text);
-      return repeated(() => matcher.find());
+    RegExp() {
+      let count = 0;
+      while (native.test(text)) count++;
+      return count;
     },
   });
 }
 
-export default ['\\d{4}', '[A-Za-z]+', '[a-z]+ing\\b', 'weaver'].flatMap((source) =>
-  rows(`\`finder\`, \`${source}\` in 2 MB`, counting(source)),
-);
+function listing([native, text]) {
+  const search = finder(regex(native));
+  const total = (matches, lengthOf) => {
+    let sum = 0;
+    for (const match of matches) sum += lengthOf(match);
+    return sum;
+  };
+  return race({
+    heddle: () => total(search.findAll(text), (match) => match.text.length),
+    RegExp: () => total(text.matchAll(native), (match) => match[0].length),
+  });
+}
+
+const names = Object.keys(SEARCHES);
+const counted = Object.values(SEARCHES).map(counting);
+
+export default [
+  ...rows(`\`finder(rule).count\`, mean of ${names.length} searches`, meanOf(counted), { RegExp: 1 }),
+  ...rows('`finder(rule).findAll`, mean of the same', meanOf(Object.values(SEARCHES).map(listing)), { RegExp: 1 }),
+  ...names.flatMap((name, i) => rows(`\`finder(rule).count\`, ${name}`, counted[i], { RegExp: 0.5 }, true)),
+];

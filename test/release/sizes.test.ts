@@ -9,10 +9,22 @@ const budgets = Array.from(
   ([, name, from, kB]) => [name, Number(kB), from],
 );
 
-test('the manual lists the budgets', () => expect(budgets).toHaveLength(8));
+test('the manual lists the budgets', () => expect(budgets).toHaveLength(9));
+
+function bundle(name, from) {
+  const stdin = { contents: `export { ${name} } from '${from}';`, resolveDir: resolve('apps/cli') };
+  return build({ stdin, bundle: true, minify: true, format: 'esm', write: false, metafile: true });
+}
 
 test.each(budgets)('%s costs at most %f kB', async (name, kB, from) => {
-  const stdin = { contents: `export { ${name} } from '${from}';`, resolveDir: resolve('apps/cli') };
-  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+  const { outputFiles } = await bundle(name, from);
   expect(gzipSync(outputFiles[0].contents).length / 1000).toBeLessThanOrEqual(kB);
+});
+
+test('regex does not bring in LinearRegExp', async () => {
+  const hasEngine = async (name) => {
+    const [{ inputs }] = Object.values((await bundle(name, '@heddle/core')).metafile.outputs);
+    return Object.keys(inputs).some((path) => path.includes('/dist/regexp/'));
+  };
+  expect([await hasEngine('regex'), await hasEngine('LinearRegExp')]).toEqual([false, true]);
 });

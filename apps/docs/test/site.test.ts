@@ -4,6 +4,7 @@ import axe from 'axe-core';
 import { context } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { crossRuntimeProgram } from '../../../test/cross-runtime.js';
 import { browserPath } from '../scripts/find-browser.js';
 
 const servedir = join(import.meta.dirname, '../dist');
@@ -159,4 +160,8 @@ test('has no broken link', () => {
       .map(([, target]) => `${path}: ${target}`),
   );
   expect([pages.length > 200, broken]).toEqual([true, []]);
+});
+
+test('LinearRegExp gives the same results in Chromium as RegExp does in Node', async () => {
+  expect(await page.evaluate(`${await crossRuntimeProgram()}; differences`)).toEqual([]);
 });

@@ -11,7 +11,12 @@ export function unexpectedAt(text: string, index: number, wanted: string): Heddl
   return invalidAt(index, `expected ${wanted}, but found ${char ? excerpt(char) : 'the end'}`);
 }
 
+/** Whether a value is a `Uint8Array`, from any realm. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return value instanceof Uint8Array || Object.prototype.toString.call(value) === '[object Uint8Array]';
+}
+
 /** Throws a `TypeError` unless the value is a `Uint8Array`. */
 export function expectBytes(value: unknown, name = 'bytes'): asserts value is Uint8Array {
-  if (!(value instanceof Uint8Array)) throw wrongType(name, 'a Uint8Array', value);
+  if (!isBytes(value)) throw wrongType(name, 'a Uint8Array', value);
 }

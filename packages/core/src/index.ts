@@ -28,6 +28,8 @@ export { firstRepeat, isUnique, type Repeat } from './chars/repeats.js';
 export { unicodeProperty } from './chars/unicode-property.js';
 export type { CharOptions } from './chars/units.js';
 
+export { LinearRegExp, linearRegExp, type LinearRegExpOptions } from './regexp/linear-regexp.js';
+
 export type { Limits } from './automata/limits.js';
 export type { Status } from './automata/matcher.js';
 
@@ -72,7 +74,7 @@ export { splitFields, type FieldOptions } from './splitting/split-fields.js';
 
 export { finder, type FinderOptions } from './search/finder.js';
 export { keywords, type KeywordOptions } from './search/keywords/keywords.js';
-export type { Finder, Match, MatchStream, SearchOptions } from './search/types.js';
+export type { Finder, Match, MatchStream, RegExpMatch, Replacement, SearchOptions } from './search/types.js';
 
 export {
   closest,

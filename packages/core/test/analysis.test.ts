@@ -168,6 +168,11 @@ test('example prefers what can be read, and needs no whole automaton', () => {
 });
 
 describe('sample', () => {
+  test('with maxLength, explores no deeper than that', () => {
+    const texts = take(sample(regex('a.{1,200}b.{1,100}c'), { maxLength: 12, seed: 1 }), 20);
+    expect(texts.filter((text) => /^a.+b.+c$/.test(text) && text.length <= 12)).toHaveLength(20);
+  });
+
   test('is uniform over all lengths and branches', () => {
     const rule = regex('a|b[a-e]|c[a-c]{2}d?');
     const tally = new Map([...enumerate(rule)].map((text) => [text, 0]));

@@ -53,6 +53,25 @@ test('assertions see the surrounding text through allOf and not', () => {
   );
 });
 
+test('in a list of rules the leftmost wins, then the longest, and then the first listed', () => {
+  fc.assert(
+    fc.property(
+      fc.array(patterns, { maxLength: 3 }),
+      texts,
+      settings,
+      (list, text, { flags, wholeWord, cacheBytes, cuts }) => {
+        const search = finder(
+          list.map((source) => withLimits(regex(source, flags), { cacheBytes })),
+          { wholeWord },
+        );
+        const matchers = list.map((source) => spans(source, flags));
+        expectFinder(search, text, (...span) => matchers.findIndex((matches) => matches(...span)), { wholeWord }, cuts);
+      },
+    ),
+    { numRuns: 700 },
+  );
+});
+
 test('under a fold, a rule of words finds what the same keywords do', () => {
   const fold = (char) => ({ ß: 'ss', é: 'e', '\u0301': '' })[char] ?? char;
   fc.assert(

@@ -1,8 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { allOf, literal, regex, ruleSet, sequence, withLimits } from '@heddle/core';
+import {
+  allOf,
+  anyCase,
+  charClass,
+  chars,
+  literal,
+  regex,
+  ruleSet,
+  sequence,
+  unicodeProperty,
+  withLimits,
+} from '@heddle/core';
 import { errorOf, nativeMatcher, patternOf, textOf } from '../../../test/arbitraries.js';
 import { lookaroundAutomaton } from '../src/automata/lookarounds/scope.js';
+import { isValid } from './regexp-oracle.js';
 
 const ASSERTIONS = ['^', '$', '\\b', '\\B', '(?<=a)', '(?<![ab])', '(?<=^|😀)', '(?<!\\n)', '(?<=a\\b)', '(?<!b?$)'];
 const ATOMS = [
@@ -82,6 +94,47 @@ describe('agrees with native RegExp', () => {
       expect(texts.filter((text) => regex(source).test(text))).toEqual(texts.filter((text) => native.test(text)));
     },
   );
+});
+
+test('reads dashes in a class as the non-Unicode mode does', () => {
+  const member = fc.constantFrom(
+    '-',
+    '-',
+    '-',
+    '\\w',
+    '\\s',
+    '\\d',
+    '.',
+    '_',
+    'a',
+    'z',
+    '^',
+    '\\x41',
+    '\\u0050',
+    '\\-',
+  );
+  const ascii = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+  const sources = fc.array(member, { maxLength: 7 }).map((members) => `\\#[${members.join('')}]`);
+  fc.assert(
+    fc.property(sources, (source) => {
+      if (!isValid(source, '')) return expect(errorOf(() => regex(source)).code).toBe('SYNTAX');
+      const members = (matcher) => ascii.filter((char) => matcher.test(`#${char}`));
+      expect(members(regex(source))).toEqual(members(new RegExp(source)));
+    }),
+    { numRuns: 1000, examples: [['\\#[\\w-.-_]'], ['\\#[\\s-a-z]']] },
+  );
+});
+
+test('refuses a POSIX class in charClass as in regex', () => {
+  for (const source of ['[[:digit:]]', '[^[:alpha:]_]'])
+    expect(errorOf(() => charClass(source)).message).toBe(errorOf(() => regex(source)).message);
+});
+
+test('knows every character that has cases', () => {
+  const cased = [...unicodeProperty('Changes_When_Casemapped')];
+  const all = cased.join('');
+  const differs = (char) => [...anyCase(chars(char))].join() !== all.match(new RegExp(char, 'giu')).join();
+  expect(cased.filter(differs)).toEqual([]);
 });
 
 test('keeps Unicode meanings in a pattern that needed mending', () => {

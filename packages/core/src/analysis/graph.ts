@@ -39,8 +39,11 @@ export function classesOf({ alphabet }: Automaton, surrogates = false): { code: 
     .filter(({ set }) => set.bounds.length > 0);
 }
 
-/** Visits every state of a tree's automaton, one step for each class of characters. Throws `LIMIT` past the budget. */
-export function explore(expr: Expr, maxStates: number, surrogates = false): Graph {
+/**
+ * Visits every state of a tree's automaton, one step for each class of characters. Throws `LIMIT` past the budget.
+ * With `maxLength` it goes no deeper than that, and the graph is exact only for texts that short.
+ */
+export function explore(expr: Expr, maxStates: number, surrogates = false, maxLength = Infinity): Graph {
   const automaton = automatonOf(expr);
   const spend = startBudget(automaton.terms, maxStates);
   const classes = classesOf(automaton, surrogates);
@@ -48,9 +51,11 @@ export function explore(expr: Expr, maxStates: number, surrogates = false): Grap
   // States mostly group the classes in the same few ways, and a union of Unicode properties is costly.
   const labels = new Map<string, Edge>();
   const states: State[] = [];
+  let [depth, layerEnd] = [0, 1];
   for (const term of ids.keys()) {
+    if (states.length === layerEnd) [depth, layerEnd] = [depth + 1, ids.size];
     const groups = new Map<number, number[]>();
-    classes.forEach(({ code }, index) => {
+    (depth < maxLength ? classes : []).forEach(({ code }, index) => {
       spend(ids.size);
       const next = automaton.step(term, code);
       if (next === automaton.terms.none) return;

@@ -4,7 +4,8 @@ import { expectCount, expectOptions, wrongType } from '../errors/arguments.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { asRule, type Rule } from '../rules/rule.js';
 import { Census } from './census.js';
-import { edgeOf, graphOf, topologicalOrder, trim, type Graph } from './graph.js';
+import { example } from './example.js';
+import { edgeOf, explore, graphOf, topologicalOrder, trim, type Graph } from './graph.js';
 import { drawsBelow, secureWords, seededWords } from './random.js';
 import { PRINTABLE_ASCII } from './readable.js';
 
@@ -30,19 +31,20 @@ export interface SampleOptions {
  * code.length; // => 6
  */
 export function sample(rule: Rule, options: SampleOptions = {}): IterableIterator<string> {
-  const { limits } = asRule(rule);
+  const { expr, limits } = asRule(rule);
+  const { maxStates } = resolveLimits(limits);
   expectOptions(options);
   const { seed, maxLength, alphabet } = options;
   if (!['undefined', 'number', 'string'].includes(typeof seed)) throw wrongType('seed', 'a number or a string', seed);
   if (maxLength !== undefined) expectCount(maxLength, 'maxLength');
   if (alphabet !== undefined) expectCharSet(alphabet, 'alphabet');
-  const graph = graphOf(asRule(rule));
-  if (graph.length === 0) return [].values();
+  const graph = maxLength === undefined ? graphOf(asRule(rule)) : explore(expr, maxStates, false, maxLength);
+  if (graph.length === 0 && example(rule) === undefined) return [].values();
 
   const strictly = (set: CharSet): CharSet => set.intersect(alphabet ?? PRINTABLE_ASCII);
   const wherePossible = (set: CharSet): CharSet => (strictly(set).size > 0 ? strictly(set) : set);
   for (const narrow of alphabet ? [strictly] : [strictly, wherePossible]) {
-    const census = new Census(narrowed(graph, narrow), resolveLimits(limits).maxStates);
+    const census = new Census(narrowed(graph, narrow), maxStates);
     const longest = maxLength ?? (topologicalOrder(census.graph) ? Infinity : census.lengthAt(0n)! + EXTRA_LENGTH);
     const count = census.countShorter(longest + 1);
     if (count > 0n)

@@ -8,6 +8,8 @@ export interface LazyMembers {
   list(): Ranges;
   /** How the set prints, where it has a name. */
   readonly source?: string;
+  /** Set where listing takes no scan of all Unicode. */
+  readonly quick?: boolean;
 }
 
 /** An immutable set of characters. Make one with `chars`, `charRange` or `charClass`. */
@@ -307,6 +309,11 @@ export function isCharSet(value: unknown): value is CharSet {
   return typeof value === 'object' && value !== null && 'hasCode' in value;
 }
 
+/** Whether a set's `bounds` can be had without a scan of all Unicode. */
+export function isQuickToList({ lazy }: CharSet): boolean {
+  return !lazy || lazy.quick === true;
+}
+
 /** Throws a `TypeError` unless the value is a set. */
 export function expectCharSet(value: unknown, name = 'set'): asserts value is CharSet {
   if (!isCharSet(value)) throw wrongType(name, "a CharSet, such as chars('abc')", value);
@@ -329,7 +336,9 @@ export function unionOf(sets: Iterable<CharSet>): CharSet {
 function combine(a: CharSet, b: CharSet, keep: (inA: boolean, inB: boolean) => boolean): CharSet {
   expectCharSet(b);
   const list = (): Ranges => combineRanges(a.bounds, b.bounds, keep);
-  return new CharSet(a.lazy || b.lazy ? { has: (code) => keep(a.hasCode(code), b.hasCode(code)), list } : list());
+  if (!a.lazy && !b.lazy) return new CharSet(list());
+  const quick = isQuickToList(a) && isQuickToList(b);
+  return new CharSet({ has: (code) => keep(a.hasCode(code), b.hasCode(code)), list, quick });
 }
 
 /**

@@ -11,6 +11,16 @@ export function isHighSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xd800;
 }
 
+/** Whether a UTF-16 unit is either half of a pair. */
+export function isSurrogate(unit: number): boolean {
+  return unit >> 11 === 0x1b;
+}
+
+/** Whether an offset falls between the halves of a pair. */
+export function isInsidePair(text: string, index: number): boolean {
+  return index > 0 && index < text.length && text.codePointAt(index - 1)! > 0xffff;
+}
+
 /** The code point that ends at `index`, which must be above 0. */
 export function codePointBefore(text: string, index: number): number {
   const pair = index > 1 ? text.codePointAt(index - 2)! : 0;
@@ -19,7 +29,7 @@ export function codePointBefore(text: string, index: number): number {
 
 /** `index`, or the offset after it if it falls inside a surrogate pair. */
 export function alignForward(text: string, index: number): number {
-  return index > 0 && text.codePointAt(index - 1)! > 0xffff ? index + 1 : index;
+  return isInsidePair(text, index) ? index + 1 : index;
 }
 
 /** A function of characters as one of code points that computes each answer once. */

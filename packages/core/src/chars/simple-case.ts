@@ -12,6 +12,12 @@ export function simpleFold(char: string): string {
   return lower.length === char.length ? lower : char;
 }
 
+/** The same under the `i` flag alone, where a character is a UTF-16 unit and nothing outside ASCII folds into it. */
+export function legacyFold(char: string): string {
+  const upper = char.toUpperCase();
+  return char.length === 1 && upper.length === 1 && (char < '\x80' || upper >= '\x80') ? upper : char;
+}
+
 /** `simpleFold` for an ASCII code. */
 export function foldAscii(code: number): number {
   return code >= 65 && code <= 90 ? code + 32 : code;

@@ -40,10 +40,11 @@ function memberTest(name: string, source: string): RegExp {
   throw new HeddleError('UNSUPPORTED', `This runtime knows no Unicode property ${excerpt(name)}.`);
 }
 
-function scan(source: string): Ranges {
+/** The members of a class among some blocks of text. */
+export function scan(source: string, texts = everyCharacter()): Ranges {
   const runs = new RegExp(`${source}+`, 'gu');
   const ranges: number[] = [];
-  for (const block of everyCharacter()) {
+  for (const block of texts) {
     for (const [run] of block.matchAll(runs)) {
       appendRange(ranges, run.codePointAt(0)!, codePointBefore(run, run.length) + 1);
     }
@@ -54,14 +55,17 @@ function scan(source: string): Ranges {
 /** All of Unicode as text: 4 MB, kept only until the collector wants it. */
 function everyCharacter(): string[] {
   let texts = blocks?.deref();
-  if (!texts) {
-    texts = [];
-    const codes = new Array<number>(BLOCK).fill(0);
-    for (let start = 0; start < CODE_POINT_END; start += BLOCK) {
-      for (let i = 0; i < BLOCK; i++) codes[i] = start + i;
-      texts.push(String.fromCodePoint(...codes));
-    }
-    blocks = new WeakRef(texts);
+  if (!texts) blocks = new WeakRef((texts = blocksOf(0, CODE_POINT_END)));
+  return texts;
+}
+
+/** The characters between two multiples of 1024, as text. */
+export function blocksOf(from: number, to: number): string[] {
+  const texts: string[] = [];
+  const codes = new Array<number>(BLOCK).fill(0);
+  for (let start = from; start < to; start += BLOCK) {
+    for (let i = 0; i < BLOCK; i++) codes[i] = start + i;
+    texts.push(String.fromCodePoint(...codes));
   }
   return texts;
 }

@@ -24,6 +24,8 @@ export class HeddleError extends Error {
   /** @internal A plugin may bring its own copy of this package, and its errors count too. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     if (this !== HeddleError) return super[Symbol.hasInstance](value);
+    // A bad `LinearRegExp` has to throw a `SyntaxError`, as a bad `RegExp` does.
+    if (value instanceof SyntaxError) return 'code' in value && value.code === 'SYNTAX';
     return value instanceof Error && value.name === 'HeddleError';
   }
 }

@@ -1,6 +1,7 @@
 import { firstRepeat, isUnique } from '../chars/repeats.js';
 import type { CharOptions } from '../chars/units.js';
 import { expectOptions, expectString, wrongType } from '../errors/arguments.js';
+import { isBuiltIn } from '../errors/built-ins.js';
 import { excerpt } from '../errors/excerpt.js';
 import { CodeCheck, type Check } from './check.js';
 
@@ -34,7 +35,7 @@ export function satisfies(predicate: (text: string) => boolean, message: string)
   const passes = (text: string): boolean => {
     const verdict: unknown = predicate(text);
     // A promise is truthy, and would pass every text.
-    if (verdict instanceof Promise) throw wrongType('the result of predicate', 'a boolean, not a promise', verdict);
+    if (isBuiltIn(verdict, 'Promise')) throw wrongType('the result of predicate', 'a boolean, not a promise', verdict);
     return Boolean(verdict);
   };
   return new CodeCheck(passes, { explain: () => [{ message, index: 0 }] });

@@ -1,5 +1,6 @@
 import { alignForward, codePointBefore } from '../chars/code-points.js';
-import { expectCount, expectString, wrongType } from '../errors/arguments.js';
+import { expectString } from '../errors/arguments.js';
+import { BaseFinder } from './base-finder.js';
 import { ChunkStream, takeMatches } from './match-stream.js';
 import type { Scanner } from './scanner.js';
 import type { Finder, Match, MatchStream } from './types.js';
@@ -9,30 +10,16 @@ const FIRST_BLOCK = 64;
 const LAST_BLOCK = 8192;
 
 /** A `Finder` over any kind of scanner. */
-export class ScanningFinder implements Finder {
+export class ScanningFinder extends BaseFinder<Match> {
   /** A scanner that no search is using. Searches may interleave, so each takes one for itself. */
   #idle: Scanner | undefined;
 
   /** @param disjoint - The same search without overlaps, if this one has them. */
   constructor(
     private readonly createScanner: () => Scanner,
-    private readonly disjoint?: Finder,
-  ) {}
-
-  test(text: string): boolean {
-    return this.find(text) !== undefined;
-  }
-
-  find(text: string, from = 0): Match | undefined {
-    expectString(text);
-    expectCount(from, 'from', -Infinity, Infinity);
-    for (const match of this.#matches(text, alignForward(text, Math.min(Math.max(from, 0), text.length)))) return match;
-    return undefined;
-  }
-
-  findAll(text: string): IterableIterator<Match> {
-    expectString(text);
-    return this.#matches(text, 0);
+    disjoint?: Finder,
+  ) {
+    super(disjoint);
   }
 
   count(text: string): number {
@@ -42,32 +29,6 @@ export class ScanningFinder implements Finder {
     scanner.finish();
     this.#idle = scanner;
     return scanner.count;
-  }
-
-  replace(text: string, replacement: string | ((match: Match) => string)): string {
-    if (typeof replacement !== 'string' && typeof replacement !== 'function') {
-      throw wrongType('replacement', 'a string or a function', replacement);
-    }
-    let result = '';
-    let copied = 0;
-    for (const match of (this.disjoint ?? this).findAll(text)) {
-      const piece = typeof replacement === 'string' ? replacement : replacement(match);
-      expectString(piece, 'the result of replacement');
-      result += text.slice(copied, match.start) + piece;
-      copied = match.end;
-    }
-    return result + text.slice(copied);
-  }
-
-  split(text: string): string[] {
-    const pieces: string[] = [];
-    let copied = 0;
-    for (const { start, end } of (this.disjoint ?? this).findAll(text)) {
-      pieces.push(text.slice(copied, start));
-      copied = end;
-    }
-    pieces.push(text.slice(copied));
-    return pieces;
   }
 
   stream(): MatchStream {
@@ -83,7 +44,8 @@ export class ScanningFinder implements Finder {
     return scanner;
   }
 
-  *#matches(text: string, from: number): Generator<Match> {
+  protected *matches(text: string, from: number): Generator<Match> {
+    from = alignForward(text, from);
     const scanner = this.#begin(text, from, true);
     try {
       for (let block = FIRST_BLOCK; from < text.length;) {

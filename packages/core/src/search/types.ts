@@ -6,12 +6,25 @@ export interface Match {
   readonly end: number;
   /** The matched text, as it stands. */
   readonly text: string;
-  /** The keyword's first index in the list; 0 for a rule. */
+  /** The index in the list of the keyword, rule or regexp that matched; 0 where there is no list. */
   readonly pattern: number;
+  /** For a regexp: what each group captured, from group 1. */
+  readonly captures?: readonly (string | undefined)[];
+  /** For a regexp with named groups: what each captured. */
+  readonly groups?: Readonly<Record<string, string | undefined>>;
 }
 
+/** A match of a regexp. */
+export interface RegExpMatch extends Match {
+  /** What each group captured, from group 1, or `undefined` if it took no part. */
+  readonly captures: readonly (string | undefined)[];
+}
+
+/** What stands for a match: a text, which is taken literally, or a function that gives one. */
+export type Replacement<Found extends Match = Match> = string | ((match: Found) => string);
+
 /** Searches a text that arrives in chunks. The matches are the same wherever the chunks are cut. */
-export interface MatchStream {
+export interface MatchStream<Found extends Match = Match> {
   /**
    * Reads a chunk, and gives the matches that are now certain. Offsets count from the start of the first chunk.
    *
@@ -20,7 +33,7 @@ export interface MatchStream {
    * stream.write('a ca'); // => []
    * stream.write('t!'); // => [{ start: 2, end: 5, text: 'cat', pattern: 0 }]
    */
-  write(chunk: string): Match[];
+  write(chunk: string): Found[];
 
   /**
    * Ends the text and gives the last matches.
@@ -30,14 +43,17 @@ export interface MatchStream {
    * stream.write('cat'); // => []
    * stream.end().length; // => 1
    */
-  end(): Match[];
+  end(): Found[];
 
   /** No match still to come starts before this offset, so the text up to it can be passed on or dropped. */
   readonly settled: number;
 }
 
-/** Searches texts. Matches are leftmost, longest, non-empty and, unless asked for, not overlapping. */
-export interface Finder {
+/**
+ * Searches texts. Matches are leftmost, not empty and, unless asked for, not overlapping. Except for a regexp's, they
+ * are the longest.
+ */
+export interface Finder<Found extends Match = Match> {
   /**
    * Whether there is a match.
    *
@@ -53,7 +69,7 @@ export interface Finder {
    * keywords(['a']).find('banana', 2); // => { start: 3, end: 4, text: 'a', pattern: 0 }
    * keywords(['x']).find('banana'); // => undefined
    */
-  find(text: string, from?: number): Match | undefined;
+  find(text: string, from?: number): Found | undefined;
 
   /**
    * All the matches, lazily.
@@ -61,7 +77,7 @@ export interface Finder {
    * @example
    * Array.from(keywords(['an']).findAll('banana'), (match) => match.start); // => [1, 3]
    */
-  findAll(text: string): IterableIterator<Match>;
+  findAll(text: string): IterableIterator<Found>;
 
   /**
    * How many matches there are.
@@ -73,15 +89,24 @@ export interface Finder {
 
   /**
    * The text with each match replaced, in one pass. A string is taken literally. Overlapping matches cannot all be
-   * replaced, so this always takes the leftmost-longest ones.
+   * replaced, so this, like `split`, takes the leftmost-longest ones.
    *
    * @example
    * keywords(['&', '<']).replace('a<b&c', ({ pattern }) => ['&amp;', '&lt;'][pattern]); // => 'a&lt;b&amp;c'
    */
-  replace(text: string, replacement: string | ((match: Match) => string)): string;
+  replace(text: string, replacement: Replacement<Found>): string;
 
   /**
-   * The pieces between the leftmost-longest matches, empty ones included.
+   * `replace` for a text that arrives in chunks. It holds back only the text that may still be part of a match.
+   *
+   * @example
+   * const output = ReadableStream.from(['a ca', 't!']).pipeThrough(keywords(['cat']).replaceStream('dog'));
+   * await new Response(output.pipeThrough(new TextEncoderStream())).text(); // => 'a dog!'
+   */
+  replaceStream(replacement: Replacement<Found>): TransformStream<string, string>;
+
+  /**
+   * The pieces between the matches, empty ones included.
    *
    * @example
    * keywords([', ', ' and ']).split('a, b and c'); // => ['a', 'b', 'c']
@@ -95,7 +120,7 @@ export interface Finder {
    * const stream = keywords(['😀']).stream();
    * [...stream.write('\ud83d'), ...stream.write('\ude00'), ...stream.end()].length; // => 1
    */
-  stream(): MatchStream;
+  stream(): MatchStream<Found>;
 }
 
 /** What every search can be asked. */

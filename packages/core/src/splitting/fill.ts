@@ -1,4 +1,5 @@
 import { expectOptions, expectString, wrongType } from '../errors/arguments.js';
+import { isBuiltIn } from '../errors/built-ins.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
 
@@ -37,8 +38,9 @@ export function fill(
   expectString(open, 'open');
   expectString(close, 'close');
   if (open === '' || close === '') throw new HeddleError('INVALID_OPTION', 'open and close must not be empty.');
-  const known: ReadonlyMap<string, unknown> =
-    values instanceof Map ? (values as Map<string, unknown>) : new Map(Object.entries(values));
+  const known: ReadonlyMap<string, unknown> = isBuiltIn(values, 'Map')
+    ? (values as Map<string, unknown>)
+    : new Map(Object.entries(values));
 
   let result = '';
   let copied = 0;

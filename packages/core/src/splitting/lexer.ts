@@ -4,9 +4,9 @@ import { expectKnownOptions, expectOptions, expectString } from '../errors/argum
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { inheritedLimits, patternRule, type Pattern, type Rule } from '../rules/rule.js';
-import { RuleScanner } from '../search/rule-scanner.js';
+import { RuleScanner } from '../search/rules/rule-scanner.js';
 import { ScanningFinder } from '../search/scanning-finder.js';
-import { SearchDfa } from '../search/search-dfa.js';
+import { SearchDfa } from '../search/rules/search-dfa.js';
 
 /** One token of a text. */
 export interface Token<Type extends string = string> {
@@ -48,8 +48,8 @@ export function lexer<Type extends string>(
     else if (names.includes(skip)) skipped.add(skip);
     else throw new HeddleError('INVALID_OPTION', `skip names ${excerpt(skip)}, which is not one of the rules.`);
   }
-  const dfa = new SearchDfa(taggedExpr(parts.map((part) => part.expr)), inheritedLimits(parts));
-  const search = new ScanningFinder(() => new RuleScanner(dfa, { tagged: true }));
+  const dfa = new SearchDfa(taggedExpr(parts.map((part) => part.expr)), inheritedLimits(parts), true);
+  const search = new ScanningFinder(() => new RuleScanner(dfa, {}));
 
   function* tokensOf(source: string): Generator<Token<Type>> {
     let reached = 0;

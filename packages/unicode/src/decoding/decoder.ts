@@ -69,7 +69,9 @@ class DetectingDecoder implements Decoder {
   ) {}
 
   write(bytes: Uint8Array): string {
-    if (!(bytes instanceof Uint8Array)) throw wrongType('bytes', 'a Uint8Array', bytes);
+    // By its tag, since `instanceof` fails for one from another realm.
+    if (Object.prototype.toString.call(bytes) !== '[object Uint8Array]')
+      throw wrongType('bytes', 'a Uint8Array', bytes);
     if (this.#held.length > 0) {
       const both = new Uint8Array(this.#held.length + bytes.length);
       both.set(this.#held);

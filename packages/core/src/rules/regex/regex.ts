@@ -1,28 +1,31 @@
 import { scopeExpr } from '../../automata/lookarounds/scope.js';
 import type { CharSet } from '../../chars/char-set.js';
 import { expectString, wrongType } from '../../errors/arguments.js';
+import { isRegExp } from '../../errors/built-ins.js';
 import { excerpt } from '../../errors/excerpt.js';
 import { HeddleError } from '../../errors/heddle-error.js';
+import { refuseOtherDialects } from '../../syntax/dialects.js';
+import { parseFlags } from '../../syntax/flags.js';
+import { parseLeniently } from '../../syntax/parse.js';
 import { ExprRule, type Rule } from '../rule.js';
-import { parseFlags, parsePattern } from './parse.js';
 import { translate } from './translate.js';
 
 /**
  * A rule from a JavaScript regular expression. It answers as native `^(?:…)$` does in Unicode mode, but in linear
- * time. Backreferences, and lookbehinds of more than one character, throw `UNSUPPORTED`.
+ * time. Backreferences, and lookbehinds of more than one character, throw `UNSUPPORTED`; `LinearRegExp` has those.
  *
- * @param flags - Any of `i m s u v`. They replace those of a `RegExp`.
+ * @param flags - Any of `i m s u v`. They replace those of a `RegExp`. `d`, `g` and `y` mean nothing to a rule; for a
+ * sticky search, give the `RegExp` itself to `finder`.
  * @example
  * regex('(?=.*\\d)\\w{4,}').test('abc1'); // => true
  * regex(/[a-z]+/i).test('ab!'); // => false
  * regex('(a)\\1'); // throws UNSUPPORTED
  */
 export function regex(source: string | RegExp, flags?: string): Rule {
-  if (source instanceof RegExp) return regex(source.source, flags ?? source.flags);
+  if (isRegExp(source)) return regex(source.source, flags ?? source.flags);
   if (typeof source !== 'string') throw wrongType('source', 'a string or a RegExp', source);
   if (flags !== undefined) expectString(flags, 'flags');
-  const options = parseFlags(flags ?? '');
-  return new ExprRule(scopeExpr(translate(parsePattern(source, options), options)));
+  return new ExprRule(scopeExpr(translate(parseLeniently(source, parseFlags(flags ?? '')).root)));
 }
 
 /**
@@ -35,16 +38,19 @@ export function regex(source: string | RegExp, flags?: string): Rule {
 export function charClass(source: string): CharSet {
   expectString(source, 'source');
   const read = (flags: string): CharSet => {
-    const options = parseFlags(flags);
-    const expr = translate(parsePattern(source, options), options);
+    const expr = translate(parseLeniently(source, parseFlags(flags)).root);
     if (expr.kind === 'set') return expr.set;
     throw new HeddleError('SYNTAX', `${excerpt(source)} is not one character class, such as [a-z] or \\d.`, 0);
   };
   // The `v` syntax is richer but also stricter: it refuses `[(]` and `[a-]`.
+  let set: CharSet;
   try {
-    return read('v');
+    set = read('v');
   } catch (error) {
     if (error instanceof HeddleError && error.code === 'SYNTAX') return read('u');
     throw error;
   }
+  // It reads `[[:digit:]]` as a class inside a class, which nobody means.
+  refuseOtherDialects(source, 1);
+  return set;
 }

@@ -1,20 +1,17 @@
-import { DEAD } from '../automata/lazy-dfa.js';
-import { acceptedTags } from '../automata/tags.js';
-import type { Term } from '../automata/term.js';
-import { alignForward, codePointBefore } from '../chars/code-points.js';
-import { Candidates } from './candidates.js';
-import { REREADS_PER_STEP, Scanner } from './scanner.js';
+import { DEAD } from '../../automata/lazy-dfa.js';
+import type { Term } from '../../automata/term.js';
+import { codePointBefore } from '../../chars/code-points.js';
+import { Skipper, type Prefilter } from '../../prefilter/prefilter.js';
+import { Candidates } from '../candidates.js';
+import { REREADS_PER_STEP, Scanner } from '../scanner.js';
 import { ACCEPTS, type SearchDfa } from './search-dfa.js';
-import { continuesWord } from './word-chars.js';
+import { continuesWord } from '../word-chars.js';
 
 /** How a `RuleScanner` reads. */
 export interface ScanOptions {
   readonly wholeWord?: boolean;
   readonly fold?: (code: number) => readonly number[];
-  /** Each match reports its first tag as its pattern. */
-  readonly tagged?: boolean;
-  /** Text with which every match begins. */
-  readonly prefix?: string;
+  readonly prefilter?: Prefilter;
 }
 
 /**
@@ -41,12 +38,14 @@ export class RuleScanner extends Scanner {
   #mayStart = false;
   /** How much `#hurry` has read in vain, counted from the offset at which the search began. */
   #wasted = 0;
+  readonly #skipper: Skipper | undefined;
 
   constructor(
     private readonly dfa: SearchDfa,
     private readonly options: ScanOptions,
   ) {
     super();
+    this.#skipper = options.prefilter && new Skipper(options.prefilter);
   }
 
   begin(offset: number, previous: number): void {
@@ -61,6 +60,7 @@ export class RuleScanner extends Scanner {
     const { fold } = this.options;
     const origin = this.#offset - from;
     const head = text.slice(0, to);
+    if (this.#skipper) this.#skipper.until = -1;
     this.#resume();
     for (let i = from; i < to; i++) {
       if (this.#size === 0 && !fold && this.#previous >= 0) {
@@ -90,8 +90,9 @@ export class RuleScanner extends Scanner {
   finish(): void {
     this.#resume();
     for (let k = 0; k < this.#size; k++) {
-      if (!this.dfa.accepts(this.#states[k]!)) continue;
-      this.#candidates.add(this.#starts[k]!, this.#offset, this.#patternOf(this.#states[k]!));
+      const pattern = this.dfa.patternAtEnd(this.#states[k]!);
+      if (pattern < 0) continue;
+      this.#candidates.add(this.#starts[k]!, this.#offset, pattern);
       break;
     }
     this.#size = 0;
@@ -110,11 +111,11 @@ export class RuleScanner extends Scanner {
     const { dfa } = this;
     const { beforeStart, endings, table } = dfa;
     const { alphabet } = dfa.automaton;
-    const { wholeWord = false, prefix = '' } = this.options;
+    const { wholeWord = false } = this.options;
+    const skipper = this.#skipper;
     let previous = this.#previous;
     while (beforeStart > 0 && start < text.length && this.#wasted < REREADS_PER_STEP * (origin + start)) {
-      const next = prefix === '' ? start : text.indexOf(prefix, start);
-      const skipped = next < 0 ? alignForward(text, text.length - prefix.length) : next;
+      const skipped = skipper && start > skipper.until ? skipper.next(text, start, true) : start;
       if (skipped > start) {
         previous = codePointBefore(text, (start = skipped));
         continue;
@@ -138,15 +139,15 @@ export class RuleScanner extends Scanner {
         unit = text.charCodeAt(i);
         const cell = state + (unit < 0xd800 ? alphabet.knownClassOf(unit) : 0);
         if (endings[cell] === 0) break;
-        if (endings[cell] === ACCEPTS && !(wholeWord && continuesWord(unit))) {
-          accepted = state;
+        if (endings[cell]! >= ACCEPTS && !(wholeWord && continuesWord(unit))) {
+          accepted = endings[cell]!;
           end = i;
         }
         state = table[cell]!;
       }
       this.#wasted += i - (state === DEAD ? end : start);
       if (state !== DEAD) break;
-      if (accepted > 0) this.report(origin + start, origin + end, this.#patternOf(accepted));
+      if (accepted > 0) this.report(origin + start, origin + end, accepted - ACCEPTS);
       start = end;
       previous = text.charCodeAt(end - 1);
     }
@@ -166,8 +167,9 @@ export class RuleScanner extends Scanner {
     const starts = this.#starts;
     const column = dfa.makeRoom(code, states, this.#size);
     for (let k = 0; k < this.#size; k++) {
-      if (!dfa.acceptsBefore(states[k]!, column, code) || !mayEnd) continue;
-      this.#candidates.add(starts[k]!, position, this.#patternOf(states[k]!));
+      const pattern = dfa.patternBefore(states[k]!, column, code);
+      if (pattern < 0 || !mayEnd) continue;
+      this.#candidates.add(starts[k]!, position, pattern);
       this.#size = k + 1;
     }
     const fresh = dfa.startAfter(this.#previous);
@@ -190,10 +192,6 @@ export class RuleScanner extends Scanner {
 
   #bounds(code: number): boolean {
     return !this.options.wholeWord || !continuesWord(code);
-  }
-
-  #patternOf(state: number): number {
-    return this.options.tagged ? acceptedTags(this.dfa.termOf(state))[0]! : 0;
   }
 
   /** Reports the candidates that no attempt can displace any more. */

@@ -1,9 +1,9 @@
-import { listExpr, setExpr, textExpr, type Expr } from '../automata/expr.js';
-import { behindExpr } from '../automata/lookarounds/assertions.js';
-import { rewrite } from '../automata/rewrite.js';
-import { wordsExpr } from '../automata/word-machine.js';
-import { ANY, chars, unionOf, type CharSet } from '../chars/char-set.js';
-import type { Fold } from '../chars/fold.js';
+import { listExpr, setExpr, textExpr, type Expr } from '../../automata/expr.js';
+import { behindExpr } from '../../automata/lookarounds/assertions.js';
+import { rewrite } from '../../automata/rewrite.js';
+import { wordsExpr } from '../../automata/word-machine.js';
+import { ANY, chars, unionOf, type CharSet } from '../../chars/char-set.js';
+import type { Fold } from '../../chars/fold.js';
 
 /** A larger set, such as all letters, is taken to hold what its members fold to. */
 const MAX_FOLDED = 5000;

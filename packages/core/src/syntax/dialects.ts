@@ -1,5 +1,5 @@
-import { excerpt } from '../../errors/excerpt.js';
-import { HeddleError } from '../../errors/heddle-error.js';
+import { excerpt } from '../errors/excerpt.js';
+import { HeddleError } from '../errors/heddle-error.js';
 
 /** Spellings from other engines. Forgiving them as plain characters would quietly change what they mean. */
 const FOREIGN: [spelling: RegExp, advice: string][] = [
@@ -9,9 +9,10 @@ const FOREIGN: [spelling: RegExp, advice: string][] = [
   [/\(\?P</y, 'Write a named group as (?<name>…).'],
 ];
 
-/** Throws `SYNTAX`, with advice, for the first such spelling in a pattern that the Unicode mode has refused. */
-export function refuseOtherDialects(source: string): void {
+/** Throws `SYNTAX`, with advice, for the first such spelling at or after an offset. */
+export function refuseOtherDialects(source: string, from = 0): void {
   for (const { index } of source.matchAll(/\\[^]|[[{(]/g)) {
+    if (index < from) continue;
     for (const [spelling, advice] of FOREIGN) {
       spelling.lastIndex = index;
       const [found] = spelling.exec(source) ?? [];

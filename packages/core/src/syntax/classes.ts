@@ -1,19 +1,24 @@
 import type { AST } from '@eslint-community/regexpp';
-import { anyCase } from '../../chars/any-case.js';
-import { ANY, chars, CharSet, unionOf } from '../../chars/char-set.js';
-import { DIGIT } from '../../chars/named-sets.js';
-import { simpleFold } from '../../chars/simple-case.js';
-import { unicodeProperty } from '../../chars/unicode-property.js';
-import { excerpt } from '../../errors/excerpt.js';
-import { HeddleError } from '../../errors/heddle-error.js';
-import type { Flags, Parsed } from './parse.js';
+import { anyCase, anyLegacyCase } from '../chars/any-case.js';
+import { ANY, chars, CharSet, unionOf } from '../chars/char-set.js';
+import { DIGIT } from '../chars/named-sets.js';
+import { simpleFold } from '../chars/simple-case.js';
+import { unicodeProperty } from '../chars/unicode-property.js';
+import { excerpt } from '../errors/excerpt.js';
+import { HeddleError } from '../errors/heddle-error.js';
+import type { Flags } from './flags.js';
+import type { ListedStrings, Place } from './tree.js';
 
-/** What ends a line, for `.`, `^` and `$`. */
-export const LINE_BREAK: CharSet = /* @__PURE__ */ chars('\n\r\u2028\u2029');
+/** What does not end a line, for `.`, `^` and `$`. */
+export const WITHIN_LINE: CharSet = /* @__PURE__ */ chars('\n\r\u2028\u2029').negate();
 const WORD = /* @__PURE__ */ new CharSet([48, 58, 65, 91, 95, 96, 97, 123]);
 const SPACE = /* @__PURE__ */ chars(
   '\t\n\v\f\r \xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff',
 );
+
+const PROPERTY_OF_STRINGS = /\\p\{(?:RGI_\w+|Basic_Emoji|Emoji_Keycap_Sequence)\}/;
+/** In UTF-16 units, with room to spare: a kiss with two skin tones has 15. */
+const LONGEST_EMOJI = 20;
 
 /** The nodes that stand for a choice of characters. */
 export type ClassNode =
@@ -25,22 +30,29 @@ export interface Members {
   readonly strings: readonly string[];
 }
 
+/** Gives the place of a node in the pattern as the user wrote it. */
+export type PlaceOf = (node: AST.Node) => Place;
+
 /** What `\w` and `\b` take for a word character. */
-export function wordChars({ ignoreCase }: Flags): CharSet {
-  return ignoreCase ? anyCase(WORD) : WORD;
+export function wordChars({ ignoreCase, unicode }: Flags): CharSet {
+  return ignoreCase && unicode ? anyCase(WORD) : WORD;
 }
 
-/** The error for a part of a pattern that no finite automaton can follow. */
-export function unsupported(what: string, advice: string, node: AST.Node, { placeOf }: Parsed): HeddleError {
-  const index = placeOf(node);
-  const message = `${what} ${excerpt(node.raw)} at index ${index} of the regex is not supported. ${advice}`;
+/** A set as the flags see it: in all its cases under `i`, which the two modes define differently. */
+export function withCases(set: CharSet, { ignoreCase, unicode }: Flags): CharSet {
+  return ignoreCase ? (unicode ? anyCase : anyLegacyCase)(set) : set;
+}
+
+/** The error for a part of a pattern that is well-formed, but that an engine cannot follow. */
+export function unsupported(what: string, advice: string, { index, raw }: Place): HeddleError {
+  const message = `${what} ${excerpt(raw)} at index ${index} of the regex is not supported. ${advice}`;
   return new HeddleError('UNSUPPORTED', message, index);
 }
 
 /** The members of a class, in all their cases under the `i` flag. */
-export function membersOf(node: ClassNode, flags: Flags, parsed: Parsed): Members {
-  const cased = (set: CharSet): CharSet => (flags.ignoreCase ? anyCase(set) : set);
-  const inner = (child: ClassNode): Members => membersOf(child, flags, parsed);
+export function membersOf(node: ClassNode, flags: Flags, placeOf: PlaceOf): Members {
+  const cased = (set: CharSet): CharSet => withCases(set, flags);
+  const inner = (child: ClassNode): Members => membersOf(child, flags, placeOf);
   const negated = (members: Members, negate: boolean): Members =>
     negate ? { set: members.set.negate(), strings: [] } : members;
 
@@ -50,7 +62,7 @@ export function membersOf(node: ClassNode, flags: Flags, parsed: Parsed): Member
     case 'CharacterClassRange':
       return { set: cased(new CharSet([node.min.value, node.max.value + 1])), strings: [] };
     case 'CharacterSet':
-      return { set: escapeSet(node, flags, parsed), strings: [] };
+      return { set: escapeSet(node, flags, placeOf), strings: [] };
     case 'CharacterClass': {
       const parts = node.elements.map(inner);
       const set = unionOf(parts.map((part) => part.set));
@@ -86,18 +98,30 @@ export function membersOf(node: ClassNode, flags: Flags, parsed: Parsed): Member
   }
 }
 
-function escapeSet(node: AST.CharacterSet, flags: Flags, parsed: Parsed): CharSet {
-  if (node.kind === 'any') return flags.dotAll ? ANY : LINE_BREAK.negate();
+/** The node for a class that has a property of strings in it, if this one has. */
+export function listedStrings(node: ClassNode, flags: Flags, placeOf: PlaceOf): ListedStrings | undefined {
+  const found = flags.unicodeSets ? PROPERTY_OF_STRINGS.exec(node.raw) : null;
+  if (!found) return undefined;
+  const place = { index: placeOf(node).index + found.index, raw: found[0] };
+  const longest = LONGEST_EMOJI + (node.raw.includes('\\q') ? node.raw.length : 0);
+  try {
+    return { kind: 'strings', members: new RegExp(`^${node.raw}$`, flags.ignoreCase ? 'iv' : 'v'), longest, place };
+  } catch {
+    throw unsupported('The property of strings', 'This runtime does not know it.', place);
+  }
+}
+
+function escapeSet(node: AST.CharacterSet, flags: Flags, placeOf: PlaceOf): CharSet {
+  if (node.kind === 'any') return flags.dotAll ? ANY : WITHIN_LINE;
   const signed = (set: CharSet): CharSet => (node.negate ? set.negate() : set);
   if (node.kind !== 'property')
     return signed(node.kind === 'digit' ? DIGIT : node.kind === 'space' ? SPACE : wordChars(flags));
 
-  if (node.strings) throw unsupported('The property of strings', 'List the strings with oneOf.', node, parsed);
   let set: CharSet;
   try {
     set = unicodeProperty(node.raw.slice(3, -1));
   } catch {
-    throw unsupported('The property', 'This runtime does not know it.', node, parsed);
+    throw unsupported('The property', 'This runtime does not know it.', placeOf(node));
   }
   if (!flags.ignoreCase) return signed(set);
   // The two Unicode modes differ here: `u` adds the cases after negating, and `v` before.

@@ -1,0 +1,9 @@
+/** Whether a value is of a built-in kind, such as `Map`. Unlike `instanceof`, it holds for one from another realm. */
+export function isBuiltIn(value: unknown, kind: 'RegExp' | 'Map' | 'Promise'): boolean {
+  return Object.prototype.toString.call(value) === `[object ${kind}]`;
+}
+
+/** Whether a value is a regular expression, from any realm. */
+export function isRegExp(value: unknown): value is RegExp {
+  return value instanceof RegExp || isBuiltIn(value, 'RegExp');
+}

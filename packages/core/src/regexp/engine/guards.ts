@@ -1,0 +1,101 @@
+import { ANY, isQuickToList, type CharSet } from '../../chars/char-set.js';
+import { CharTest, testOf } from '../../chars/char-test.js';
+import { isSurrogate } from '../../chars/code-points.js';
+import { NONE_AFTER } from '../../syntax/tree.js';
+import { UNBOUNDED, type Guard, type Op } from './op.js';
+
+/** Working out what comes first recurses, and so does asking a union of Unicode properties. */
+const MAX_DEPTH = 40;
+
+/** The characters that can come next, if an operation is to have a chance, and whether the end can. */
+interface First {
+  readonly set: CharSet;
+  readonly atEnd: boolean;
+  readonly depth: number;
+}
+
+const unicodeTests = /* @__PURE__ */ new WeakMap<CharSet, CharTest>();
+
+/**
+ * Gives a guard to each operation that a choice leads to, so that a choice which the next character rules out is never
+ * put on the stack. Most loops then need no memory. Operations inside a lookbehind get none.
+ */
+export function addGuards(ops: readonly Op[], start: Op, unicode: boolean): void {
+  const reaches = reachesOf(ops, unicode);
+  const known = new Map<Op, First | undefined>();
+
+  /** Gives `undefined` where anything may come, as it must for an operation that is still being worked out. */
+  function firstOf(op: Op, depth = 0): First | undefined {
+    if (!known.has(op) && depth < MAX_DEPTH && (op.step > 0 || op.kind === 'peek'))
+      known.set(op, undefined).set(op, derive(op, depth + 1));
+    return known.get(op);
+  }
+
+  function derive(op: Op, depth: number): First | undefined {
+    const own = { set: op.set, atEnd: false, depth: 0 };
+    switch (op.kind) {
+      case 'char':
+        return own;
+      case 'run':
+        return op.min > 0 ? own : either(own, firstOf(op.next, depth));
+      case 'fork':
+      case 'repeat':
+        return either(firstOf(op.next, depth), firstOf(op.other, depth));
+      case 'edge':
+        return op.min === NONE_AFTER ? { set: op.set.negate(), atEnd: true, depth: 0 } : firstOf(op.next, depth);
+      case 'peek':
+        return op.step > 0 && !op.negated ? own : firstOf(op.next, depth);
+      case 'look':
+        return (op.negated ? undefined : firstOf(op.other, depth)) ?? firstOf(op.next, depth);
+      case 'backreference':
+      case 'member':
+      case 'done':
+        return undefined;
+      default:
+        return firstOf(op.next, depth);
+    }
+  }
+
+  function guard(op: Op): void {
+    const first = op.guard ? undefined : firstOf(op);
+    if (first) op.guard = guardOf(first, reaches[op.id]!, unicode);
+  }
+
+  for (const op of ops) {
+    if (op.other !== op) guard(op.other);
+    if (op.kind === 'fork' || op.kind === 'repeat' || op.kind === 'run') guard(op.next);
+    if (op.kind !== 'run' || op.step < 0 || !isQuickToList(op.set)) continue;
+    const after = op.next.guard?.set ?? ANY;
+    if (!isQuickToList(after)) continue;
+    // Where a run cannot take what has to follow it, it can only end where its characters do.
+    op.possessive = op.set.intersect(after).bounds.length === 0;
+    op.lazy &&= !op.possessive;
+  }
+  guard(start);
+}
+
+/** For each operation, the most units between it and a `$` that it must pass. Only a loop leads to a later operation. */
+function reachesOf(ops: readonly Op[], unicode: boolean): Int32Array {
+  const reaches = new Int32Array(ops.length).fill(UNBOUNDED);
+  for (const { id, kind, next, other, set, min, max, step } of ops) {
+    if (step < 0 || kind === 'backreference' || kind === 'repeat') continue;
+    const taken = kind === 'char' ? 1 : kind === 'run' ? max : kind === 'member' ? min : 0;
+    const after = Math.max(reaches[next.id]!, kind === 'fork' ? reaches[other.id]! : 0);
+    const isEnd = kind === 'edge' && min === NONE_AFTER && set === ANY;
+    reaches[id] = isEnd ? 0 : Math.min(after + (unicode ? 2 : 1) * taken, UNBOUNDED);
+  }
+  return reaches;
+}
+
+/** A guard is asked about units, so in Unicode mode it lets every surrogate by. */
+function guardOf({ set, atEnd }: First, within: number, unicode: boolean): Guard {
+  let test = unicode ? unicodeTests.get(set) : testOf(set);
+  if (!test) unicodeTests.set(set, (test = new CharTest((unit) => isSurrogate(unit) || set.hasCode(unit))));
+  return { set, test, atEnd, within };
+}
+
+function either(a: First | undefined, b: First | undefined): First | undefined {
+  if (!a || !b || Math.max(a.depth, b.depth) >= MAX_DEPTH) return undefined;
+  const set = a.set === b.set ? a.set : a.set.union(b.set);
+  return { set, atEnd: a.atEnd || b.atEnd, depth: set.lazy ? Math.max(a.depth, b.depth) + 1 : 0 };
+}

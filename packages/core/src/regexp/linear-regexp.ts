@@ -1,0 +1,199 @@
+import { expectCount, expectKnownOptions } from '../errors/arguments.js';
+import { isRegExp } from '../errors/built-ins.js';
+import { HeddleError } from '../errors/heddle-error.js';
+import { Search } from './search.js';
+import { AnyRegExp } from './stand-in.js';
+import { Strategy } from './strategy.js';
+import { everyMatch, replaceEach, splitBy, toText, type Replacement } from './string-methods.js';
+
+/** What a `LinearRegExp` may spend. */
+export interface LinearRegExpOptions {
+  /**
+   * The most work for one call, such as a `test` or a whole `replace`; past it the call throws `LIMIT`. A step takes
+   * some nanoseconds, and an everyday pattern a few steps for each character. The default is no bound.
+   */
+  readonly maxSteps?: number;
+}
+
+/**
+ * A `RegExp` that cannot hang. It gives the runtime's own results, captures included, in time that is at most in
+ * proportion to the pattern times the text, for one match and for all of them. Backreferences cannot be linear, so
+ * with one it may throw `LIMIT` instead. A bad pattern throws a `SyntaxError` that has a `code` and an `index`.
+ *
+ * @example
+ * new LinearRegExp('(\\w+)@(?<host>\\w+)').exec('to ann@example').groups.host; // => 'example'
+ * new LinearRegExp(/^(\w+\s?)*$/).test('a'.repeat(99) + '!'); // => false
+ * 'a  b'.replace(new LinearRegExp('\\s+', 'g'), ' '); // => 'a b'
+ */
+export class LinearRegExp extends AnyRegExp {
+  readonly #strategy: Strategy;
+  readonly #search: Search;
+  readonly #global: boolean;
+  /** Whether it reads and writes `lastIndex`. */
+  readonly #moves: boolean;
+
+  /** @param flags - They replace those of a `RegExp`. */
+  constructor(source: string | RegExp, flags?: string, options: LinearRegExpOptions = {}) {
+    const strategy = LinearRegExp.#strategyOf(source, flags, options);
+    super(strategy.source, strategy.flags);
+    this.#strategy = strategy;
+    this.#search = new Search(strategy);
+    this.#global = strategy.flags.includes('g');
+    this.#moves = this.#global || strategy.sticky;
+  }
+
+  static #strategyOf(given: string | RegExp | undefined, flags: string | undefined, options: object): Strategy {
+    expectKnownOptions(options, { maxSteps: 'number' });
+    const original =
+      typeof given === 'object' && #strategy in Object(given) ? (given as LinearRegExp).#strategy : undefined;
+    const { maxSteps = original?.maxSteps ?? Infinity } = options as LinearRegExpOptions;
+    expectCount(maxSteps, 'maxSteps', 1, Infinity);
+    const [source, ownFlags] = isRegExp(given) ? [given.source, given.flags] : [given === undefined ? '' : given, ''];
+    const sorted = [...toText(flags === undefined ? ownFlags : flags)].sort().join('');
+    if (original?.flags === sorted && original.maxSteps === maxSteps) return original;
+    try {
+      return new Strategy(toText(source), sorted, maxSteps);
+    } catch (error) {
+      if (!(error instanceof HeddleError) || error.code !== 'SYNTAX') throw error;
+      throw Object.assign(new SyntaxError(error.message), { code: error.code, index: error.index });
+    }
+  }
+
+  /** @internal For `finder`, which may be that of another copy of this package. */
+  get maxSteps(): number {
+    return this.#strategy.maxSteps;
+  }
+
+  /** @internal The same as the runtime's, which is slow for a subclass. */
+  override get flags(): string {
+    return this.#strategy.flags;
+  }
+
+  /** @internal */
+  override exec(input: string): RegExpExecArray | null {
+    const match = this.#search.exec(toText(input), this.#begin());
+    this.#end(match ? match.index + match[0].length : -1);
+    return match;
+  }
+
+  /** @internal */
+  override test(input: string): boolean {
+    const end = this.#search.endOfMatch(toText(input), this.#begin());
+    this.#end(end);
+    return end >= 0;
+  }
+
+  /** @internal */
+  override [Symbol.search](input: string): number {
+    return new Search(this.#strategy).exec(toText(input), 0)?.index ?? -1;
+  }
+
+  /** @internal */
+  override [Symbol.match](input: string): RegExpMatchArray | null {
+    if (!this.#global) return this.exec(input);
+    const text = toText(input);
+    this.lastIndex = 0;
+    const found = this.#natively(text, (native) => text.match(native));
+    if (found !== undefined) return found;
+    const texts = Array.from(everyMatch(this.#strategy, text), (match) => match[0]);
+    return texts.length > 0 ? (texts as RegExpMatchArray) : null;
+  }
+
+  /** @internal */
+  override [Symbol.matchAll](input: string): RegExpStringIterator<RegExpExecArray> {
+    return matchesFrom(new Search(this.#strategy), toText(input), this.#begin(), this.#global);
+  }
+
+  /** @internal */
+  override [Symbol.replace](input: string, given: unknown): string {
+    const text = toText(input);
+    const replacement = typeof given === 'function' ? (given as Exclude<Replacement, string>) : toText(given);
+    if (this.#global) this.lastIndex = 0;
+    else if (this.#moves) return this.#replaceFirst(text, replacement);
+    return (
+      this.#replaceNatively(text, replacement) ??
+      (this.#global
+        ? replaceEach(text, everyMatch(this.#strategy, text), replacement)
+        : this.#replaceFirst(text, replacement))
+    );
+  }
+
+  /** @internal */
+  override [Symbol.split](input: string, limit?: number): string[] {
+    const text = toText(input);
+    const most = limit === undefined ? 2 ** 32 - 1 : limit >>> 0;
+    return this.#natively(text, (native) => text.split(native, limit)) ?? splitBy(this.#strategy, text, most);
+  }
+
+  /** @internal The standard lets only a plain `RegExp` change its pattern. */
+  override compile(): this {
+    throw new TypeError('A LinearRegExp cannot be compiled again. Make a new one.');
+  }
+
+  /** Starts a call, and gives the position to search from. */
+  #begin(): number {
+    this.#search.beginCall();
+    return this.#moves ? Math.max(Math.trunc(this.lastIndex) || 0, 0) : 0;
+  }
+
+  /** Ends a call whose match ended here, or that found none. The text is kept only while a loop may go on with it. */
+  #end(end: number): void {
+    if (this.#moves) this.lastIndex = Math.max(end, 0);
+    if (!this.#strategy.sticky && (end < 0 || !this.#global)) this.#search.forget();
+  }
+
+  #replaceFirst(text: string, replacement: Replacement): string {
+    const match = this.exec(text);
+    return match ? replaceEach(text, [match], replacement) : text;
+  }
+
+  #replaceNatively(text: string, replacement: Replacement): string | undefined {
+    if (typeof replacement === 'string') return this.#natively(text, (native) => text.replace(native, replacement));
+    // An error after the first call may be the function's own, and then it must not be called all over again.
+    let called = false;
+    const watched = (matched: string, ...rest: unknown[]): string => {
+      called = true;
+      return replacement(matched, ...rest) as string;
+    };
+    return this.#natively(
+      text,
+      (native) => text.replace(native, watched),
+      () => called,
+    );
+  }
+
+  /** The result of a whole job by the runtime, or `undefined` if it may not or cannot do it. */
+  #natively<T>(text: string, job: (native: RegExp) => T, isCommitted?: () => boolean): T | undefined {
+    const native = this.#strategy.nativeFor(text.length);
+    if (!native) return undefined;
+    try {
+      native.lastIndex = 0;
+      return job(native);
+    } catch (error) {
+      if (isCommitted?.()) throw error;
+      this.#strategy.distrustRuntime();
+      return undefined;
+    }
+  }
+}
+
+function* matchesFrom(search: Search, text: string, from: number, all: boolean): Generator<RegExpExecArray, undefined> {
+  for (let match; (match = search.exec(text, from));) {
+    from = search.after(match);
+    yield match;
+    if (!all) return;
+  }
+}
+
+/**
+ * `new LinearRegExp` as a function. It can be given as it is to ajv, as the option `code.regExp`.
+ *
+ * @example
+ * linearRegExp('a+?', 'i').exec('bAA')[0]; // => 'A'
+ */
+export function linearRegExp(source: string | RegExp, flags?: string, options?: LinearRegExpOptions): LinearRegExp {
+  return new LinearRegExp(source, flags, options);
+}
+
+/** How the standalone code that ajv writes gets at this function. */
+linearRegExp.code = 'require("@heddle/core").linearRegExp';

@@ -1,0 +1,159 @@
+import { isQuickToList, type CharSet } from '../../chars/char-set.js';
+import { CODE_POINT_END } from '../../chars/code-points.js';
+import { edgeOutcomes, type Membership, type Nfa, type State } from './nfa.js';
+
+/** How many paths may be in one state at one place in the text. */
+const MAX_PATHS = 24;
+/** What a proof may spend: some milliseconds. */
+const MAX_VISITS = 200_000;
+/** A stretch of characters up to this long is looked at one by one. */
+const MAX_STRETCH = 32;
+
+/** The most that a backtracker does at any one place in a text, over all its attempts. */
+export interface Load {
+  readonly steps: number;
+  /** How many rounds of repeated groups it begins. */
+  readonly rounds: number;
+}
+
+/** A kind of character. */
+interface Letter {
+  /** Of each set. */
+  readonly membership: readonly Membership[];
+  /** Equal for letters that no edge tells apart. */
+  readonly side: number;
+}
+
+/** The paths that are alive between two characters. */
+interface Crowd {
+  readonly previous: Letter;
+  /** How many have just taken a character, by the state that follows. */
+  readonly paths: Map<State, number>;
+}
+
+/** All that a path can do before the next character. */
+interface Fan extends Load {
+  /** In order of preference. One is `definite` if no check that might fail stands before it. */
+  readonly takes: readonly { readonly state: State; readonly definite: boolean }[];
+}
+
+/**
+ * Proves that a backtracker's work at each place in any text is bounded, and gives the bound.
+ *
+ * The backtracker walks each path of the automaton that fits the text, once. So this follows all paths side by side,
+ * over every text, and counts how many are in each state. If the counts stay small, so does the work. With `restarts`
+ * a new path begins at every place, as in a search for all matches.
+ *
+ * A state from which the match is sure to succeed is reached at most once at each place, since nothing less preferred is
+ * tried after it and the next match starts later. That is why `\w+` and `".*?"` are linear, and `\w+$` is not.
+ */
+export function loadOf(nfa: Nfa, restarts: boolean): Load | undefined {
+  const letters = lettersOf(nfa);
+  const maxSteps = 64 + 4 * nfa.states.length;
+  const fans = new Map<number, Fan>();
+  const seen = new Map<string, Crowd>();
+  const pending: Crowd[] = [];
+  const load = { steps: 0, rounds: 0 };
+  let visits = 0;
+
+  function fanOf(from: State, previous: Letter, letter: Letter): Fan {
+    const key = (from.id * letters.length + previous.side) * letters.length + letter.side;
+    const known = fans.get(key);
+    if (known) return known;
+    const fan = { steps: 0, rounds: 0, takes: [] as Fan['takes'][number][] };
+    const walks = [{ state: from, definite: true }];
+    for (let walk; fan.steps <= maxSteps && (walk = walks.pop()); visits++) {
+      const { kind, set, next, value } = walk.state;
+      fan.steps += kind === 'maybe' ? value : 1;
+      if (kind === 'round') fan.rounds++;
+      const outcomes = kind === 'edge' ? edgeOutcomes(value, previous.membership[set]!, letter.membership[set]!) : 2;
+      const definite = walk.definite && outcomes === 2 && kind !== 'maybe';
+      if (kind === 'take') fan.takes.push(walk);
+      else if (outcomes !== 1) for (const state of next.toReversed()) walks.push({ state, definite });
+    }
+    fans.set(key, fan);
+    return fan;
+  }
+
+  /** The crowd after a letter, or `undefined` if the work has outgrown the bounds. */
+  function advance({ previous, paths }: Crowd, letter: Letter): Crowd | undefined {
+    const after = new Map<State, number>();
+    let [steps, rounds] = [0, 0];
+    const follow = (count: number, from: State): void => {
+      const fan = fanOf(from, previous, letter);
+      steps += count * fan.steps;
+      rounds += count * fan.rounds;
+      visits += 4 + fan.takes.length;
+      for (const { state, definite } of fan.takes) {
+        const membership = letter.membership[state.set];
+        if (membership === 1) continue;
+        const next = state.next[0]!;
+        after.set(next, next.isSure ? 1 : (after.get(next) ?? 0) + count);
+        if (after.get(next)! > MAX_PATHS) steps = Infinity;
+        if (next.isSure && definite && membership === 2) break;
+      }
+    };
+    paths.forEach(follow);
+    if (restarts) follow(1, nfa.start);
+    load.steps = Math.max(load.steps, steps);
+    load.rounds = Math.max(load.rounds, rounds);
+    return steps <= maxSteps && visits < MAX_VISITS ? { previous: letter, paths: after } : undefined;
+  }
+
+  /** Crowds in the same states are joined, by their highest counts. More paths never mean less work. */
+  function meet(crowd: Crowd): void {
+    const ids = crowd.paths.size === 0 ? [] : Array.from(crowd.paths.keys(), ({ id }) => id).sort((a, b) => a - b);
+    const key = String.fromCharCode(crowd.previous.side, ...ids);
+    const known = seen.get(key)?.paths;
+    let hasGrown = !known;
+    known?.forEach((count, state) => {
+      if (crowd.paths.get(state)! > count) hasGrown = true;
+      else crowd.paths.set(state, count);
+    });
+    if (!hasGrown) return;
+    seen.set(key, crowd);
+    pending.push(crowd);
+  }
+
+  // A search may begin anywhere in a text.
+  for (const previous of letters) meet({ previous, paths: new Map(restarts ? [] : [[nfa.start, 1]]) });
+  for (let crowd = pending.pop(); crowd; crowd = pending.pop()) {
+    for (const letter of letters) {
+      const next = advance(crowd, letter);
+      if (!next) return undefined;
+      // The first letter is the end of the text.
+      if (letter !== letters[0]) meet(next);
+    }
+  }
+  return load;
+}
+
+/** No character, and then every kind. */
+function lettersOf({ sets, states }: Nfa): Letter[] {
+  const edgeSets = [...new Set(states.flatMap(({ kind, set }) => (kind === 'edge' ? set : [])))];
+  const sides = new Map<string, number>();
+  return [sets.map((): Membership => 1), ...membershipsOf(sets)].map((membership) => {
+    const key = edgeSets.map((set) => membership[set]).join('');
+    if (!sides.has(key)) sides.set(key, sides.size);
+    return { membership, side: sides.get(key)! };
+  });
+}
+
+/** Over a long stretch of characters, a Unicode property is left open instead of being listed. */
+function membershipsOf(sets: readonly CharSet[]): Iterable<Membership[]> {
+  const listed = sets.map(isQuickToList);
+  const cuts = new Set([0, CODE_POINT_END, ...sets.flatMap((set, i) => (listed[i] ? set.bounds : []))]);
+  const hasOpen = listed.includes(false);
+  if (hasOpen) for (let code = 0; code <= 128; code++) cuts.add(code);
+  const bounds = [...cuts].sort((a, b) => a - b);
+  const found = new Map<string, Membership[]>();
+  for (let i = 1; i < bounds.length; i++) {
+    const [from, to] = [bounds[i - 1]!, bounds[i]!];
+    const isExact = hasOpen && to - from <= MAX_STRETCH;
+    for (let code = from; code < (isExact ? to : from + 1); code++) {
+      const membership = sets.map((set, k): Membership => (listed[k] || isExact ? (set.hasCode(code) ? 2 : 1) : 3));
+      found.set(membership.join(''), membership);
+    }
+  }
+  return found.values();
+}

@@ -1,0 +1,123 @@
+import type { CharSet } from '../../chars/char-set.js';
+import { edgeHolds, mayBeEmpty, NONE_AFTER, NONE_BEFORE, type Look, type Loop, type Node } from '../../syntax/tree.js';
+import { workOf } from './path-count.js';
+
+const MAX_STATES = 1500;
+/** Counts up to this are spelt out. A higher one is dropped, which only adds paths. */
+const MAX_SPELT = 32;
+const ALWAYS = 0b1111;
+
+/**
+ * A state of an automaton that has every path that a backtracker can take, and perhaps more. Only `take` reads a
+ * character, and the others form no cycle.
+ */
+export interface State {
+  readonly id: number;
+  /** `maybe` stands for any check that is not followed exactly. `round` begins a round of a repeated group. */
+  readonly kind: 'take' | 'fork' | 'edge' | 'maybe' | 'round' | 'accept';
+  /** In order of preference. */
+  readonly next: State[];
+  /** Whether the match can end from here, whatever the text. */
+  readonly isSure: boolean;
+  /** For `take` and `edge`: the index of a set. */
+  readonly set: number;
+  /** For `edge`: its truth table. For `maybe`: its cost in steps. */
+  readonly value: number;
+}
+
+/** An automaton, and the sets that it names. */
+export interface Nfa {
+  readonly start: State;
+  readonly states: readonly State[];
+  readonly sets: readonly CharSet[];
+}
+
+/**
+ * The automaton of a tree. There is none for a backreference, a property of strings, a loop whose rounds may be empty,
+ * or a huge pattern.
+ */
+export function nfaOf(root: Node): Nfa | undefined {
+  const states: State[] = [];
+  const sets = new Map<CharSet, number>();
+  let faithful = true as boolean;
+
+  function add(kind: State['kind'], next: State[], set?: CharSet, value = 1): State {
+    if (set && !sets.has(set)) sets.set(set, sets.size);
+    const isSure = kind === 'accept' || (kind === 'fork' && next.some((state) => state.isSure));
+    const state = { id: states.length, kind, next, isSure, set: set ? sets.get(set)! : -1, value };
+    if (states.push(state) > MAX_STATES) faithful = false;
+    return state;
+  }
+
+  function emit(node: Node, next: State): State {
+    if (!faithful) return next;
+    switch (node.kind) {
+      case 'set':
+        return add('take', [next], node.set);
+      case 'seq':
+        return node.parts.reduceRight((rest, part) => emit(part, rest), next);
+      case 'or': {
+        const choices = node.parts.map((part) => emit(part, next));
+        return add('fork', choices);
+      }
+      case 'capture':
+        return emit(node.body, next);
+      case 'loop':
+        return loop(node, next);
+      case 'edge':
+        return add('edge', [next], node.set, node.holds);
+      case 'look':
+        return look(node, next);
+      case 'backreference':
+      case 'strings':
+        faithful = false;
+        return next;
+    }
+  }
+
+  function loop({ body, min, max, lazy }: Loop, next: State): State {
+    const empty = mayBeEmpty(body);
+    if (max > 1 && empty) faithful = false;
+    const round = (rest: State): State =>
+      max > 1 && body.kind !== 'set' ? add('round', [emit(body, rest)]) : emit(body, rest);
+    // A round that the real loop may refuse, for being empty or one too many, is no sure way on.
+    const isDoubtful = empty || (max > MAX_SPELT && (max < Infinity || min > MAX_SPELT));
+    const optional = (rest: State): State => (isDoubtful ? add('maybe', [round(rest)]) : round(rest));
+    let entry = min > MAX_SPELT ? add('maybe', [next]) : next;
+    if (max > MAX_SPELT) {
+      entry = add('fork', [entry]);
+      entry.next.splice(lazy ? 1 : 0, 0, optional(entry));
+    } else {
+      for (let count = max; count > min; count--)
+        entry = add('fork', lazy ? [next, optional(entry)] : [optional(entry), next]);
+    }
+    for (let count = min > MAX_SPELT ? 1 : min; count > 0; count--) entry = round(entry);
+    return entry;
+  }
+
+  function look(node: Look, next: State): State {
+    const { body, behind, negated } = node;
+    if (body.kind === 'set') {
+      const none = behind ? NONE_BEFORE : NONE_AFTER;
+      return add('edge', [next], body.set, negated ? none : ALWAYS - none);
+    }
+    if (behind) return add('maybe', [next], undefined, workOf(node, Infinity).steps);
+    // A lookahead is a side path that leads nowhere.
+    return add('maybe', [emit(body, add('fork', [])), next]);
+  }
+
+  const start = emit(root, add('accept', []));
+  return faithful ? { start, states, sets: [...sets.keys()] } : undefined;
+}
+
+/** Whether a character is in a set, or an edge holds: 1 for no, 2 for yes, and 3 where it may be either. */
+export type Membership = 1 | 2 | 3;
+
+/** Whether an edge with this truth table holds between two characters. */
+export function edgeOutcomes(holds: number, before: Membership, after: Membership): Membership {
+  let outcomes = 0;
+  for (const one of [1, 2])
+    for (const other of [1, 2])
+      if (before & one && after & other) outcomes |= edgeHolds(holds, one === 2, other === 2) ? 2 : 1;
+  return outcomes as Membership;
+}

@@ -1,0 +1,29 @@
+import { nodesOf, taggedExpr } from '../../automata/expr.js';
+import { rewrite } from '../../automata/rewrite.js';
+import { cachedByCode } from '../../chars/code-points.js';
+import type { Fold } from '../../chars/fold.js';
+import { HeddleError } from '../../errors/heddle-error.js';
+import { prefilterOf } from '../../prefilter/prefilter.js';
+import { inheritedLimits, type ExprRule } from '../../rules/rule.js';
+import { ScanningFinder } from '../scanning-finder.js';
+import type { Finder } from '../types.js';
+import { foldRule } from './fold-rule.js';
+import { RuleScanner } from './rule-scanner.js';
+import { SearchDfa } from './search-dfa.js';
+
+/** A `Finder` over rules. */
+export function ruleFinder(rules: readonly ExprRule[], wholeWord: boolean, fold: Fold | undefined): Finder {
+  const tagged = rules.length > 1;
+  const expr = tagged ? taggedExpr(rules.map((rule) => rule.expr)) : rules[0]!.expr;
+  for (const node of nodesOf(expr)) {
+    if (node.kind !== 'ahead' || node.farAt === undefined) continue;
+    const cause = `A search for a rule cannot use the lookahead at index ${node.farAt}, which reads more than one character.`;
+    const advice = 'Give finder the RegExp itself, or restrict the match with allOf and not.';
+    throw new HeddleError('UNSUPPORTED', `${cause} ${advice}`, node.farAt);
+  }
+  const codes = fold && cachedByCode((char) => Array.from(fold(char), (folded) => folded.codePointAt(0)!));
+  const open = rewrite(expr, (node, visit) => (node.kind === 'scope' ? visit(node.body) : undefined));
+  const dfa = new SearchDfa(fold ? foldRule(open, fold) : open, inheritedLimits(rules), tagged);
+  const scan = { wholeWord, fold: codes, prefilter: fold ? undefined : prefilterOf(open) };
+  return new ScanningFinder(() => new RuleScanner(dfa, scan));
+}
