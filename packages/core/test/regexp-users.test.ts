@@ -5,10 +5,13 @@ import agents from 'top-user-agents';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { LinearRegExp, linearRegExp } from '@heddle/core';
+import { parseFlags } from '../src/syntax/flags.js';
+import { parseExactly } from '../src/syntax/parse.js';
 import { observe } from './observe.js';
 import { realPatterns } from './real-patterns.js';
 import { isTame, withSwitches } from './regexp-oracle.js';
 
+const PROBES = `${String.fromCharCode(...Array(127).keys()).slice(9)}éЖ中`;
 const EVIL = `${'a'.repeat(5000)}!`;
 
 test("works as ajv's code.regExp", () => {
@@ -35,24 +38,24 @@ test("works in zod's regex", () => {
   expect(z.toJSONSchema(schema).pattern).toBe('^(\\w+\\s?)*$');
 });
 
-/** Texts that are likely to match, where fast-check can make them. */
-function samplesOf(source) {
-  try {
-    return fc.sample(
-      fc.stringMatching(new RegExp(source.replace(/\\b|\(\?<?[=!][^()]*\)/g, '')), { size: 'xsmall' }),
-      2,
-    );
-  } catch {
-    return [];
-  }
+/** A text that is likely to match: a walk through the pattern that ignores its assertions. */
+function walk(node, pick) {
+  if (node.kind === 'set') return pick([...PROBES].filter((char) => node.set.has(char))) ?? '';
+  if (node.kind === 'seq') return node.parts.map((part) => walk(part, pick)).join('');
+  if (node.kind === 'or') return walk(pick(node.parts), pick);
+  const count = node.kind === 'loop' ? Math.min(node.min + pick([0, 1, 2]), node.max, 40) : Number(node.kind === 'capture');
+  return Array.from({ length: count }, () => walk(node.body, pick)).join('');
 }
 
 test('gives native results for the regexes of npm packages, as shipped and without the shortcut', () => {
   const code = readFileSync('node_modules/prismjs/prism.js', 'utf8');
+  const draws = fc.sample(fc.nat(), 9973);
+  let drawn = 0;
+  const pick = (list) => list[draws[drawn++ % draws.length] % list.length];
   const counts = { patterns: 0, matching: 0 };
   realPatterns().forEach(([source, flags], i) => {
-    const made = source.length < 200 ? samplesOf(source).map((text) => text.slice(0, 80)) : [];
-    const texts = [...made, agents[i % agents.length], code.slice(17 * i, 17 * i + 60)];
+    const made = walk(parseExactly(source, parseFlags(flags)).root, pick).slice(0, 80);
+    const texts = [made, `${code.slice(17 * i, 17 * i + 20)}${made} ${agents[i % agents.length].slice(0, 40)}`];
     counts.patterns++;
     if (texts.some((text) => new LinearRegExp(source, flags).test(text))) counts.matching++;
     for (const text of texts.filter((one) => isTame(source, flags, one))) {
