@@ -1,5 +1,6 @@
 // Inputs that are built to hurt. Each case gives what it found, and what is right.
-import { LinearRegExp } from '@heddle/core';
+import { contains, finder, length, LinearRegExp, regex } from '@heddle/core';
+import { glob } from '@heddle/glob';
 
 const M = 1_000_000;
 const countAll = (source, text) => {
@@ -17,8 +18,8 @@ const countByExec = (source, text) => {
 const first = (source, text) => new LinearRegExp(source).exec(text);
 const BASE64 = '^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$';
 
-/** For `LinearRegExp`. The texts have what each pattern needs, so that skipping alone settles nothing. */
-export const HARD_REGEXPS = {
+/** The texts have what each pattern needs, so that skipping alone settles nothing. */
+const REGEXPS = {
   '`^(\\w+\\s?)*$`, a million letters': () => [first('^(\\w+\\s?)*$', `${'a'.repeat(M)}!`), null],
   '`^(\\w+\\s?)*$`, a million characters of words': () => [first('^(\\w+\\s?)*$', `${'abcd '.repeat(M / 5)}!`), null],
   '`\\s+$`, a million spaces': () => [first('\\s+$', `x${' '.repeat(M)}x`), null],
@@ -32,3 +33,41 @@ export const HARD_REGEXPS = {
   'base64, 20 MB': () => [first(BASE64, `${'QUJD'.repeat(5 * M)}QQ==`).index, 0],
   'base64, 20 MB with a bad end': () => [first(BASE64, `${'QUJD'.repeat(5 * M)}Q!`), null],
 };
+
+/** Random letters, the same every time. */
+function letters(alphabet, count) {
+  let state = 1;
+  const draw = () =>
+    alphabet.charCodeAt(((state = (Math.imul(state, 1103515245) + 12345) >>> 0) >>> 12) % alphabet.length);
+  return Buffer.alloc(count).map(draw).toString('latin1');
+}
+
+// Each text matches, if at all, only at its very end.
+const RULES = {
+  '`contains`, `a.{5000}c` on 10,000 letters': () => [
+    contains(regex('a.{5000}c')).test(`${letters('ab', 4998)}a${letters('ab', 5000)}c`),
+    true,
+  ],
+  'a rule `[ab]*a[ab]{24}`, five million letters': () => [
+    regex('[ab]*a[ab]{24}').test(`${letters('ab', 5 * M)}b${'a'.repeat(24)}`),
+    false,
+  ],
+  '`contains`, `a(?:[ab]b?){200}c` on 100,000 letters': () => [
+    contains(regex('a(?:[ab]b?){200}c')).test(`${letters('ab', 100_000)}c`),
+    true,
+  ],
+  '`finder`, the same': () => [finder(regex('a(?:[ab]b?){200}c')).count(`${letters('ab', 100_000)}c`), 1],
+  '`length({ max: 1e7 })`, ten million letters': () => [length({ max: 1e7 }).test('a'.repeat(1e7)), true],
+  '`length({ max: 1e7 })`, one more': () => [length({ max: 1e7 }).test('a'.repeat(1e7 + 1)), false],
+  'a glob of `*a` 3,000 times, 20,000 letters': () => [glob('*a'.repeat(3000)).test('a'.repeat(20_000)), true],
+  'a glob of `**/*a` and 3,000 `?`, 20,000 letters': () => [
+    glob(`**/*a${'?'.repeat(3000)}`).test(`x/${letters('ab', 17_000)}a${'b'.repeat(3000)}`),
+    true,
+  ],
+};
+
+/** Every case, by its name. */
+export const HARD_CASES = { ...REGEXPS, ...RULES };
+
+/** The seconds that a case is allowed. */
+export const allowedFor = (name) => (name.includes('a.{5000}c') ? 0.3 : 2);

@@ -34,7 +34,7 @@ const compiling = (compile) => {
 
 export default [
   ...rows('one glob, mean of six', meanOf(races), { picomatch: 1.5 }),
-  ...GLOBS.flatMap((pattern, i) => rows(`\`${pattern}\``, races[i])),
+  ...GLOBS.flatMap((pattern, i) => rows(`\`${pattern}\``, races[i], { picomatch: 1 }, true)),
   ...rows(
     `${list.length} globs`,
     raceOn(paths, { heddle: (path) => set.test(path), picomatch: (path) => matchesAny(path) }),

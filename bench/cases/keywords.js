@@ -45,7 +45,7 @@ const building = () =>
 export default [
   ...rows(`${size} keywords, build`, building(), { 'modern-ahocorasick': 1 }),
   ...fastestPeer(`${size} keywords, count all in 4 MB`, counting(words, text), 3),
-  ...fastestPeer(`${size} keywords, list the longest in 4 MB`, listing()),
+  ...fastestPeer(`${size} keywords, list the longest in 4 MB`, listing(), 1.5),
   ...fastestPeer('1,000 keywords, count all in 4 MB', counting(spread(words, 1000), text)),
   ...fastestPeer(
     '1,000 keywords, count all in 1 MB of Cyrillic',

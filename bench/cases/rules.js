@@ -48,10 +48,12 @@ const compiling = (compile) => {
 
 export default [
   ...rows('`rule.test`, mean of seven patterns', meanOf(races), { RegExp: 0.8, re2js: 3.5 }),
-  ...Object.keys(PATTERNS).map((name, i) => rows('`rule.test`, ' + name, races[i])[0]),
+  ...Object.keys(PATTERNS).map((name, i) => rows('`rule.test`, ' + name, races[i], { RegExp: 0.8 }, true)[0]),
   ...rows(
     '`rule.test`, Cyrillic words',
     raceOn(inCyrillic(words.join('\n')).split('\n'), contestants(String.raw`\p{Lu}?\p{Ll}+`)),
+    { RegExp: 0.8 },
+    true,
   ),
   ...rows(
     'compile a regex and test once',

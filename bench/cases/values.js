@@ -1,5 +1,5 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { base64url, idCodec } from '@heddle/codec';
+import { base64, base64url, idCodec } from '@heddle/codec';
 import { compressText, decompressText, packIds, unpackIds } from '@heddle/compression';
 import { parseInteger, parseNumber } from '@heddle/numeric';
 import { graphemeCount, removeAccents } from '@heddle/unicode';
@@ -51,6 +51,13 @@ const races = {
       '`Buffer`': (bytes) => bytes.equals(Buffer.from(bytes.toString('base64url'), 'base64url')),
     },
   ),
+  '`base64`, 1 kB and back': raceOn(
+    slices(1000, 100).map((slice) => Buffer.from(slice)),
+    {
+      heddle: (bytes) => bytes.equals(base64.decode(base64.encode(bytes))),
+      '`Buffer`': (bytes) => bytes.equals(Buffer.from(bytes.toString('base64'), 'base64')),
+    },
+  ),
   '`idCodec`, and back': raceOn(spread(numbers, 200), {
     heddle: (id) => ids.decode(ids.encode(id)),
     sqids: (id) => sqids.decode(sqids.encode([id]))[0],
@@ -63,4 +70,6 @@ const races = {
   '`compressText`, 100 kB and back': compressing(slices(100_000, 1)),
 };
 
-export default Object.entries(races).flatMap(([work, times]) => rows(work, times));
+export default Object.entries(races).flatMap(([work, times]) =>
+  rows(work, times, work.startsWith('`base64') ? { '`Buffer`': 0.3 } : {}, true),
+);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { allOf, finder, keywords, not, oneOf, regex, unique, withLimits } from '@heddle/core';
 import { errorOf, patternOf, textOf } from '../../../test/arbitraries.js';
 import { expectFinder } from './naive-search.js';
+import { RULE_SETTINGS, withSwitches } from './strategies.js';
 
 const ASSERTIONS = ['^', '$', '\\b', '\\B', '(?<=a)', '(?<!😀)', '(?=b)', '(?![a ])', '(?=a|$)'];
 // The native engine takes minutes over "anything" inside two loops.
@@ -29,11 +30,16 @@ const settings = fc.record({
   wholeWord: fc.boolean(),
   cacheBytes: fc.constantFrom(0, 1e6),
   cuts: fc.array(fc.nat()),
+  forced: fc.constantFrom(...RULE_SETTINGS),
 });
+
+/** A property whose last value is the settings, which runs with their strategies forced. */
+const forcedProperty = (...parts) =>
+  fc.property(...parts.slice(0, -1), (...values) => withSwitches(values.at(-1).forced, () => parts.at(-1)(...values)));
 
 test('agrees with brute force over the native engine, whole and in chunks', () => {
   fc.assert(
-    fc.property(patterns, texts, settings, (source, text, { flags, wholeWord, cacheBytes, cuts }) => {
+    forcedProperty(patterns, texts, settings, (source, text, { flags, wholeWord, cacheBytes, cuts }) => {
       const search = finder(withLimits(regex(source, flags), { cacheBytes }), { wholeWord });
       const matches = spans(source, flags);
       expectFinder(search, text, (...span) => (matches(...span) ? 0 : -1), { wholeWord }, cuts);
@@ -44,7 +50,7 @@ test('agrees with brute force over the native engine, whole and in chunks', () =
 
 test('assertions see the surrounding text through allOf and not', () => {
   fc.assert(
-    fc.property(patterns, patterns, texts, settings, (a, b, text, { flags, wholeWord, cacheBytes, cuts }) => {
+    forcedProperty(patterns, patterns, texts, settings, (a, b, text, { flags, wholeWord, cacheBytes, cuts }) => {
       const search = finder(withLimits(allOf(regex(a, flags), not(regex(b, flags))), { cacheBytes }), { wholeWord });
       const [inA, inB] = [spans(a, flags), spans(b, flags)];
       expectFinder(search, text, (...span) => (inA(...span) && !inB(...span) ? 0 : -1), { wholeWord }, cuts);
@@ -55,7 +61,7 @@ test('assertions see the surrounding text through allOf and not', () => {
 
 test('in a list of rules the leftmost wins, then the longest, and then the first listed', () => {
   fc.assert(
-    fc.property(
+    forcedProperty(
       fc.array(patterns, { maxLength: 3 }),
       texts,
       settings,
@@ -114,9 +120,14 @@ test('agrees with a native search on long texts, where most transitions are know
     '😀+',
     '^a+',
     'a$',
+    'a+1a+',
+    '[^ ]+é',
+    'b[^b]*b',
+    '(?:ab|1)+',
+    '[a ]{3,}',
   );
   fc.assert(
-    fc.property(sources, fc.array(texts, { minLength: 2, maxLength: 3 }), (source, list) => {
+    forcedProperty(sources, fc.array(texts, { minLength: 2, maxLength: 3 }), settings, (source, list) => {
       const search = finder(regex(source));
       for (const text of list) {
         const expected = Array.from(text.matchAll(new RegExp(source, 'gu')), (match) => [match.index, match[0]]);
@@ -124,6 +135,7 @@ test('agrees with a native search on long texts, where most transitions are know
         expect(search.count(text)).toBe(expected.length);
       }
     }),
+    { numRuns: 600 },
   );
 });
 

@@ -4,7 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { HeddleError, LinearRegExp, linearRegExp } from '@heddle/core';
 import { errorOf, textOf } from '../../../test/arbitraries.js';
 import { observe } from './observe.js';
-import { isTame, isValid, REGEXP_SETTINGS, regexpOf, withSwitches } from './regexp-oracle.js';
+import { isTame, isValid, regexpOf } from './regexp-oracle.js';
+import { REGEXP_SETTINGS, withSwitches } from './strategies.js';
 
 const RUNS = Number(process.env.RUNS ?? 700);
 

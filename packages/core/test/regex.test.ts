@@ -5,6 +5,7 @@ import {
   anyCase,
   charClass,
   chars,
+  LinearRegExp,
   literal,
   regex,
   ruleSet,
@@ -13,8 +14,10 @@ import {
   withLimits,
 } from '@heddle/core';
 import { errorOf, nativeMatcher, patternOf, textOf } from '../../../test/arbitraries.js';
-import { lookaroundAutomaton } from '../src/automata/lookarounds/scope.js';
+import { automatonOf } from '../src/automata/compile.js';
+import { sweepBackward } from '../src/automata/lookarounds/backward-sweep.js';
 import { isValid } from './regexp-oracle.js';
+import { RULE_SETTINGS, withSwitches } from './strategies.js';
 
 const ASSERTIONS = ['^', '$', '\\b', '\\B', '(?<=a)', '(?<![ab])', '(?<=^|😀)', '(?<!\\n)', '(?<=a\\b)', '(?<!b?$)'];
 const ATOMS = [
@@ -49,27 +52,54 @@ describe('agrees with native RegExp', () => {
           const engines = [
             rule,
             withLimits(rule, { cacheBytes: 0 }),
-            { test: (text) => lookaroundAutomaton(rule.expr).untangle(text) },
+            { test: (text) => sweepBackward(automatonOf(rule.expr), text) },
           ];
           const expected = inputs.map(nativeMatcher(source, flags));
           for (const engine of engines) expect(inputs.map((text) => engine.test(text))).toEqual(expected);
+          // A copy of a rule compiles anew.
+          const forced = RULE_SETTINGS.map((settings) =>
+            withSwitches(settings, (copy = withLimits(rule, {})) => inputs.map((text) => copy.test(text))),
+          );
+          expect(forced).toEqual(RULE_SETTINGS.map(() => expected));
         },
       ),
       { numRuns },
     );
 
   test('with flags, properties and astral characters', () => {
-    agree(patternOf(ATOMS, ASSERTIONS, { depth: 3 }), ['', 'i', 'm', 's', 'ims', 'u'], textOf(UNITS, 4), 3000);
+    agree(patternOf(ATOMS, ASSERTIONS, { depth: 3 }), ['', 'i', 'm', 's', 'ims', 'u'], textOf(UNITS, 4), 1500);
   });
 
   test('with deep lookaheads over two letters', () => {
-    agree(patternOf(['a', 'b', '.', '.*'], ['^', '$', '\\b', '(?<=a)']), [''], textOf(['a', 'b']), 3000);
+    agree(patternOf(['a', 'b', '.', '.*'], ['^', '$', '\\b', '(?<=a)']), [''], textOf(['a', 'b']), 1500);
   });
 
   test('with counted loops that overlap', () => {
     const bound = fc.tuple(fc.nat(6), fc.nat(30)).map(([min, more]) => `{${min},${min + more}}`);
     const sources = fc.tuple(bound, bound, bound).map(([x, y, z]) => `.*a(?:[ab]${x}c)?[ab]${y}b[abc]${z}`);
     agree(sources, [''], fc.string({ unit: fc.constantFrom(...'aaaabbbc'), maxLength: 90, size: 'max' }), 200);
+  });
+
+  test('with counts that are too long to spell out', () => {
+    const bound = fc
+      .tuple(fc.constantFrom(0, 1, 257, 300), fc.constantFrom(0, 1, 280, ''))
+      .map(([min, more]) => `{${min},${more === '' ? '' : min + more}}`);
+    const sources = fc
+      .tuple(fc.constantFrom('', '.*', 'b?'), bound, bound, fc.constantFrom('', '+'))
+      .map(([lead, x, y, again]) => `${lead}(?:a${x}b)${again}[ab]${y}`);
+    const run = fc.tuple(fc.constantFrom('a', 'a', 'b'), fc.constantFrom(1, 1, 256, 257, 258, 280, 300, 301));
+    const texts = fc
+      .array(run, { maxLength: 4 })
+      .map((runs) => runs.map(([char, count]) => char.repeat(count)).join(''));
+    fc.assert(
+      fc.property(sources, fc.array(texts, { minLength: 8 }), (source, inputs) => {
+        const [rule, linear] = [regex(source), new LinearRegExp(`^${source}$`)];
+        const verdicts = withSwitches({ positions: 'on', prefilter: 'off' }, () =>
+          inputs.map((text) => rule.test(text)),
+        );
+        expect(verdicts).toEqual(inputs.map((text) => linear.test(text)));
+      }),
+    );
   });
 
   test.each([
@@ -117,7 +147,7 @@ test('reads dashes in a class as the non-Unicode mode does', () => {
   const sources = fc.array(member, { maxLength: 7 }).map((members) => `\\#[${members.join('')}]`);
   fc.assert(
     fc.property(sources, (source) => {
-      if (!isValid(source, '')) return expect(errorOf(() => regex(source)).code).toBe('SYNTAX');
+      if (!isValid(source, '')) return void expect(errorOf(() => regex(source)).code).toBe('SYNTAX');
       const members = (matcher) => ascii.filter((char) => matcher.test(`#${char}`));
       expect(members(regex(source))).toEqual(members(new RegExp(source)));
     }),

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { finder, keywords, LinearRegExp, literal, regex } from '@heddle/core';
 import { chunked, errorOf, textOf } from '../../../test/arbitraries.js';
-import { isTame, isValid, REGEXP_SETTINGS, regexpOf, withSwitches } from './regexp-oracle.js';
+import { isTame, isValid, regexpOf } from './regexp-oracle.js';
+import { REGEXP_SETTINGS, withSwitches } from './strategies.js';
 
 const matchOf = (match, pattern) => {
   const { 0: text, index: start, groups } = match;

@@ -1,24 +1,6 @@
 import fc from 'fast-check';
 import { LinearRegExp } from '@heddle/core';
-import { switches } from '../src/tuning/switches.js';
-
-/** Runs an action with some strategies forced. */
-export function withSwitches(settings, action) {
-  const before = { ...switches };
-  Object.assign(switches, settings);
-  try {
-    return action();
-  } finally {
-    Object.assign(switches, before);
-  }
-}
-
-/** As shipped, and each way of forcing the strategies of a regexp. */
-export const REGEXP_SETTINGS = [
-  {},
-  { shortcut: 'on' },
-  ...['on', 'off'].flatMap((memo) => ['on', 'off'].map((prefilter) => ({ shortcut: 'off', memo, prefilter }))),
-];
+import { withSwitches } from './strategies.js';
 
 /** Random patterns with groups, every quantifier and every lookaround. */
 export function regexpOf(atoms, depth = 4) {

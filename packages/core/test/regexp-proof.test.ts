@@ -6,7 +6,8 @@ import { textOf } from '../../../test/arbitraries.js';
 import { Strategy } from '../src/regexp/strategy.js';
 import { countSteps } from './plain-backtracker.js';
 import { realPatterns } from './real-patterns.js';
-import { isValid, regexpOf, withSwitches } from './regexp-oracle.js';
+import { isValid, regexpOf } from './regexp-oracle.js';
+import { withSwitches } from './strategies.js';
 
 const budget = process.env.FUZZ_SECONDS
   ? { numRuns: Infinity, interruptAfterTimeLimit: 1000 * Number(process.env.FUZZ_SECONDS) }

@@ -9,7 +9,8 @@ import { parseFlags } from '../src/syntax/flags.js';
 import { parseExactly } from '../src/syntax/parse.js';
 import { observe } from './observe.js';
 import { realPatterns } from './real-patterns.js';
-import { isTame, withSwitches } from './regexp-oracle.js';
+import { isTame } from './regexp-oracle.js';
+import { withSwitches } from './strategies.js';
 
 const PROBES = `${String.fromCharCode(...Array(127).keys()).slice(9)}éЖ中`;
 const EVIL = `${'a'.repeat(5000)}!`;
@@ -43,7 +44,8 @@ function walk(node, pick) {
   if (node.kind === 'set') return pick([...PROBES].filter((char) => node.set.has(char))) ?? '';
   if (node.kind === 'seq') return node.parts.map((part) => walk(part, pick)).join('');
   if (node.kind === 'or') return walk(pick(node.parts), pick);
-  const count = node.kind === 'loop' ? Math.min(node.min + pick([0, 1, 2]), node.max, 40) : Number(node.kind === 'capture');
+  const count =
+    node.kind === 'loop' ? Math.min(node.min + pick([0, 1, 2]), node.max, 40) : Number(node.kind === 'capture');
   return Array.from({ length: count }, () => walk(node.body, pick)).join('');
 }
 

@@ -1,6 +1,7 @@
 import { defineCodec, expectString, HeddleError, type Codec } from '@heddle/core';
 import * as scure from '@scure/base';
 import { expectBytes, invalidAt, unexpectedAt } from '../faults.js';
+import { nativeCoder, type NativeBase } from './native-bases.js';
 
 /** Bytes as text. */
 export type BytesCodec = Codec<Uint8Array<ArrayBuffer>, string, Uint8Array>;
@@ -13,9 +14,9 @@ function strict(
   name: string,
   coder: scure.BytesCoder,
   digits: string,
-  padded = false,
-  maxBytes = Infinity,
+  { padded = false, maxBytes = Infinity, native }: { padded?: boolean; maxBytes?: number; native?: NativeBase } = {},
 ): BytesCodec {
+  const fast = native && nativeCoder(native);
   const foreign = new RegExp(`[^${digits}=]`);
   const limited = (count: number): void => {
     if (count > maxBytes) throw new HeddleError('LIMIT', `${name} is limited to ${maxBytes} bytes. Use base64url.`);
@@ -45,11 +46,13 @@ function strict(
     encode(bytes: Uint8Array) {
       expectBytes(bytes);
       limited(bytes.length);
-      return coder.encode(bytes);
+      return (fast ?? coder).encode(bytes);
     },
     decode(text: string) {
       expectString(text);
       limited(text.length / 2);
+      const quick = fast?.tryDecode(text);
+      if (quick) return quick;
       // Some coders forgive case, look-alikes or white space.
       if (foreign.test(text)) throw faultIn(text);
       let bytes: Uint8Array;
@@ -70,7 +73,7 @@ function strict(
  * @example
  * base16.encode(Uint8Array.of(1, 255)); // => '01FF'
  */
-export const base16: BytesCodec = /* @__PURE__ */ strict('base16', scure.base16, '0-9A-F');
+export const base16: BytesCodec = /* @__PURE__ */ strict('base16', scure.base16, '0-9A-F', { native: 'hex' });
 
 /**
  * Base 32 with padding (RFC 4648).
@@ -78,7 +81,7 @@ export const base16: BytesCodec = /* @__PURE__ */ strict('base16', scure.base16,
  * @example
  * base32.encode(Uint8Array.of(102)); // => 'MY======'
  */
-export const base32: BytesCodec = /* @__PURE__ */ strict('base32', scure.base32, 'A-Z2-7', true);
+export const base32: BytesCodec = /* @__PURE__ */ strict('base32', scure.base32, 'A-Z2-7', { padded: true });
 
 /**
  * Base 32 in Crockford's alphabet, in upper case and without padding.
@@ -98,13 +101,9 @@ export const base32crockford: BytesCodec = /* @__PURE__ */ strict(
  * @example
  * base58.encode(Uint8Array.of(0, 255)); // => '15Q'
  */
-export const base58: BytesCodec = /* @__PURE__ */ strict(
-  'base58',
-  scure.base58,
-  '1-9A-HJ-NP-Za-km-z',
-  false,
-  MAX_BASE58_BYTES,
-);
+export const base58: BytesCodec = /* @__PURE__ */ strict('base58', scure.base58, '1-9A-HJ-NP-Za-km-z', {
+  maxBytes: MAX_BASE58_BYTES,
+});
 
 /**
  * Base 64 with padding (RFC 4648).
@@ -112,7 +111,10 @@ export const base58: BytesCodec = /* @__PURE__ */ strict(
  * @example
  * base64.encode(Uint8Array.of(251, 255)); // => '+/8='
  */
-export const base64: BytesCodec = /* @__PURE__ */ strict('base64', scure.base64, 'A-Za-z0-9+/', true);
+export const base64: BytesCodec = /* @__PURE__ */ strict('base64', scure.base64, 'A-Za-z0-9+/', {
+  padded: true,
+  native: 'base64',
+});
 
 /**
  * URL-safe base 64 (RFC 4648), without padding, as in a JWT.
@@ -120,4 +122,6 @@ export const base64: BytesCodec = /* @__PURE__ */ strict('base64', scure.base64,
  * @example
  * base64url.encode(Uint8Array.of(251, 255)); // => '-_8'
  */
-export const base64url: BytesCodec = /* @__PURE__ */ strict('base64url', scure.base64urlnopad, 'A-Za-z0-9\\-_');
+export const base64url: BytesCodec = /* @__PURE__ */ strict('base64url', scure.base64urlnopad, 'A-Za-z0-9\\-_', {
+  native: 'base64url',
+});

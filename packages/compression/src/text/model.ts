@@ -1,5 +1,6 @@
 import { utf8 } from '@heddle/codec';
 import { PRIMER } from './primer.generated.js';
+import { Tallies } from './tallies.js';
 
 /** Chances are out of this. */
 export const SCALE = 65_536;
@@ -10,10 +11,8 @@ const MAX_ORDER = 3;
 const TRUST = 10;
 /** How many sightings a bit of the text itself is worth, against one of the primer. */
 const OWN_WEIGHT = 4;
-/** A tally is the weight of its zeros times this, plus the weight of its ones. */
-const ZERO = 2 ** 24;
-
-type Tallies = Map<number, number>[];
+/** Tallies that have grown past so many numbers are let go, and primed anew. */
+const MAX_KEPT = 2 ** 21;
 
 let primed: Tallies | undefined;
 
@@ -22,53 +21,73 @@ let primed: Tallies | undefined;
  * refines the guess of the next shorter one. All arithmetic is exact, so every runtime predicts alike.
  */
 export class Model {
-  readonly #own: Tallies = Array.from({ length: MAX_ORDER + 1 }, () => new Map<number, number>());
+  /** For each order, the block of the present half of a byte. */
+  readonly #blocks = new Int32Array(MAX_ORDER + 1);
   /** The last bytes, the latest lowest. */
   #history = 0;
-  /** A 1, then the bits of the present byte so far. */
+  /** A 1, then the first half of the present byte if that is known. */
+  #firstHalf = 1;
+  /** A 1, then the bits of the present half so far. */
   #partial = 1;
 
   private constructor(
-    private readonly base: Tallies,
+    private readonly tallies: Tallies,
     private readonly weight: number,
-  ) {}
+  ) {
+    this.#findBlocks();
+  }
 
-  /** A model that has read the primer and then the dictionary. */
+  /** A model that has read the primer and then the dictionary. It is good until the next one is made. */
   static after(dictionary: Uint8Array): Model {
-    primed ??= new Model([], 1).#reading(utf8.encode(PRIMER)).#own;
+    if (!primed || primed.weights.length > MAX_KEPT) {
+      primed = new Model(new Tallies(), 1).#reading(utf8.encode(PRIMER)).tallies;
+      primed.keep();
+    }
+    primed.forget(OWN_WEIGHT);
     return new Model(primed, OWN_WEIGHT).#reading(dictionary);
   }
 
   /** The chance that the next bit is 1: never 0 and never certain. */
   chanceOfOne(): number {
+    const { weights } = this.tallies;
+    const blocks = this.#blocks;
+    const offset = 2 * this.#partial;
     let chance = SCALE / 2;
     for (let order = 0; order <= MAX_ORDER; order++) {
-      const context = this.#context(order);
-      const tally = (this.base[order]!.get(context) ?? 0) + (this.#own[order]!.get(context) ?? 0);
-      const ones = tally % ZERO;
-      chance = Math.floor((ones * SCALE + TRUST * chance) / (Math.floor(tally / ZERO) + ones + TRUST));
+      const ones = weights[blocks[order]! + offset + 1]!;
+      const seen = weights[blocks[order]! + offset]! + ones;
+      // A longer context has seen no more than this one.
+      if (seen === 0) break;
+      chance = ((ones * SCALE + TRUST * chance) / (seen + TRUST)) | 0;
     }
     return Math.min(Math.max(chance, 32), SCALE - 32);
   }
 
+  /** No bit of half a byte is judged by another's weights, so they are all counted at its end. */
   learn(bit: number): void {
-    this.#own.forEach((tallies, order) => {
-      const context = this.#context(order);
-      tallies.set(context, (tallies.get(context) ?? 0) + this.weight * (bit ? 1 : ZERO));
-    });
-    this.#partial = 2 * this.#partial + bit;
-    if (this.#partial < 256) return;
-    this.#history = (this.#history << 8) | (this.#partial - 256);
-    this.#partial = 1;
+    if ((this.#partial = 2 * this.#partial + bit) >= 16) this.#learnHalf(this.#partial - 16);
   }
 
-  #context(order: number): number {
-    return ((this.#history & ((1 << (8 * order)) - 1)) << 8) | this.#partial;
+  #learnHalf(half: number): void {
+    for (let order = 0; order <= MAX_ORDER; order++) this.tallies.learn(this.#blocks[order]!, half, this.weight);
+    const isSecond = this.#firstHalf > 1;
+    if (isSecond) this.#history = ((this.#history & 0xffff) << 8) | ((this.#firstHalf - 16) << 4) | half;
+    this.#firstHalf = isSecond ? 1 : 16 + half;
+    this.#partial = 1;
+    this.#findBlocks();
+  }
+
+  #findBlocks(): void {
+    for (let order = 0; order <= MAX_ORDER; order++) {
+      const bytes = this.#history & ((1 << (8 * order)) - 1);
+      this.#blocks[order] = this.tallies.blockOf((bytes << 7) | (order << 5) | this.#firstHalf);
+    }
   }
 
   #reading(bytes: Uint8Array): this {
     for (const byte of bytes) for (let shift = 7; shift >= 0; shift--) this.learn((byte >> shift) & 1);
     this.#history = 0;
+    this.#findBlocks();
     return this;
   }
 }

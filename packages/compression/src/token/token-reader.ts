@@ -38,6 +38,12 @@ export class TokenReader {
     if (this.#position + count > 6 * this.token.length) throw this.fault('is cut short', this.token.length);
   }
 
+  /** Moves on by so many bits. */
+  skip(count: number): void {
+    this.require(count);
+    this.#position += count;
+  }
+
   /** At most 24 bits. */
   bits(count: number): number {
     this.require(count);

@@ -1,4 +1,5 @@
-import { automatonOf, type Automaton } from '../automata/automaton.js';
+import type { Automaton } from '../automata/automaton.js';
+import { automatonOf } from '../automata/compile.js';
 import { resolveLimits, startBudget } from '../automata/limits.js';
 import type { Term } from '../automata/term.js';
 import { HeddleError } from '../errors/heddle-error.js';

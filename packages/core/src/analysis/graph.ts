@@ -1,4 +1,5 @@
-import { automatonOf, type Automaton } from '../automata/automaton.js';
+import type { Automaton } from '../automata/automaton.js';
+import { automatonOf } from '../automata/compile.js';
 import type { Expr } from '../automata/expr.js';
 import { resolveLimits, startBudget } from '../automata/limits.js';
 import { CharSet, unionOf } from '../chars/char-set.js';

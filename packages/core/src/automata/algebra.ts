@@ -1,10 +1,11 @@
-import { ANY, type CharSet } from '../chars/char-set.js';
+import { ANY, isQuickToList, type CharSet } from '../chars/char-set.js';
 import type { Machine, MachineState } from './expr.js';
 import type { Term } from './term.js';
 import { byId, TermTable } from './term-table.js';
 
 /** Unions up to this size are cheap enough as they are. */
 const MERGE_LOOPS_ABOVE = 24;
+const MAX_BETWEEN_STARS = 32;
 
 /**
  * Builds terms in a normal form. Unions and intersections are flat, sorted and free of repeats, which is what keeps
@@ -84,11 +85,28 @@ export class Algebra extends TermTable {
 
   /** The alternatives of a union, with fewer where that changes nothing. */
   protected prune(parts: Term[]): Term[] {
-    return parts.length > MERGE_LOOPS_ABOVE ? this.#mergeLoops(parts) : parts;
+    if (parts.length > 1 && parts.length <= MERGE_LOOPS_ABOVE)
+      return parts.filter((part) => !this.#isOvertaken(part, parts));
+    return parts.length > 1 ? this.#mergeLoops(parts) : parts;
   }
 
   protected unlessImpossible(term: Term): Term {
     return term.shortest > term.longest ? this.none : term;
+  }
+
+  /** `S*wS*t` adds nothing beside `S*t` if `w` is made of `S`. Without this, each wildcard passed stays an alternative. */
+  #isOvertaken(term: Term, others: readonly Term[]): boolean {
+    const star = term.kind === 'cat' ? term.parts[0]! : term;
+    if (star.kind !== 'loop' || star.min > 0 || star.max < Infinity || star.parts[0]!.kind !== 'set') return false;
+    const { set } = star.parts[0]!;
+    const isInside = (part: Term): boolean =>
+      (part.kind === 'or' ? part.parts : [part]).every((one) => one.kind === 'set' && isSubset(one.set!, set!));
+    const between: Term[] = [];
+    for (let rest = term.parts[1]; rest?.kind === 'cat' && between.length < MAX_BETWEEN_STARS; rest = rest.parts[1]) {
+      if (rest.parts[0] === star) return others.includes(rest) && between.every(isInside);
+      between.push(rest.parts[0]!);
+    }
+    return false;
   }
 
   /** `x{1,3}t | x{2,5}t` is `x{1,5}t`. Without this, counted loops inside each other multiply the alternatives. */
@@ -111,6 +129,13 @@ export class Algebra extends TermTable {
     }
     return flatten('or', result, this.none);
   }
+}
+
+/** False where it is costly to know. */
+function isSubset(part: CharSet, whole: CharSet): boolean {
+  return (
+    part === whole || whole === ANY || (isQuickToList(part) && isQuickToList(whole) && part.minus(whole).size === 0)
+  );
 }
 
 /** The operands of an associative, commutative and idempotent operator, in canonical order. */

@@ -1,8 +1,7 @@
-import { Algebra } from './algebra.js';
+import { outOfSteps } from '../errors/out-of-steps.js';
+import type { Algebra } from './algebra.js';
 import { Alphabet } from './alphabet.js';
-import { compile } from './compile.js';
-import { Derivative } from './derivative.js';
-import { nodesOf, type Expr } from './expr.js';
+import type { Derivative } from './derivative.js';
 import type { Term } from './term.js';
 
 /** Remembered derivatives are dropped after this much work, which bounds their memory. */
@@ -11,8 +10,10 @@ const MEMO_WORK = 2_000_000;
 /** A deterministic automaton whose states are terms. It keeps no transitions; `LazyDfa` is the cache for those. */
 export class Automaton<Terms extends Algebra = Algebra> {
   readonly alphabet: Alphabet;
-  /** Judges a text in another way, for when too many lookaheads are open at once. It may not be able to. */
-  untangle?: (text: string) => boolean | undefined;
+  /** What one call may spend. */
+  maxSteps = Infinity;
+  /** The work on terms at which the present call has spent it. */
+  deadline = Infinity;
   #memo: Derivative[] = [];
   #memoGeneration = 0;
   #memoEnd = 0;
@@ -30,9 +31,21 @@ export class Automaton<Terms extends Algebra = Algebra> {
     );
   }
 
+  /** Starts the accounts of a call that reads so many characters. */
+  beginCall(length: number): void {
+    this.deadline = this.terms.work + this.maxSteps;
+    this.spend(length);
+  }
+
+  /** Counts steps other than work on terms. Throws `LIMIT` once the call has taken too many of both kinds. */
+  spend(steps: number): void {
+    if ((this.deadline -= steps) < this.terms.work) throw outOfSteps(this.maxSteps);
+  }
+
   /** The state after a character. */
   step(state: Term, code: number): Term {
     const { terms } = this;
+    this.spend(0);
     // States share most of their parts, so the derivatives of those are kept for a while, for each class.
     if (this.#memoGeneration !== terms.generation || terms.work > this.#memoEnd) {
       this.#memo = [];
@@ -41,11 +54,4 @@ export class Automaton<Terms extends Algebra = Algebra> {
     }
     return (this.#memo[this.alphabet.classOf(code)] ??= this.derivativeBy(code)).derive(state);
   }
-}
-
-/** The automaton of a whole rule's tree. */
-export function automatonOf(expr: Expr): Automaton {
-  for (const node of nodesOf(expr)) if (node.kind === 'scope') return node.build(expr);
-  const terms = new Algebra();
-  return new Automaton(terms, compile(terms, expr), (code) => new Derivative(terms, code));
 }

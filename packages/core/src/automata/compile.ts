@@ -1,13 +1,16 @@
-import type { Algebra } from './algebra.js';
-import type { Expr } from './expr.js';
-import type { Term } from './term.js';
+import type { CharSet } from '../chars/char-set.js';
+import { signatureOf } from './alphabet.js';
+import { Automaton } from './automaton.js';
+import { listExpr, type Expr } from './expr.js';
+import { withoutOuterAnchors } from './lookarounds/assertions.js';
+import { GuardAlgebra } from './lookarounds/guard-algebra.js';
+import { GuardedDerivative } from './lookarounds/guarded-derivative.js';
+import { EDGE, type Term } from './term.js';
 
-/** Turns a tree into a term. `others` must be given for one that looks around. */
-export function compile(
-  terms: Algebra,
-  root: Expr,
-  others?: (expr: Expr & { kind: 'ahead' | 'scope' }, visit: (part: Expr) => Term) => Term,
-): Term {
+/** The automaton of a tree. Assertions outside any scope see the text that it is given. */
+export function automatonOf(root: Expr): Automaton<GuardAlgebra> {
+  const terms = new GuardAlgebra();
+  const lookbehinds = new Set<CharSet>();
   const done = new Map<Expr, Term>();
   const visit = (expr: Expr): Term => {
     let term = done.get(expr);
@@ -18,7 +21,6 @@ export function compile(
   function build(expr: Expr): Term {
     switch (expr.kind) {
       case 'set':
-      case 'behind':
         return terms.set(expr.kind, expr.set);
       case 'machine':
         return terms.machine(terms.machines.push(expr.machine) - 1, expr.machine.start);
@@ -34,10 +36,27 @@ export function compile(
         return terms.loop(visit(expr.body), expr.min, expr.max);
       case 'tag':
         return terms.tag(expr.tag, visit(expr.body));
-      default:
-        return others!(expr, visit);
+      case 'scope':
+        return terms.scope(EDGE, visit(listExpr('seq', withoutOuterAnchors(expr.body))));
+      case 'behind':
+        lookbehinds.add(expr.set);
+        return terms.set(expr.kind, expr.set);
+      case 'ahead': {
+        const starts = terms.cat(visit(expr.body), terms.all);
+        return terms.ahead(expr.negated ? terms.not(starts) : starts);
+      }
     }
   }
 
-  return visit(root);
+  const start = terms.scope(EDGE, visit(root));
+  const behind = [...lookbehinds];
+  const contexts = new Map<string, number>();
+  /** One character for all that the lookbehinds cannot tell apart, so that they lead to the same state. */
+  function contextOf(code: number): number {
+    if (behind.length === 0) return EDGE;
+    const signature = signatureOf(code, behind);
+    if (!contexts.has(signature)) contexts.set(signature, code);
+    return contexts.get(signature)!;
+  }
+  return new Automaton(terms, start, (code) => new GuardedDerivative(terms, code, contextOf(code), EDGE));
 }

@@ -37,41 +37,60 @@ export class Derivative<Terms extends Algebra = Algebra> {
     return terms.or(found);
   }
 
-  /** Adds each way for `term` itself to take the character, followed by `tail`. */
-  protected consume(term: Term, tail: Term, found: Term[]): void {
+  /** What the text after the character must match for a term to match the empty text before it. */
+  conditionToSkip(term: Term): Term {
+    return term.nullable ? this.terms.all : this.terms.none;
+  }
+
+  /** A way on that holds only if the rest of the text meets a condition. Without lookaheads there never is one. */
+  protected guarded(_condition: Term, way: Term): Term {
+    return way;
+  }
+
+  /** Adds each way for `term` itself to take the character, followed by `tail`, and guarded by `condition`. */
+  #consume(term: Term, tail: Term, found: Term[], condition: Term): void {
     const { terms } = this;
     for (; term.kind === 'cat'; term = term.parts[1]!) {
       const head = term.parts[0]!;
-      if (this.mayTake(head)) this.consume(head, terms.cat(term.parts[1]!, tail), found);
-      if (!head.nullable) return;
+      if (this.#mayTake(head)) this.#consume(head, terms.cat(term.parts[1]!, tail), found, condition);
+      condition = this.#skipping(head, condition);
+      if (condition === terms.none) return;
     }
     terms.work++;
-    if (!this.mayTake(term)) return;
-    const { kind, parts, running } = term;
-    if (kind === 'set') {
-      found.push(tail);
-    } else if (kind === 'or') {
-      for (const part of parts) this.consume(part, tail, found);
-    } else if (kind === 'loop') {
-      if (this.mayTake(parts[0]!)) this.consume(parts[0]!, terms.cat(this.afterRound(term), tail), found);
+    if (!this.#mayTake(term)) return;
+    if (term.kind === 'or') {
+      for (const part of term.parts) this.#consume(part, tail, found, condition);
+    } else if (term.kind === 'loop') {
+      this.#consumeLoop(term, tail, found, condition);
     } else {
-      found.push(
-        terms.cat(
-          running ? terms.machine(term.min, running.machine.next(running.state, this.code)) : this.of(term),
-          tail,
-        ),
-      );
+      const { kind, running, min } = term;
+      const next = running && terms.machine(min, running.machine.next(running.state, this.code));
+      const way = kind === 'set' ? tail : terms.cat(next ?? this.of(term), tail);
+      found.push(condition === terms.all ? way : this.guarded(condition, way));
     }
   }
 
-  /** What is left of a loop after one round. */
-  protected afterRound(loop: Term): Term {
-    const { parts, min, max } = loop;
-    return min === 0 && max === Infinity ? loop : this.terms.loop(parts[0]!, Math.max(min - 1, 0), max - 1);
+  #consumeLoop(loop: Term, tail: Term, found: Term[], condition: Term): void {
+    const { terms } = this;
+    const { min, max } = loop;
+    const body = loop.parts[0]!;
+    if (!this.#mayTake(body)) return;
+    const rest = min === 0 && max === Infinity ? loop : terms.loop(body, Math.max(min - 1, 0), max - 1);
+    this.#consume(body, terms.cat(rest, tail), found, condition);
+    // Where the body can match the empty text, it can do so here for all the rounds that are owed.
+    const owed = min < 2 ? terms.none : this.#skipping(body, condition);
+    if (owed !== terms.none) this.#consume(body, terms.cat(terms.loop(body, 0, max - 1), tail), found, owed);
+  }
+
+  /** The condition once a term has been passed over as well. */
+  #skipping(term: Term, condition: Term): Term {
+    const { terms } = this;
+    const toSkip = this.conditionToSkip(term);
+    return toSkip === terms.all ? condition : toSkip === terms.none ? toSkip : terms.and([condition, toSkip]);
   }
 
   /** Exact for a set, and a cheap first look for the rest. */
-  protected mayTake(term: Term): boolean {
+  #mayTake(term: Term): boolean {
     return term.kind === 'set' ? term.set!.hasCode(this.code) : term.longest > 0;
   }
 
@@ -81,13 +100,13 @@ export class Derivative<Terms extends Algebra = Algebra> {
       term.visited = visit;
       const [head, tail] = term.parts as [Term, Term];
       if (term.kind !== 'cat' || head.sees !== 0) {
-        this.consume(term, terms.empty, found);
+        this.#consume(term, terms.empty, found, terms.all);
         return;
       }
       if (head.kind === 'cat') {
         term = terms.cat(head.parts[0]!, terms.cat(head.parts[1]!, tail));
       } else {
-        this.consume(head, tail, found);
+        this.#consume(head, tail, found, terms.all);
         if (!head.nullable) return;
         term = tail;
       }

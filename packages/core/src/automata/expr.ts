@@ -1,6 +1,5 @@
 import { ANY, chars, type CharSet } from '../chars/char-set.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import type { Automaton } from './automaton.js';
 
 /** What a machine remembers. States are told apart as the keys of a `Map` are. */
 export type MachineState = string | number | bigint;
@@ -23,14 +22,13 @@ export interface Machine {
  *
  * `behind` and `ahead` consume nothing and look at the text around them, as far as the nearest `scope` reaches. The
  * tree of a whole rule has none outside a scope, which is why rules compose without seeing each other's text.
- * A scope brings the means to `build` its tree's automaton, so that rules without one need not ship them.
  */
 export type Expr = { readonly depth: number } & (
   | { readonly kind: 'set' | 'behind'; readonly set: CharSet }
   | { readonly kind: 'machine'; readonly machine: Machine }
   | { readonly kind: 'seq' | 'or' | 'and'; readonly parts: readonly Expr[] }
   | { readonly kind: 'not'; readonly body: Expr }
-  | { readonly kind: 'scope'; readonly body: Expr; readonly build: (root: Expr) => Automaton }
+  | { readonly kind: 'scope'; readonly body: Expr }
   | { readonly kind: 'loop'; readonly body: Expr; readonly min: number; readonly max: number }
   | { readonly kind: 'tag'; readonly body: Expr; readonly tag: number }
   | { readonly kind: 'ahead'; readonly body: Expr; readonly negated: boolean; readonly farAt: number | undefined }
@@ -67,6 +65,9 @@ export function textExpr(text: string): Expr {
 
 /** The complement of the body. */
 export const notExpr = (body: Expr): Expr => ({ kind: 'not', body, depth: depthOver([body]) });
+
+/** The body, cut off from the text around it. */
+export const scopeExpr = (body: Expr): Expr => ({ kind: 'scope', body, depth: depthOver([body]) });
 
 /** The body, `min` to `max` times. */
 export const loopExpr = (body: Expr, min: number, max: number): Expr => ({

@@ -1,5 +1,7 @@
+import { BLOCK, copied, copyAscii } from '../chars/ascii-copy.js';
 import { widthOf } from '../chars/code-points.js';
 import type { Automaton } from './automaton.js';
+import type { Limits } from './limits.js';
 import type { Term } from './term.js';
 
 /** The state from which nothing matches. */
@@ -8,6 +10,10 @@ export const DEAD = -1;
 export const CERTAIN = -2;
 /** Not a state: `run` gave up. */
 export const GAVE_UP = -3;
+
+/** Of a long text only the head, where most fail, is read as a string. The rest is copied first. */
+const LONG_TEXT = 32;
+const HEAD = 4;
 
 /** The column that holds 1 if a state accepts at the end of the text. */
 const ACCEPTS = 1;
@@ -28,14 +34,17 @@ export class LazyDfa {
   table!: Int32Array;
   start = 0;
   readonly #ascii: Int32Array;
+  readonly #cacheBytes: number;
   #stride = 16;
   #terms: Term[] = [];
   #states!: Map<Term, number>;
 
   constructor(
     readonly automaton: Automaton,
-    private readonly cacheBytes: number,
+    { cacheBytes, maxSteps }: Required<Limits>,
   ) {
+    this.#cacheBytes = cacheBytes;
+    automaton.maxSteps = maxSteps;
     this.#ascii = automaton.alphabet.ascii;
     this.#reset();
   }
@@ -48,7 +57,7 @@ export class LazyDfa {
     if (state < 0) return this.#runOn(state, text, 0, end);
     let i = 0;
     // ASCII text on known transitions. This loop calls nothing, and is small enough to be inlined.
-    for (; i < end; i++) {
+    for (const stop = end < LONG_TEXT ? end : HEAD; i < stop; i++) {
       const unit = text.charCodeAt(i);
       if (unit > 127) break;
       const next = table[state + ascii[unit]!]!;
@@ -64,11 +73,31 @@ export class LazyDfa {
 
   #runOn(state: number, text: string, i: number, end: number, givesUp?: (state: Term) => boolean): number {
     const { alphabet } = this.automaton;
-    while (state > 0 && i < end) {
+    for (let copyFrom = i; state > 0 && i < end;) {
+      if (i >= copyFrom && end - i >= LONG_TEXT - HEAD) {
+        const length = Math.min(end - i, BLOCK);
+        copyFrom = i + length;
+        if (copyAscii(text.slice(i, copyFrom))) {
+          state = this.#runOnCopy(state, length);
+          i += this.stoppedAt;
+          continue;
+        }
+      }
       const code = text.codePointAt(i)!;
       state = this.table[state + alphabet.knownClassOf(code)]! || this.#advance(state, code, givesUp);
       i += widthOf(code);
     }
+    this.stoppedAt = i;
+    return state;
+  }
+
+  /** Follows known transitions through the copied text, and leaves how far it came in `stoppedAt`. */
+  #runOnCopy(state: number, length: number): number {
+    const { table } = this;
+    const ascii = this.#ascii;
+    const bytes = copied;
+    let i = 0;
+    for (let next; state > 0 && i < length && (next = table[state + ascii[bytes[i]!]!]!) !== 0; i++) state = next;
     this.stoppedAt = i;
     return state;
   }
@@ -142,7 +171,7 @@ export class LazyDfa {
   }
 
   #isFull(): boolean {
-    return this.automaton.terms.bytes + this.#terms.length * (this.#stride * 8 + 48) > this.cacheBytes;
+    return this.automaton.terms.bytes + this.#terms.length * (this.#stride * 8 + 48) > this.#cacheBytes;
   }
 
   #reset(): void {

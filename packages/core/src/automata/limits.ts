@@ -7,21 +7,27 @@ export interface Limits {
   readonly maxStates?: number;
   /** Roughly how much memory matching may keep. The cache is cleared when full. The default is 32 MiB. */
   readonly cacheBytes?: number;
+  /**
+   * The most work for one call of the rule, or of a finder or set made from it; past it the call throws `LIMIT`. Each
+   * character read is a step, and building a state some hundreds. The default is no bound.
+   */
+  readonly maxSteps?: number;
 }
 
 /** The defaults of `Limits`. */
-export const DEFAULT_LIMITS: Required<Limits> = { maxStates: 100_000, cacheBytes: 33_554_432 };
+export const DEFAULT_LIMITS: Required<Limits> = { maxStates: 100_000, cacheBytes: 33_554_432, maxSteps: Infinity };
 
 /** Limits with their defaults filled in. */
-export function resolveLimits({ maxStates, cacheBytes }: Limits): Required<Limits> {
-  return { maxStates: maxStates ?? DEFAULT_LIMITS.maxStates, cacheBytes: cacheBytes ?? DEFAULT_LIMITS.cacheBytes };
+export function resolveLimits(limits: Limits): Required<Limits> {
+  const { maxStates = DEFAULT_LIMITS.maxStates, cacheBytes = DEFAULT_LIMITS.cacheBytes, maxSteps = Infinity } = limits;
+  return { maxStates, cacheBytes, maxSteps };
 }
 
 /** How many alternatives may wait on lookaheads at once. Past that, a state is tangled. */
 export const MAX_GUARDS = 256;
 
 /** States can be large or have many transitions, so the work is bounded along with their number. */
-const WORK_PER_STATE = 200;
+export const WORK_PER_STATE = 200;
 /** A low `maxStates` still leaves room for states that are costly but few. */
 const MIN_WORK = 1_000_000;
 

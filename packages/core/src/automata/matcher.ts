@@ -2,12 +2,11 @@ import { CharSet, unionOf } from '../chars/char-set.js';
 import { alignForward, codePointBefore, widthOf } from '../chars/code-points.js';
 import { inRanges } from '../chars/ranges.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { automatonOf } from './automaton.js';
-import { endingOf } from './ending.js';
 import type { Expr } from './expr.js';
-import { DEAD, GAVE_UP, LazyDfa } from './lazy-dfa.js';
-import { DEFAULT_LIMITS, MAX_GUARDS, resolveLimits, tooManyStates, type Limits } from './limits.js';
+import { DEAD, GAVE_UP } from './lazy-dfa.js';
+import { DEFAULT_LIMITS, MAX_GUARDS, resolveLimits, tooManyStates, WORK_PER_STATE, type Limits } from './limits.js';
 import { livenessOf } from './liveness.js';
+import { Strategy } from './strategy.js';
 import type { Term } from './term.js';
 
 /** How a text stands as the beginning of a match. */
@@ -24,55 +23,46 @@ export interface Fault {
 
 /** The offset of the character before `end`, or 0. */
 const lastBefore = (text: string, end: number): number => end && end - widthOf(codePointBefore(text, end));
-const isTangled = (state: Term): boolean => state.guards > MAX_GUARDS;
 
 /** Answers the questions about whole texts and their prefixes for one rule. */
-export class Matcher {
-  readonly #dfa: LazyDfa;
-  readonly #ending: number[];
+export class Matcher extends Strategy {
   readonly #maxStates: number;
   readonly #nextChars = new WeakMap<Term, CharSet>();
 
   constructor(expr: Expr, limits: Limits) {
-    const { maxStates, cacheBytes } = resolveLimits(limits);
-    this.#dfa = new LazyDfa(automatonOf(expr), cacheBytes);
-    this.#maxStates = maxStates;
-    this.#ending = endingOf(expr);
-  }
-
-  test(text: string): boolean {
-    const dfa = this.#dfa;
-    const ending = this.#ending;
-    for (let place = 0; place < ending.length && place < text.length; place++) {
-      if (((ending[place]! >> text.charCodeAt(text.length - 1 - place)) & 1) === 0) return false;
-    }
-    const state = dfa.run(text, text.length, isTangled);
-    if (state !== GAVE_UP) return dfa.accepts(state);
-    return dfa.automaton.untangle?.(text) ?? dfa.accepts(dfa.run(text, text.length));
+    super(expr, resolveLimits(limits));
+    this.#maxStates = resolveLimits(limits).maxStates;
   }
 
   status(prefix: string): Status {
+    this.dfa.automaton.beginCall(prefix.length);
     const state = this.#after(prefix, prefix.length);
     return state.nullable ? 'match' : this.#exploring((isLive) => isLive(state)) ? 'partial' : 'dead';
   }
 
   next(prefix: string): CharSet {
+    this.dfa.automaton.beginCall(prefix.length);
     return this.#charsAfter(this.#after(prefix, prefix.length));
   }
 
   /** Where a text that does not match goes wrong: at the end of its longest prefix that could still match. */
   locate(text: string): Fault {
-    const dfa = this.#dfa;
-    const last = dfa.run(text, text.length, isTangled);
+    const { dfa } = this;
+    const { automaton } = dfa;
+    automaton.beginCall(text.length);
+    const maxWork = automaton.terms.work + WORK_PER_STATE * Math.max(this.#maxStates, DEFAULT_LIMITS.maxStates);
+    const last = dfa.run(text, text.length, ({ guards }) => guards > MAX_GUARDS || automaton.terms.work > maxWork);
+    if (last === GAVE_UP && automaton.terms.work > maxWork) return { index: this.roughFault(text) };
     let high = last === DEAD ? lastBefore(text, dfa.stoppedAt) : text.length;
     try {
       // A prefix of a live prefix is live, so the last one can be found by bisection. It is usually the first guess.
+      let state: Term | undefined;
       for (let low = 0, guess = high; low < high; guess = alignForward(text, (low + high + 1) >>> 1)) {
-        const state = this.#after(text, guess);
-        if (this.#exploring((isLive) => isLive(state))) low = guess;
+        const after = this.#after(text, guess);
+        if (this.#exploring((isLive) => isLive(after))) [low, state] = [guess, after];
         else high = lastBefore(text, guess);
       }
-      const state = this.#after(text, high);
+      state ??= this.#after(text, 0);
       return { index: high, expected: this.#charsAfter(state), mayEnd: state.nullable };
     } catch (error) {
       if (error instanceof HeddleError && error.code === 'LIMIT') return { index: high };
@@ -82,15 +72,15 @@ export class Matcher {
 
   #after(text: string, end: number): Term {
     const scale = Math.max(1, this.#maxStates / DEFAULT_LIMITS.maxStates);
-    const state = this.#dfa.run(text, end, ({ guards }) => guards > MAX_GUARDS * scale);
+    const state = this.dfa.run(text, end, ({ guards }) => guards > MAX_GUARDS * scale);
     if (state === GAVE_UP) throw tooManyStates(this.#maxStates);
-    return this.#dfa.termOf(state);
+    return this.dfa.termOf(state);
   }
 
   #charsAfter(state: Term): CharSet {
     let set = this.#nextChars.get(state);
     if (set) return set;
-    const { automaton } = this.#dfa;
+    const { automaton } = this.dfa;
     state = automaton.terms.adopt(state);
     const classes = this.#exploring((isLive) =>
       automaton.alphabet.partition().filter(({ code }) => isLive(automaton.step(state, code))),
@@ -105,10 +95,13 @@ export class Matcher {
   }
 
   #exploring<T>(explore: (isLive: (state: Term) => boolean) => T): T {
+    const { automaton } = this.dfa;
+    const { work } = automaton.terms;
     try {
-      return explore(livenessOf(this.#dfa.automaton, this.#maxStates));
+      return explore(livenessOf(automaton, this.#maxStates));
     } finally {
-      this.#dfa.trim();
+      this.excuse(automaton.terms.work - work);
+      this.dfa.trim();
     }
   }
 }

@@ -16,7 +16,10 @@ const MAX_VISITS = 6000;
 const READING = 5;
 const SCAN_BY_PATTERN = 0.8;
 const STOP_AT_FIRST_UNIT = 10;
-const HIT = 50;
+
+/** What a needle is for: to `skip` to, or to `sieve` whole texts, where each one that is found costs a whole match. */
+export type Use = 'skip' | 'sieve';
+const HIT = { skip: 50, sieve: 2000 };
 
 /** Units in a row. */
 export type Run = readonly Units[];
@@ -46,7 +49,7 @@ const NO_GAP: Gap = { min: 0, max: 0, sets: [] };
 const ANY_GAP: Gap = { min: 0, max: Infinity, sets: [ANY] };
 
 /** The needle that promises the fastest search, if any beats reading every character. With `always`, any will do. */
-export function needleOf(root: Shape, unicode: boolean, always = false): Needle | undefined {
+export function needleOf(root: Shape, unicode: boolean, use: Use, always: boolean): Needle | undefined {
   let [visits, gapVisits] = [0, 0];
 
   function bestIn(shape: Shape): Needle | undefined {
@@ -146,8 +149,17 @@ export function needleOf(root: Shape, unicode: boolean, always = false): Needle 
     }
   }
 
+  function cheapest(needles: readonly (Needle | undefined)[]): Needle | undefined {
+    let [best, lowest] = [undefined as Needle | undefined, Infinity];
+    for (const needle of needles) {
+      const cost = needle ? costOf(needle, use) : Infinity;
+      if (cost < lowest) [best, lowest] = [needle, cost];
+    }
+    return best;
+  }
+
   const needle = bestIn(root);
-  return needle && (always || costOf(needle) < READING) ? needle : undefined;
+  return needle && (always || costOf(needle, use) < READING) ? needle : undefined;
 }
 
 /** Whether a needle is one plain text, which `indexOf` can find. */
@@ -156,22 +168,16 @@ export function isLiteral(runs: readonly Run[]): boolean {
 }
 
 /** A guess at the time for each character of a text. */
-function costOf({ runs, gap }: Needle): number {
+function costOf({ runs, gap }: Needle, use: Use): number {
   const sum = (share: (run: Run) => number): number => runs.reduce((total, run) => total + share(run), 0);
   // Letters come in common groups, so each further one tells less than its own share.
-  const hits = sum((run) => run.reduce((chance, { share }, i) => chance * (i > 0 ? share ** 0.7 : share), 1));
+  // And nothing that a pattern names is really rare.
+  const hits = 1e-4 + sum((run) => run.reduce((chance, { share }, i) => chance * (i > 0 ? share ** 0.7 : share), 1));
   const stops = sum(([first]) => first!.share);
-  const scan = isLiteral(runs) ? stops * STOP_AT_FIRST_UNIT : SCAN_BY_PATTERN + Math.min(stops, 1);
-  return scan + hits * (HIT + 2 * READING * Math.min(gap.max - gap.min, 10) + Math.min(gap.min, 1));
-}
-
-function cheapest(needles: readonly (Needle | undefined)[]): Needle | undefined {
-  let [best, lowest] = [undefined as Needle | undefined, Infinity];
-  for (const needle of needles) {
-    const cost = needle ? costOf(needle) : Infinity;
-    if (cost < lowest) [best, lowest] = [needle, cost];
-  }
-  return best;
+  const scan = isLiteral(runs)
+    ? stops * STOP_AT_FIRST_UNIT
+    : SCAN_BY_PATTERN + (use === 'skip' ? Math.min(stops, 1) : 0);
+  return scan + hits * (HIT[use] + 2 * READING * Math.min(gap.max - gap.min, 10) + Math.min(gap.min, 1));
 }
 
 const isWrapper = (shape: Shape): shape is Shape & { kind: 'capture' | 'scope' | 'tag' } =>

@@ -2,7 +2,7 @@ import { ANY } from '../chars/char-set.js';
 import { CharTest } from '../chars/char-test.js';
 import { isInsidePair, isSurrogate } from '../chars/code-points.js';
 import { switches } from '../tuning/switches.js';
-import { isLiteral, needleOf, setsOf, type Needle } from './needle.js';
+import { isLiteral, needleOf, setsOf, type Needle, type Use } from './needle.js';
 import type { Shape } from './shape.js';
 import { classSource } from './stretch.js';
 
@@ -72,8 +72,8 @@ export class Prefilter {
 }
 
 /** The prefilter of a tree, if it has one worth using. Outside `unicode` mode, a character is a UTF-16 unit. */
-export function prefilterOf(root: Shape, unicode = true): Prefilter | undefined {
-  const needle = switches.prefilter === 'off' ? undefined : needleOf(root, unicode, switches.prefilter === 'on');
+export function prefilterOf(root: Shape, use: Use, unicode = true): Prefilter | undefined {
+  const needle = switches.prefilter === 'off' ? undefined : needleOf(root, unicode, use, switches.prefilter === 'on');
   return needle && new Prefilter(needle, unicode);
 }
 

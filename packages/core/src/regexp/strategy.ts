@@ -1,3 +1,4 @@
+import type { Use } from '../prefilter/needle.js';
 import { prefilterOf, type Prefilter } from '../prefilter/prefilter.js';
 import { Sieve } from '../prefilter/sieve.js';
 import { parseFlags } from '../syntax/flags.js';
@@ -31,8 +32,7 @@ export class Strategy {
   #work = 0;
   #native: RegExp | undefined;
   #plan: Plan | undefined;
-  #prefilter: [Prefilter | undefined] | undefined;
-  readonly #sieve = new Sieve(() => (this.maxSteps < Infinity ? undefined : this.#getPrefilter()));
+  readonly #sieve = new Sieve(() => (this.maxSteps < Infinity ? undefined : this.#prefilter('sieve')));
 
   constructor(
     readonly source: string,
@@ -50,7 +50,7 @@ export class Strategy {
 
   /** What our own engine runs. */
   get plan(): Plan {
-    return (this.#plan ??= planOf(compile(this.syntax, this.bounds), () => this.#getPrefilter()));
+    return (this.#plan ??= planOf(compile(this.syntax, this.bounds), () => this.#prefilter('skip')));
   }
 
   /** Whether a text can be turned away without any engine. */
@@ -75,8 +75,8 @@ export class Strategy {
     if (this.#stage !== 'settled') this.#work += steps;
   }
 
-  #getPrefilter(): Prefilter | undefined {
-    return (this.#prefilter ??= [prefilterOf(this.syntax.root, this.syntax.unicode)])[0];
+  #prefilter(use: Use): Prefilter | undefined {
+    return prefilterOf(this.syntax.root, use, this.syntax.unicode);
   }
 
   #prove(length: number): void {

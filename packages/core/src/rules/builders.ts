@@ -1,5 +1,4 @@
-import { ANY_CHAR, ANY_TEXT, listExpr, loopExpr, setExpr, type Expr } from '../automata/expr.js';
-import { scopeExpr } from '../automata/lookarounds/scope.js';
+import { ANY_CHAR, ANY_TEXT, listExpr, loopExpr, scopeExpr, setExpr, type Expr } from '../automata/expr.js';
 import { rewrite } from '../automata/rewrite.js';
 import { endsWithExpr, wordsExpr } from '../automata/word-machine.js';
 import { expectCharSet, isCharSet, type CharSet } from '../chars/char-set.js';

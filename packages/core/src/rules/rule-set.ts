@@ -1,10 +1,12 @@
-import { automatonOf } from '../automata/automaton.js';
+import { automatonOf } from '../automata/compile.js';
 import { taggedExpr } from '../automata/expr.js';
 import { GAVE_UP, LazyDfa } from '../automata/lazy-dfa.js';
 import { MAX_GUARDS, resolveLimits } from '../automata/limits.js';
 import { acceptedTags } from '../automata/tags.js';
 import type { Term } from '../automata/term.js';
 import { expectList, expectString } from '../errors/arguments.js';
+import { prefilterOf } from '../prefilter/prefilter.js';
+import { Sieve } from '../prefilter/sieve.js';
 import { asRule, inheritedLimits, type Rule } from './rule.js';
 
 /** What a set may spend on states before it has to earn more: a few tenths of a second. */
@@ -41,8 +43,11 @@ export interface RuleSet {
  */
 export function ruleSet(rules: Iterable<Rule>): RuleSet {
   const list = expectList(rules, 'rules').map((rule, i) => asRule(rule, `rules[${i}]`));
-  const automaton = automatonOf(taggedExpr(list.map((rule) => rule.expr)));
-  const dfa = new LazyDfa(automaton, resolveLimits(inheritedLimits(list)).cacheBytes);
+  const expr = taggedExpr(list.map((rule) => rule.expr));
+  const automaton = automatonOf(expr);
+  const limits = resolveLimits(inheritedLimits(list));
+  const dfa = new LazyDfa(automaton, limits);
+  const sieve = new Sieve(() => prefilterOf(expr, 'sieve'));
   // Rules that can match in any combination have more states together than any cache holds. So states are built only
   // while that costs no more than asking each rule would have.
   let affordable = automaton.terms.work + FREE_WORK;
@@ -51,6 +56,8 @@ export function ruleSet(rules: Iterable<Rule>): RuleSet {
   /** The indices that match, or `undefined` if each rule has to be asked. */
   const tagsOf = (text: string): readonly number[] | undefined => {
     expectString(text);
+    if (sieve.rulesOut(text)) return NO_TAGS;
+    if (limits.maxSteps < Infinity) automaton.beginCall(text.length);
     const state = dfa.run(text, text.length, givesUp);
     if (state !== GAVE_UP) return dfa.accepts(state) ? acceptedTags(dfa.termOf(state)) : NO_TAGS;
     affordable += list.length * (1 + text.length / CHARACTERS_PER_WORK);

@@ -98,8 +98,8 @@ export function patternRule(pattern: Pattern, name = 'pattern'): ExprRule {
 
 /** The limits of a rule made from these: for each, the highest that any of them sets. */
 export function inheritedLimits(rules: readonly ExprRule[]): Limits {
-  const limits: { maxStates?: number; cacheBytes?: number } = {};
-  for (const key of ['maxStates', 'cacheBytes'] as const) {
+  const limits: { -readonly [Key in keyof Limits]: number } = {};
+  for (const key of ['maxStates', 'cacheBytes', 'maxSteps'] as const) {
     for (const { limits: own } of rules) {
       if (own[key] !== undefined) limits[key] = Math.max(own[key], limits[key] ?? 0);
     }
@@ -112,12 +112,14 @@ export function inheritedLimits(rules: readonly ExprRule[]): Limits {
  *
  * @example
  * withLimits(regex('[ab]*a[ab]{20}'), { cacheBytes: 1_000_000 }).test('a'.repeat(30)); // => true
+ * withLimits(regex('a+'), { maxSteps: 1000 }).test('a'.repeat(5000)); // throws LIMIT
  */
 export function withLimits(rule: Rule, limits: Limits): Rule {
   const { expr, wording, limits: own } = asRule(rule);
   expectOptions(limits, 'limits');
-  const { maxStates = own.maxStates, cacheBytes = own.cacheBytes } = limits;
+  const { maxStates = own.maxStates, cacheBytes = own.cacheBytes, maxSteps = own.maxSteps } = limits;
   if (maxStates !== undefined) expectCount(maxStates, 'maxStates', 1);
   if (cacheBytes !== undefined) expectCount(cacheBytes, 'cacheBytes', 0, 2 ** 31);
-  return new ExprRule(expr, wording, { maxStates, cacheBytes });
+  if (maxSteps !== undefined) expectCount(maxSteps, 'maxSteps', 1, Infinity);
+  return new ExprRule(expr, wording, { maxStates, cacheBytes, maxSteps });
 }

@@ -10,8 +10,10 @@ export abstract class BaseFinder<Found extends Match> implements Finder<Found> {
 
   abstract stream(): MatchStream<Found>;
 
-  /** The matches from an offset within the text on. */
-  protected abstract matches(text: string, from: number): IterableIterator<Found>;
+  protected abstract matches(text: string): IterableIterator<Found>;
+
+  /** The first match from an offset within the text on. */
+  protected abstract first(text: string, from: number): Found | undefined;
 
   test(text: string): boolean {
     return this.find(text) !== undefined;
@@ -25,7 +27,7 @@ export abstract class BaseFinder<Found extends Match> implements Finder<Found> {
 
   findAll(text: string): IterableIterator<Found> {
     expectString(text);
-    return this.matches(text, 0);
+    return this.matches(text);
   }
 
   replace(text: string, replacement: Replacement<Found>): string {
@@ -66,11 +68,6 @@ export abstract class BaseFinder<Found extends Match> implements Finder<Found> {
     }
     pieces.push(text.slice(copied));
     return pieces;
-  }
-
-  protected first(text: string, from: number): Found | undefined {
-    for (const match of this.matches(text, from)) return match;
-    return undefined;
   }
 }
 

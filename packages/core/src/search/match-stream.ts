@@ -4,20 +4,6 @@ import { HeddleError } from '../errors/heddle-error.js';
 import type { Scanner } from './scanner.js';
 import type { Match, MatchStream } from './types.js';
 
-/** Takes the scanner's matches, with their text from `source`, which begins at `offset`. */
-export function takeMatches(scanner: Scanner, source: string, offset: number): Match[] {
-  const { found } = scanner;
-  const matches: Match[] = [];
-  if (found.length === 0) return matches;
-  for (let i = 0; i < found.length; i += 3) {
-    const start = found[i]!;
-    const end = found[i + 1]!;
-    matches.push({ start, end, text: source.slice(start - offset, end - offset), pattern: found[i + 2]! });
-  }
-  scanner.found = [];
-  return matches;
-}
-
 /** Passes on the chunks of a stream in whole characters. */
 export class WholeCharacters {
   /** The first half of a pair, waiting for the next chunk. */
@@ -68,12 +54,16 @@ export class ChunkStream implements MatchStream {
 
   #feed(text: string): void {
     this.#held += text;
+    this.scanner.beginCall?.();
     this.scanner.feed(text, 0, text.length);
   }
 
   #take(): Match[] {
-    const matches = takeMatches(this.scanner, this.#held, this.settled);
-    const settled = this.scanner.settled();
+    const { scanner } = this;
+    const matches: Match[] = [];
+    for (let i = 0; i < scanner.size; i += 3) matches.push(scanner.matchAt(i, this.#held, this.settled));
+    scanner.size = 0;
+    const settled = scanner.settled();
     if (settled > this.settled) this.#held = this.#held.slice(settled - this.settled);
     this.settled = settled;
     return matches;

@@ -1,3 +1,5 @@
+import type { Match } from './types.js';
+
 /** For each step forward, how much a scanner's fast path may read again. Bounding that keeps it linear. */
 export const REREADS_PER_STEP = 8;
 
@@ -6,12 +8,16 @@ export const REREADS_PER_STEP = 8;
  * can change it. Offsets count from the start of the whole text.
  */
 export abstract class Scanner {
-  /** Start, end and pattern of each match that the caller has not taken yet. */
-  found: number[] = [];
+  /** Start, end and pattern of each match that the caller has not taken yet: the first `size` numbers. */
+  readonly #found: number[] = [];
+  size = 0;
   /** How many matches there were since `begin`. */
   count = 0;
   /** Off when only the count is wanted. */
   collecting = true;
+
+  /** Set where each `feed` is given the same, whole text, so that a scanner may look further than it is asked to. */
+  seesWholeText = false;
 
   /** Starts a new text at `offset`, after the character `previous` (-1 for none). */
   abstract begin(offset: number, previous: number): void;
@@ -25,9 +31,25 @@ export abstract class Scanner {
   /** No match that is still to be reported starts before this offset. */
   abstract settled(): number;
 
-  protected report(start: number, end: number, pattern: number): void {
+  /** Gives what follows a budget of its own, where there is one. */
+  beginCall?(): void;
+
+  /** Takes note of a match. */
+  report(start: number, end: number, pattern: number): void {
     this.count++;
-    if (this.collecting) this.found.push(asInteger(start), asInteger(end), pattern | 0);
+    if (!this.collecting) return;
+    const found = this.#found;
+    found[this.size++] = asInteger(start);
+    found[this.size++] = asInteger(end);
+    found[this.size++] = pattern | 0;
+  }
+
+  /** The match at an index in the list, with its text from `source`, which begins at `offset`. */
+  matchAt(index: number, source: string, offset: number): Match {
+    const found = this.#found;
+    const start = found[index]!;
+    const end = found[index + 1]!;
+    return { start, end, text: source.slice(start - offset, end - offset), pattern: found[index + 2]! };
   }
 }
 

@@ -29,10 +29,9 @@ export class GuardedDerivative extends Derivative<GuardAlgebra> {
     return term.kind === 'scope' ? this.terms.scope(this.context, this.#after(term.min).of(first)) : super.derive(term);
   }
 
-  /** What the text after the character must match for the term to match the empty text before it. */
-  conditionToSkip(term: Term): Term {
+  override conditionToSkip(term: Term): Term {
     const { terms } = this;
-    if (term.sees === 0) return term.nullable ? terms.all : terms.none;
+    if (term.sees === 0) return super.conditionToSkip(term);
     switch (term.kind) {
       case 'behind':
         return this.previous >= 0 && term.set!.hasCode(this.previous) ? terms.all : terms.none;
@@ -56,37 +55,8 @@ export class GuardedDerivative extends Derivative<GuardAlgebra> {
     }
   }
 
-  /** Each way that is added is guarded by `condition`. */
-  protected override consume(term: Term, tail: Term, found: Term[], condition = this.terms.all): void {
-    const { terms } = this;
-    for (; term.kind === 'cat' && term.sees !== 0; term = term.parts[1]!) {
-      const head = term.parts[0]!;
-      if (this.mayTake(head)) this.consume(head, terms.cat(term.parts[1]!, tail), found, condition);
-      const toSkip = this.conditionToSkip(head);
-      if (toSkip !== terms.all) condition = toSkip === terms.none ? toSkip : terms.and([condition, toSkip]);
-      if (condition === terms.none) return;
-    }
-    if (term.sees !== 0 && term.kind === 'or') {
-      for (const part of term.parts) this.consume(part, tail, found, condition);
-    } else if (term.sees !== 0 && term.kind === 'loop') {
-      this.#consumeLoop(term, tail, found, condition);
-    } else {
-      const from = found.length;
-      super.consume(term, tail, found);
-      for (let i = from; i < found.length; i++) found[i] = terms.guard(condition, found[i]!);
-    }
-  }
-
-  #consumeLoop(loop: Term, tail: Term, found: Term[], condition: Term): void {
-    const { terms } = this;
-    const body = loop.parts[0]!;
-    terms.work++;
-    if (!this.mayTake(body)) return;
-    this.consume(body, terms.cat(this.afterRound(loop), tail), found, condition);
-    if (loop.min < 2) return;
-    // Where the body can match the empty text, it can do so here for all the rounds that are owed.
-    const owed = terms.and([condition, this.conditionToSkip(body)]);
-    if (owed !== terms.none) this.consume(body, terms.cat(terms.loop(body, 0, loop.max - 1), tail), found, owed);
+  protected override guarded(condition: Term, way: Term): Term {
+    return this.terms.guard(condition, way);
   }
 
   #after(previous: number): GuardedDerivative {

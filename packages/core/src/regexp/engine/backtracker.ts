@@ -1,6 +1,7 @@
+import { outOfSteps } from '../../errors/out-of-steps.js';
 import { switches } from '../../tuning/switches.js';
 import type { Program } from './compile.js';
-import { outOfSteps, tooMuchBacktracking } from './limits.js';
+import { tooMuchBacktracking } from './limits.js';
 import { Memo } from './memo.js';
 import type { Op } from './op.js';
 import { Reader } from './reader.js';

@@ -1,10 +1,5 @@
 import { HeddleError } from '../../errors/heddle-error.js';
 
-/** The error for a call that passes `maxSteps`. */
-export function outOfSteps(maxSteps: number): HeddleError {
-  return new HeddleError('LIMIT', `The match needs more than ${maxSteps} steps. Raise maxSteps, or shorten the text.`);
-}
-
 /** The error for backreferences that take far more than linear work. */
 export function tooMuchBacktracking(steps: number): HeddleError {
   return new HeddleError(

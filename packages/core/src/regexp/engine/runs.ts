@@ -56,7 +56,8 @@ function shorten(reader: Reader, memo: Memo | undefined, run: Op, position: numb
     // With nothing taken, the round around it may be empty, which is another state.
     if ((position - shortest) * run.step < 0) return run.min === 0 && run.loop ? shortest : -1;
   } else {
-    const [from, guard] = [position, run.next.guard];
+    const from = position;
+    const { guard } = run.next;
     while (position !== shortest && !reader.admits(guard, position)) position = reader.giveBack(run, position);
     reader.steps += Math.abs(from - position);
   }

@@ -73,7 +73,8 @@ class Trail {
     let written: Set<number> | undefined;
     let outcome: Outcome | undefined;
     for (let i = this.size - 2; i >= base; i -= 2) {
-      const [entry, index] = [items[i + 1]! & 7, items[i + 1]! >> 3];
+      const entry = items[i + 1]! & 7;
+      const index = items[i + 1]! >> 3;
       if (entry === UNDO && !written?.has(index)) {
         (written ??= new Set()).add(index);
         outcome = undefined;

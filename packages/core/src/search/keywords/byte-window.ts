@@ -1,23 +1,13 @@
+import { copied, copyAscii } from '../../chars/ascii-copy.js';
 import { continuesWord } from '../word-chars.js';
 import type { DoubleArray } from './double-array.js';
 import { BEGINS, BOUNDS, FREES, NO_BYTE } from './layout.js';
 import type { Spelling } from './spelling.js';
 
-/** The most text to append at once: little enough for the window to stay in the processor's cache. */
-export const BLOCK = 4096;
 /** From this length on, reading a text through `encodeInto` is faster than through `charCodeAt`. */
 const WORTH_COPYING = 128;
 /** A symbol below this is an ASCII character. Any other is this plus its own entry. */
 const SPELT = 128;
-
-const copied = /* @__PURE__ */ new Uint8Array(BLOCK + 1);
-let encoder: InstanceType<typeof TextEncoder> | undefined;
-
-/** Copies a block to `copied`, and tells whether it is all ASCII. */
-function copyAscii(block: string): boolean {
-  const { read, written } = (encoder ??= new TextEncoder()).encodeInto(block, copied);
-  return read === block.length && written === read;
-}
 
 /**
  * The stretch of folded text that a search is working on. It settles everything about characters, folds and word

@@ -1,6 +1,7 @@
+import { BLOCK } from '../../chars/ascii-copy.js';
 import { alignForward } from '../../chars/code-points.js';
 import { Scanner } from '../scanner.js';
-import { BLOCK, type ByteWindow } from './byte-window.js';
+import type { ByteWindow } from './byte-window.js';
 import type { DoubleArray } from './double-array.js';
 
 /** What the keyword scanners share: they read a text block by block, through a window of bytes. */

@@ -76,11 +76,14 @@ export class Contest {
   /** The next match, unless there is none or more text could change it. */
   next(): RegExpMatch | undefined {
     const contestants = this.#contestants;
-    let [pattern, earliest] = [-1, Infinity];
+    let pattern = -1;
+    let earliest = Infinity;
     for (let i = 0; i < contestants.length; i++) {
       const contestant = contestants[i]!;
       if (contestant.start < earliest) contestant.refresh(this.text);
-      if (contestant.start < earliest) [pattern, earliest] = [i, contestant.start];
+      if (contestant.start >= earliest) continue;
+      pattern = i;
+      earliest = contestant.start;
     }
     const match = pattern < 0 ? null : contestants[pattern]!.match;
     if (!match) return undefined;

@@ -49,7 +49,7 @@ export class RegExpFinder extends BaseFinder<RegExpMatch> {
     return new RegExpStream(this.#strategies, (this.#hindsight ??= hindsightOf(this.#strategies)));
   }
 
-  protected override first(text: string, from: number): RegExpMatch | undefined {
+  protected first(text: string, from: number): RegExpMatch | undefined {
     const last = this.#last;
     this.#last = undefined;
     const contest = last && from >= last.end && last.contest.text === text ? last.contest : this.#contest(text, from);
@@ -60,8 +60,8 @@ export class RegExpFinder extends BaseFinder<RegExpMatch> {
     return match;
   }
 
-  protected *matches(text: string, from: number): Generator<RegExpMatch> {
-    const contest = this.#contest(text, from);
+  protected *matches(text: string): Generator<RegExpMatch> {
+    const contest = this.#contest(text, 0);
     for (let match; (match = contest.next());) yield match;
   }
 

@@ -1,13 +1,17 @@
 import { nodesOf, taggedExpr } from '../../automata/expr.js';
+import { resolveLimits } from '../../automata/limits.js';
 import { rewrite } from '../../automata/rewrite.js';
 import { cachedByCode } from '../../chars/code-points.js';
 import type { Fold } from '../../chars/fold.js';
 import { HeddleError } from '../../errors/heddle-error.js';
 import { prefilterOf } from '../../prefilter/prefilter.js';
 import { inheritedLimits, type ExprRule } from '../../rules/rule.js';
+import { switches } from '../../tuning/switches.js';
 import { ScanningFinder } from '../scanning-finder.js';
 import type { Finder } from '../types.js';
 import { foldRule } from './fold-rule.js';
+import { NativeRuleFinder, nativeStrategyOf } from './native-rule-finder.js';
+import { PositionSearch } from './position-search.js';
 import { RuleScanner } from './rule-scanner.js';
 import { SearchDfa } from './search-dfa.js';
 
@@ -23,7 +27,15 @@ export function ruleFinder(rules: readonly ExprRule[], wholeWord: boolean, fold:
   }
   const codes = fold && cachedByCode((char) => Array.from(fold(char), (folded) => folded.codePointAt(0)!));
   const open = rewrite(expr, (node, visit) => (node.kind === 'scope' ? visit(node.body) : undefined));
-  const dfa = new SearchDfa(fold ? foldRule(open, fold) : open, inheritedLimits(rules), tagged);
-  const scan = { wholeWord, fold: codes, prefilter: fold ? undefined : prefilterOf(open) };
-  return new ScanningFinder(() => new RuleScanner(dfa, scan));
+  const limits = inheritedLimits(rules);
+  const dfa = new SearchDfa(fold ? foldRule(open, fold) : open, limits, tagged);
+  const spend = (steps: number): void => {
+    dfa.automaton.spend(steps);
+  };
+  const positions = fold || tagged ? undefined : new PositionSearch(open, wholeWord, spend);
+  const scan = { wholeWord, positions, fold: codes, prefilter: fold ? undefined : prefilterOf(open, 'skip') };
+  const createScanner = (): RuleScanner => new RuleScanner(dfa, scan);
+  const isPlain = !fold && !wholeWord && resolveLimits(limits).maxSteps === Infinity && switches.shortcut !== 'off';
+  const strategy = isPlain ? nativeStrategyOf(open, scan.prefilter) : undefined;
+  return strategy ? new NativeRuleFinder(createScanner, strategy) : new ScanningFinder(createScanner);
 }

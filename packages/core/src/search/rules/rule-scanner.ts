@@ -1,17 +1,25 @@
 import { DEAD } from '../../automata/lazy-dfa.js';
 import type { Term } from '../../automata/term.js';
 import { codePointBefore } from '../../chars/code-points.js';
-import { Skipper, type Prefilter } from '../../prefilter/prefilter.js';
+import type { Prefilter } from '../../prefilter/prefilter.js';
+import { switches } from '../../tuning/switches.js';
 import { Candidates } from '../candidates.js';
-import { REREADS_PER_STEP, Scanner } from '../scanner.js';
-import { ACCEPTS, type SearchDfa } from './search-dfa.js';
+import { Scanner } from '../scanner.js';
+import type { PositionSearch } from './position-search.js';
+import type { SearchDfa } from './search-dfa.js';
+import { Sprinter } from './sprinter.js';
 import { continuesWord } from '../word-chars.js';
+
+/** What a search may spend on states and attempts before positions take over. */
+const AFFORDABLE = { free: 300_000, perCharacter: 16 };
 
 /** How a `RuleScanner` reads. */
 export interface ScanOptions {
   readonly wholeWord?: boolean;
   readonly fold?: (code: number) => readonly number[];
   readonly prefilter?: Prefilter;
+  /** Takes over a whole text when states cost too much. */
+  readonly positions?: PositionSearch;
 }
 
 /**
@@ -21,7 +29,7 @@ export interface ScanOptions {
  * win, so the later is dropped. That bounds the attempts by the number of states, however long the text is. When one
  * accepts, it becomes a candidate and ends all that started inside it.
  *
- * While no attempt is under way, `#hurry` tries them one at a time instead, which is several times faster.
+ * While no attempt is under way, a `Sprinter` tries them one at a time instead, which is several times faster.
  */
 export class RuleScanner extends Scanner {
   /** The attempts under way, earliest first. */
@@ -36,35 +44,75 @@ export class RuleScanner extends Scanner {
   #previous = -1;
   /** Whether a match may start at `#offset`, as far as the character before it says. */
   #mayStart = false;
-  /** How much `#hurry` has read in vain, counted from the offset at which the search began. */
-  #wasted = 0;
-  readonly #skipper: Skipper | undefined;
+  readonly #sprinter: Sprinter | undefined;
+  /** How many more steps this call may take. */
+  #stepsLeft = 0;
+  /** The work on terms at which positions take over. */
+  #affordable = 0;
+  /** Once they have: where their search goes on. Otherwise -1. */
+  #handedOverAt = -1;
 
   constructor(
     private readonly dfa: SearchDfa,
     private readonly options: ScanOptions,
   ) {
     super();
-    this.#skipper = options.prefilter && new Skipper(options.prefilter);
+    const { fold, wholeWord = false, prefilter } = options;
+    if (!fold && switches.hurry !== 'off') this.#sprinter = new Sprinter(dfa, this, wholeWord, prefilter);
   }
 
   begin(offset: number, previous: number): void {
     this.#offset = offset;
     this.#size = 0;
-    this.#wasted = REREADS_PER_STEP * offset - 1024;
+    this.#sprinter?.begin(offset);
+    this.beginCall();
+    this.#handedOverAt = -1;
+    this.#affordable =
+      this.dfa.automaton.terms.work + { auto: AFFORDABLE.free, on: -Infinity, off: Infinity }[switches.positions];
     this.#candidates.clear();
     this.#follow(previous);
   }
 
+  override beginCall(): void {
+    this.#stepsLeft = this.dfa.automaton.maxSteps;
+  }
+
   feed(text: string, from: number, to: number): void {
+    this.#resume();
+    this.dfa.automaton.spend(to - from);
+    if (this.#handedOverAt < 0) this.#feedStates(text, from, to);
+    if (this.#handedOverAt >= 0) this.#feedPositions(text, to);
+    this.#pause();
+  }
+
+  #feedPositions(text: string, to: number): void {
+    const from = (this.#handedOverAt = this.options.positions!.scan(text, this.#handedOverAt, to, (start, end) => {
+      this.report(start, end, 0);
+    }));
+    if (from >= to) return;
+    // They have given up, so it is states after all.
+    [this.#handedOverAt, this.#affordable, this.#offset] = [-1, Infinity, from];
+    this.#follow(from > 0 ? codePointBefore(text, from) : -1);
+    this.#feedStates(text, from, to);
+  }
+
+  #feedStates(text: string, from: number, to: number): void {
     const { fold } = this.options;
+    const { terms } = this.dfa.automaton;
+    const mayHandOver = this.seesWholeText && this.options.positions !== undefined;
     const origin = this.#offset - from;
     const head = text.slice(0, to);
-    if (this.#skipper) this.#skipper.until = -1;
-    this.#resume();
+    const sprinter = this.#sprinter;
+    sprinter?.turnPage();
     for (let i = from; i < to; i++) {
-      if (this.#size === 0 && !fold && this.#previous >= 0) {
-        const reached = this.#hurry(head, i, origin);
+      if (mayHandOver && terms.work > this.#affordable + AFFORDABLE.perCharacter * (i - from)) {
+        this.#handedOverAt = this.#size > 0 ? this.#starts[0]! : i;
+        this.#size = 0;
+        this.#candidates.clear();
+        return;
+      }
+      if (this.#size === 0 && sprinter && this.#previous >= 0) {
+        const reached = sprinter.run(head, i, this.#previous, origin);
         if (reached > i) this.#follow(codePointBefore(text, (i = reached)));
         if (i === to) break;
       }
@@ -84,7 +132,7 @@ export class RuleScanner extends Scanner {
       if (code > 0xffff) i++;
     }
     this.#offset = origin + to;
-    this.#pause();
+    this.#affordable += AFFORDABLE.perCharacter * (to - from);
   }
 
   finish(): void {
@@ -101,57 +149,6 @@ export class RuleScanner extends Scanner {
 
   settled(): number {
     return this.#size > 0 ? this.#starts[0]! : this.#offset;
-  }
-
-  /**
-   * Runs attempts to their ends through transitions that are known, and gives the start of the first that it cannot:
-   * one that meets something new, a surrogate or the end of the text, or one after too much was read in vain.
-   */
-  #hurry(text: string, start: number, origin: number): number {
-    const { dfa } = this;
-    const { beforeStart, endings, table } = dfa;
-    const { alphabet } = dfa.automaton;
-    const { wholeWord = false } = this.options;
-    const skipper = this.#skipper;
-    let previous = this.#previous;
-    while (beforeStart > 0 && start < text.length && this.#wasted < REREADS_PER_STEP * (origin + start)) {
-      const skipped = skipper && start > skipper.until ? skipper.next(text, start, true) : start;
-      if (skipped > start) {
-        previous = codePointBefore(text, (start = skipped));
-        continue;
-      }
-      let state = DEAD;
-      let unit: number;
-      // Most characters start nothing.
-      for (let before = alphabet.knownClassOf(previous); start < text.length; start++, previous = unit) {
-        const fresh = table[beforeStart + before]!;
-        unit = text.charCodeAt(start);
-        if (fresh <= 0 || unit >= 0xd800) return start;
-        before = alphabet.knownClassOf(unit);
-        state = wholeWord && continuesWord(previous) ? DEAD : table[fresh + before]!;
-        if (state !== DEAD) break;
-      }
-      if (start === text.length) break;
-      let end = start + 1;
-      let accepted = 0;
-      let i = end;
-      for (; state > 0 && i < text.length; i++) {
-        unit = text.charCodeAt(i);
-        const cell = state + (unit < 0xd800 ? alphabet.knownClassOf(unit) : 0);
-        if (endings[cell] === 0) break;
-        if (endings[cell]! >= ACCEPTS && !(wholeWord && continuesWord(unit))) {
-          accepted = endings[cell]!;
-          end = i;
-        }
-        state = table[cell]!;
-      }
-      this.#wasted += i - (state === DEAD ? end : start);
-      if (state !== DEAD) break;
-      if (accepted > 0) this.report(origin + start, origin + end, accepted - ACCEPTS);
-      start = end;
-      previous = text.charCodeAt(end - 1);
-    }
-    return start;
   }
 
   /** Takes up the text after this character, with no attempt under way. */
@@ -178,6 +175,8 @@ export class RuleScanner extends Scanner {
       starts[this.#size++] = position;
     }
     let kept = 0;
+    dfa.automaton.terms.work += this.#size;
+    dfa.automaton.spend(0);
     dfa.nextRound();
     for (let k = 0; k < this.#size; k++) {
       const next = dfa.step(states[k]!, column, code);
@@ -205,10 +204,14 @@ export class RuleScanner extends Scanner {
   }
 
   #pause(): void {
+    const { automaton } = this.dfa;
+    this.#stepsLeft = automaton.deadline - automaton.terms.work;
     for (let k = 0; k < this.#size; k++) this.#paused[k] = this.dfa.termOf(this.#states[k]!);
   }
 
   #resume(): void {
+    const { automaton } = this.dfa;
+    automaton.deadline = automaton.terms.work + this.#stepsLeft;
     for (let k = 0; k < this.#size; k++) this.#states[k] = this.dfa.stateOf(this.#paused[k]!);
   }
 }

@@ -1,16 +1,24 @@
+import { automatonOf } from '../../automata/compile.js';
 import type { Expr } from '../../automata/expr.js';
 import { CERTAIN, DEAD, LazyDfa } from '../../automata/lazy-dfa.js';
 import { resolveLimits, type Limits } from '../../automata/limits.js';
 import type { GuardAlgebra } from '../../automata/lookarounds/guard-algebra.js';
 import { GuardedDerivative } from '../../automata/lookarounds/guarded-derivative.js';
-import { lookaroundAutomaton } from '../../automata/lookarounds/scope.js';
-import { acceptsEnd, EDGE, type Term } from '../../automata/term.js';
+import { acceptsEnd, EDGE, SEES_BEHIND, type Term } from '../../automata/term.js';
+import { CharSet, unionOf } from '../../chars/char-set.js';
+import { Stretch } from '../../prefilter/stretch.js';
 
 /** Values in `endings` are this plus the index of the pattern that matches, which is -1 for none. 0 is "not computed". */
 export const ACCEPTS = 2;
 
+const MAX_CLASSES_TO_TRY = 15;
+
 /** A lazy DFA for matches inside a text, which may depend on the characters just before and after them. */
 export class SearchDfa extends LazyDfa {
+  /** Whether the start depends on the character before it. */
+  readonly seesBehind: boolean;
+  /** By the term of a state: passes over the characters that leave it as it is. */
+  readonly #stays = new WeakMap<Term, Stretch | undefined>();
   /** The table to which the fields below belong. */
   #described: Int32Array | undefined;
   #endings = new Int32Array(0);
@@ -31,11 +39,12 @@ export class SearchDfa extends LazyDfa {
     limits: Limits,
     private readonly tagged: boolean,
   ) {
-    const automaton = lookaroundAutomaton(expr);
-    super(automaton, resolveLimits(limits).cacheBytes);
+    const automaton = automatonOf(expr);
+    super(automaton, resolveLimits(limits));
     const { terms, start } = automaton;
     this.#terms = terms;
     const body = start.kind === 'scope' ? start.parts[0]! : start;
+    this.seesBehind = (body.sees & SEES_BEHIND) !== 0;
     this.#beforeStartTerm = terms.scope(EDGE, terms.cat(terms.all.parts[0]!, body));
   }
 
@@ -65,6 +74,21 @@ export class SearchDfa extends LazyDfa {
   /** The start state after a character that has been through `makeRoom`, or after none (-1). */
   startAfter(code: number): number {
     return code < 0 ? this.start : this.step(this.beforeStart, this.automaton.alphabet.knownClassOf(code), code);
+  }
+
+  /** A position from here on, up to which the text neither changes a state nor whether it accepts. */
+  endOfStay(state: number, text: string, position: number): number {
+    const term = this.termOf(state);
+    if (!this.#stays.has(term)) this.#stays.set(term, this.#stayIn(term));
+    return this.#stays.get(term)?.end(text, position) ?? position;
+  }
+
+  #stayIn(term: Term): Stretch | undefined {
+    const { alphabet } = this.automaton;
+    if (term.kind === 'scope' || alphabet.usesUnicodeData || alphabet.partition().length > MAX_CLASSES_TO_TRY)
+      return undefined;
+    const staying = alphabet.partition().filter(({ code }) => this.automaton.step(term, code) === term);
+    return new Stretch(unionOf(staying.map(({ ranges }) => new CharSet(ranges))));
   }
 
   /** Withdraws all claims. */
