@@ -8,25 +8,38 @@ const each = (inputs, answer) => () => {
   return sum;
 };
 
+/** A race, which gives out each contestant in its turn and is sent the answer. */
+function* turns(contestants, items, minRounds) {
+  const entries = Object.entries(contestants);
+  const times = entries.map(() => []);
+  const answers = new Map();
+  for (const [name, run] of entries) answers.set(name, yield run);
+  if (new Set(answers.values()).size > 1) throw new Error(`The answers differ: ${[...answers].join('; ')}`);
+  const end = performance.now() + MIN_MS;
+  for (let round = 0; round < minRounds || performance.now() < end; round++) {
+    for (const [i, [, run]] of entries.entries()) {
+      const start = performance.now();
+      yield run;
+      times[i].push(performance.now() - start);
+    }
+  }
+  const median = (list) => list.sort((a, b) => a - b)[list.length >> 1];
+  return Object.fromEntries(entries.map(([name], i) => [name, (1e6 * median(times[i])) / items]));
+}
+
 /**
  * The median nanoseconds that each contestant takes for one of its `items`. They take turns, after a round to warm up,
  * and all must give the same answer.
  */
-export function race(contestants, items = 1) {
-  const entries = Object.entries(contestants);
-  const times = entries.map(() => []);
-  const answers = new Map(entries.map(([name, run]) => [name, run()]));
-  if (new Set(answers.values()).size > 1) throw new Error(`The answers differ: ${[...answers].join('; ')}`);
-  const end = performance.now() + MIN_MS;
-  for (let round = 0; round < MIN_ROUNDS || performance.now() < end; round++) {
-    entries.forEach(([, run], i) => {
-      const start = performance.now();
-      run();
-      times[i].push(performance.now() - start);
-    });
-  }
-  const median = (list) => list.sort((a, b) => a - b)[list.length >> 1];
-  return Object.fromEntries(entries.map(([name], i) => [name, (1e6 * median(times[i])) / items]));
+export function race(contestants, items = 1, minRounds = MIN_ROUNDS) {
+  const all = turns(contestants, items, minRounds);
+  for (let turn = all.next(); ; turn = all.next(turn.value())) if (turn.done) return turn.value;
+}
+
+/** `race` for contestants that give promises. */
+export async function raceAsync(contestants) {
+  const all = turns(contestants, 1, MIN_ROUNDS);
+  for (let turn = all.next(); ; turn = all.next(await turn.value())) if (turn.done) return turn.value;
 }
 
 /** `race` for functions that each judge the same inputs. */

@@ -11,6 +11,7 @@ const CASES = [
   'user-agents',
   'characters',
   'globs',
+  'walk',
   'keywords',
   'command',
   'finder',

@@ -28,6 +28,24 @@ const CORE_LAYERS = {
   'index.ts': 8,
 };
 
+/** The same for the command. What it reads and what it prints know nothing of each other. */
+const COMMAND_LAYERS = {
+  terminal: 0,
+  encoding: 0,
+  input: 1,
+  output: 1,
+  arguments: 2,
+  match: 3,
+  jobs: 4,
+  find: 5,
+  commands: 6,
+  'program.js': 7,
+  'program.ts': 7,
+  'heddle.ts': 8,
+};
+
+const LAYERS = { core: CORE_LAYERS, cli: COMMAND_LAYERS };
+
 /** Why `file` may not import `specifier`, or undefined if it may. */
 export function violation(file, specifier) {
   const [, kind, name, path] = /^.*\b(packages|apps)\/([^/]+)\/src\/(.*)$/.exec(file);
@@ -37,8 +55,8 @@ export function violation(file, specifier) {
     if (kind === 'apps' && specifier.endsWith('/package.json')) return undefined;
     if (target === '..') return 'Reach another package through its public entry.';
     if (target === 'node' && folder !== 'node') return 'Only the /node entry may use node/.';
-    if (name === 'core' && target !== folder && !(CORE_LAYERS[target] < CORE_LAYERS[folder])) {
-      return `In core, ${folder} may not depend on ${target}.`;
+    if (LAYERS[name] && target !== folder && !(LAYERS[name][target] < LAYERS[name][folder])) {
+      return `In ${name}, ${folder} may not depend on ${target}.`;
     }
   } else if (kind === 'packages') {
     if (specifier.startsWith('node:') && folder !== 'node') return 'Node modules belong under src/node/.';

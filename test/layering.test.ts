@@ -18,6 +18,7 @@ test.each([
   ['packages/glob/src/glob.ts', '@heddle/core/dist/rules/rule.js'],
   ['packages/glob/src/glob.ts', '../../core/src/index.js'],
   ['packages/glob/src/glob.ts', 'node:fs'],
+  ['apps/cli/src/input/source.ts', '../output/stdout.js'],
   ['packages/glob/src/index.ts', './node/walk.js'],
 ])('%s may not import %s', (file, specifier) => {
   expect(violation(file, specifier)).toBeTypeOf('string');

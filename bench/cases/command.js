@@ -1,10 +1,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { COMMAND, readText, readWords, scratchFile, WORD_LIST } from '../data.js';
-import { race, rows } from '../race.js';
+import { meanOf, race, rows } from '../race.js';
 
 const [text, file] = [readText(), scratchFile('text')];
-writeFileSync(file, text, 'latin1');
+writeFileSync(file, text.repeat(5));
 
 const output = (command, ...args) => Number(execFileSync(command, args, { stdio: 'pipe' }));
 const find = (...flags) => [process.execPath, COMMAND, 'find', '--keywords', WORD_LIST, '--count', ...flags, file];
@@ -22,11 +23,62 @@ for (const [run] of text.toLowerCase().matchAll(/[\p{L}\p{M}\d_']+/gu)) {
   }
 }
 
-const searching = race({
-  heddle: () => output(...find('-i', '-w')) === expected,
-  '`rg -F`': () => output('rg', '-F', '--count-matches', '-f', WORD_LIST, file) > 0,
+const searching = race(
+  {
+    heddle: () => output(...find('-i', '-w')) === 5 * expected,
+    '`rg -F`': () => output('rg', '-F', '--count-matches', '-f', WORD_LIST, file) > 0,
+  },
+  1,
+  3,
+);
+const peakOf = (args) => Math.round(/\d+\n$/.exec(spawnSync('time', ['-f', '%M', ...args]).stderr)[0] / 1000);
+
+const SHAPES = {
+  'a literal': 'weaver',
+  'any case': '[Ss][Hh][Aa][Kk][Ee]speare',
+  alternatives: 'horse|sheep|cattle|swine',
+  digits: '[0-9]{4}',
+  'a suffix': '[a-z]+ing\\b',
+  'two words': '[A-Z][a-z]+ [A-Z][a-z]+',
+};
+const by = (flag, pattern, path = file) => [process.execPath, COMMAND, 'find', flag, pattern, '--count', path];
+const shapes = Object.values(SHAPES).map((pattern) =>
+  race(
+    {
+      '--regex': () => output(...by('--regex', pattern)),
+      '-e': () => output(...by('-e', pattern)),
+      // Its `\b` would otherwise know letters beyond ASCII.
+      ripgrep: () => output('rg', '--no-unicode', '--count-matches', '-e', pattern, file),
+    },
+    1,
+    3,
+  ),
+);
+const shapeRows = ['--regex', '-e'].flatMap((flag) => {
+  const own = (times) => ({ heddle: times[flag], ripgrep: times.ripgrep });
+  const peak = Math.max(...Object.values(SHAPES).map((pattern) => peakOf(by(flag, pattern))));
+  return [
+    ...rows(`\`heddle find ${flag}\`, 200 MB, mean of six (${peak} MB of memory)`, own(meanOf(shapes)), {
+      ripgrep: 0.3,
+    }),
+    ...Object.keys(SHAPES).flatMap((name, i) => rows(`\`heddle find ${flag}\`, ${name}`, own(shapes[i]))),
+  ];
 });
-const peak = Math.round(/\d+\n$/.exec(spawnSync('time', ['-f', '%M', ...find('-i', '-w')]).stderr)[0] / 1000);
+
+const tree = dirname(scratchFile('tree'));
+for (let i = 0; i < 10_000; i++) {
+  if (i % 20 === 0) mkdirSync(join(tree, `d${i / 20}`));
+  writeFileSync(join(tree, `d${Math.floor(i / 20)}`, `${i}.txt`), text.slice(2000 * i, 2000 * (i + 1)));
+}
+const lineCount = (command, ...args) => String(execFileSync(command, args)).split('\n').length;
+const inTree = race(
+  {
+    heddle: () => lineCount(process.execPath, COMMAND, 'find', '-e', 'horse|sheep', '-l', tree),
+    ripgrep: () => lineCount('rg', '-e', 'horse|sheep', '-l', tree),
+  },
+  1,
+  3,
+);
 
 const starting = race({
   heddle: () => spawnSync(process.execPath, [COMMAND, 'check', '--regex', 'a'], { input: 'a' }).status,
@@ -34,6 +86,10 @@ const starting = race({
 });
 
 export default [
-  ...rows(`\`heddle find -i -w --count\`, 40 MB (${peak} MB of memory)`, searching, { '`rg -F`': 0.8 }),
+  ...rows(`\`heddle find --keywords -i -w\`, 200 MB (${peakOf(find('-i', '-w'))} MB of memory)`, searching, {
+    '`rg -F`': 1,
+  }),
+  ...shapeRows,
+  ...rows('`heddle find -e -l`, 10,000 files of 2 kB', inTree),
   ...rows('`heddle check`, one line', starting),
 ];

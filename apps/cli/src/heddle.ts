@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { reportFailure } from './failure.js';
+import { reportFailure } from './terminal/failure.js';
 import { flush } from './output/stdout.js';
 import { createProgram } from './program.js';
 

@@ -7,13 +7,15 @@ import { addFind } from './commands/find.js';
 import { addGenerate } from './commands/generate.js';
 import { addList } from './commands/list.js';
 import { addTransform } from './commands/transform.js';
-import { warn } from './failure.js';
+import { warn } from './terminal/failure.js';
 
 /** The command line, with all its commands. */
 export function createProgram(): Command {
   const program = new Command('heddle')
     .description('Check, search, clean and encode text. Exits 0 on success, 1 on a miss and 2 on an error.')
     .version(manifest.version)
+    // Or a value such as the pattern `-V\d+` would be taken for an option of the program.
+    .enablePositionalOptions()
     .exitOverride()
     .configureOutput({
       outputError: (message) => {

@@ -134,7 +134,8 @@ test('list and check know the entries of a plugin', () => {
 
 test.each([
   [['check', '--unique', 'missing.txt'], 'missing.txt: no such file'],
-  [['check', '--unique', '.'], '.: is a directory'],
+  [['transform', 'trim', '.'], '.: is a directory'],
+  [['check', '--rule', file('bad.json', '{\n  "regex": a\n}')], 'line 2, column 12'],
   [['check', '--regex', '('], 'Unterminated group'],
   [['check', '--rule', '{"regx":"a"}'], 'Did you mean "regex"?'],
   [['check', '--rule', '{oops'], 'not valid JSON'],

@@ -1,9 +1,10 @@
-import { symlinkSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { gitignore, glob } from '@heddle/glob';
-import { walk } from '@heddle/glob/node';
+import { walk, walkSync } from '@heddle/glob/node';
 import { makeTree } from './tree.js';
 
 vi.mock('node:fs/promises', async (original) => {
@@ -70,4 +71,70 @@ test('reads ./ as the root, and refuses a pattern that leaves it', async () => {
   const root = makeTree(['d/a', 'd/b']);
   expect((await walk(root, { glob: ['./d/*', '!./d/a'] }).next()).value).toBe('d/b');
   for (const glob of ['/d/*', '../*']) expect(() => walk(root, { glob })).toThrow('leaves the root');
+});
+
+test.each([
+  [{ ignore: '**/deep' }, ['.env', 'a/one.TXT', 'b/three.ts', 'top.txt']],
+  [{ ignore: ['*', '!a'] }, ['a/deep/two.txt', 'a/one.TXT']],
+  [{ maxDepth: 1, directories: true }, ['.env', 'a/', 'b/', 'top.txt']],
+  [{ maxDepth: 2, glob: 'a/**', directories: true }, ['a/', 'a/deep/', 'a/one.TXT']],
+  [{ maxDepth: 0 }, []],
+  [{ glob: 'b/*', absolute: true }, [join(root, 'b/three.ts')]],
+])('walk and walkSync take %j', async (options, paths) => {
+  expect([await listed(root, options), [...walkSync(root, options)]]).toEqual([paths, paths]);
+});
+
+test('a signal ends it', async () => {
+  const controller = new AbortController();
+  const paths = walk(root, { signal: controller.signal });
+  await paths.next();
+  controller.abort(new Error('enough'));
+  await expect(paths.next()).rejects.toThrow('enough');
+});
+
+test('keeps its order while it reads ahead, and stops reading when the caller does', async () => {
+  const names = Array.from({ length: 2000 }, (_, i) => `d${i % 40}/e${i}/f`).sort();
+  const tree = makeTree(names);
+  expect(await listed(tree)).toEqual(names);
+  readdir.mockClear();
+  let count = 0;
+  for await (const path of walk(tree)) if (++count === 20 && path) break;
+  const read = readdir.mock.calls.length;
+  await new Promise((done) => setTimeout(done, 100));
+  expect([read > 22, read < 200, readdir.mock.calls.length]).toEqual([true, true, read]);
+});
+
+test('passes over a FIFO, and reports a name that is not UTF-8', async () => {
+  const tree = makeTree(['a', '\ufffd']);
+  execFileSync('mkfifo', [join(tree, 'pipe')]);
+  mkdirSync(Buffer.concat([Buffer.from(`${tree}/b`), Buffer.of(0xff)]));
+  const onError = vi.fn();
+  expect(await listed(tree, { onError })).toEqual(['a', '\ufffd']);
+  expect(onError.mock.calls).toMatchObject([[{ message: 'its name is not valid UTF-8' }, 'b\ufffd']]);
+});
+
+test("gives git's files from any folder of a repository, and of a worktree", async () => {
+  const files = ['.env', 'x.log', 'keep.log', 'local', 'mine', 'top', 'build/out'];
+  const tree = makeTree([
+    ...['', 'pkg/', 'pkg/src/'].flatMap((folder) => files.map((name) => `repo/${folder}${name}`)),
+    ['repo/.gitignore', '.env\n*.log\n/top\npkg/build/\n'],
+    ['repo/pkg/.gitignore', '!keep.log\n/src/top\n'],
+    ['config', '[user]\nname = a\nemail = a@example.com\n[include]\n  path = more\n'],
+    ['ignored by me', 'mine\nkeep.log\n'],
+  ]);
+  writeFileSync(join(tree, 'more'), `[Core]\n\texcludesFile = "${tree}/ignored by me" ; mine\n`);
+  vi.stubEnv('GIT_CONFIG_GLOBAL', join(tree, 'config'));
+  const git = (folder, ...args) =>
+    execFileSync('git', args, { cwd: join(tree, folder), encoding: 'utf8', stdio: 'pipe' });
+  git('repo', 'init');
+  writeFileSync(join(tree, 'repo/.git/info/exclude'), 'local\n');
+  git('repo', 'commit', '--allow-empty', '-m', 'first');
+  git('repo', 'worktree', 'add', '../other');
+  for (const name of ['local', 'mine', 'new']) writeFileSync(join(tree, 'other', name), '');
+  for (const folder of ['repo', 'repo/pkg', 'repo/pkg/src', 'repo/pkg/build', 'other']) {
+    const expected = git(folder, 'ls-files', '-co', '--exclude-standard').split('\n').filter(Boolean);
+    expect((await listed(join(tree, folder), { gitignore: true })).sort(), folder).toEqual(expected.sort());
+  }
+  expect([...walkSync(join(tree, 'repo/pkg/build'), { gitignore: 'inside' })]).toEqual(['out']);
+  vi.unstubAllEnvs();
 });

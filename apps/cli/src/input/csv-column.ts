@@ -1,7 +1,7 @@
 import { excerpt } from '@heddle/core';
 import { CsvError, parse, type Parser } from 'csv-parse';
-import { failureAt, warn } from '../failure.js';
-import { countChars } from '../output/report.js';
+import { failureAt, warn } from '../terminal/failure.js';
+import { countChars } from '../encoding/count-chars.js';
 import { CSV_OPTIONS, findLayout, type Layout } from './csv-layout.js';
 import { blocksOf, MAX_LINE } from './lines.js';
 import type { Source } from './source.js';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createDecoder } from '@heddle/unicode';
-import { failureAt } from '../failure.js';
+import { failureAt } from '../terminal/failure.js';
 
 function asText(bytes: Uint8Array): string | undefined {
   try {

@@ -1,4 +1,4 @@
-import { failureAt } from '../failure.js';
+import { failureAt } from '../terminal/failure.js';
 import type { Source } from './source.js';
 
 /** An unfinished line longer than this is passed on in pieces. */
@@ -37,8 +37,21 @@ export async function* blocksOf({ chunks }: Source): AsyncGenerator<{ text: stri
   if (held !== '' || !ended) yield { text: held, ends: true };
 }
 
+/** The same, with every line whole. */
+export async function* wholeBlocksOf(source: Source): AsyncGenerator<{ text: string; ends: true }> {
+  let begun = '';
+  for await (const { text, ends } of blocksOf(source)) {
+    if (begun !== '' && begun.length + text.search(/[\r\n]|$/) > MAX_LINE)
+      throw failureAt(source.name, `a line is over ${MAX_LINE} characters long`);
+    begun += text;
+    if (!ends) continue;
+    yield { text: begun, ends };
+    begun = '';
+  }
+}
+
 /** The lines of a source in batches, in bounded memory however long a line is. */
-export async function* piecesOf(source: Source): AsyncGenerator<Piece[]> {
+async function* piecesOf(source: Source): AsyncGenerator<Piece[]> {
   const lineEnd = /\r\n?|\n/g;
   let line = 1;
   for await (const { text, ends } of blocksOf(source)) {

@@ -1,4 +1,4 @@
-import { countChars } from '../output/report.js';
+import { countChars } from '../encoding/count-chars.js';
 import { linesOf } from './lines.js';
 import type { Source } from './source.js';
 

@@ -1,4 +1,4 @@
-import { paint, printable } from './style.js';
+import { paint, printable } from '../terminal/style.js';
 
 /** How many UTF-16 units of a line to show on each side of a place. */
 const CONTEXT = 36;
@@ -13,13 +13,6 @@ export interface Place {
 /** `file:line:column:`, as editors read it. */
 export function placeText({ file, line, column }: Place): string {
   return paint.place(`${printable(file)}:${line}:${column}:`);
-}
-
-/** How many characters a stretch of text has. */
-export function countChars(text: string, from: number, to: number): number {
-  let count = 0;
-  for (let i = from; i < to; i += text.codePointAt(i)! > 0xffff ? 2 : 1) count++;
-  return count;
 }
 
 /** The end of `text` up to `index`, ready to print. */

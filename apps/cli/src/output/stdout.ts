@@ -1,19 +1,32 @@
 import { once } from 'node:events';
-import { reportFailure, failureAt } from '../failure.js';
-import type { Source } from '../input/source.js';
-import { hideProgress } from './progress.js';
-import { onTerminal, printable } from './style.js';
+import { fstatSync, writeSync } from 'node:fs';
+import { encodeKeepingBytes } from '../encoding/raw-bytes.js';
+import { failureAt, reportFailure } from '../terminal/failure.js';
+import { hideProgress } from '../terminal/progress.js';
+import { onTerminal, printable } from '../terminal/style.js';
 
 const HIGH_WATER = 1 << 16;
 
+/** Where the changed copy of a file goes. */
+export interface Copy {
+  /** Must come before any text, once the form of the original is known. */
+  begin(form: { readonly encoding: string; readonly hasBom: boolean }): void;
+  /** Queues text. Gives false when it is time to wait for `flush`. */
+  write(text: string): boolean;
+  flush(): Promise<void> | undefined;
+}
+
+const isFile = fstatSync(1).isFile();
 let pending = '';
 let begun = false;
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+function fail(error: NodeJS.ErrnoException): never {
   // A reader such as `head` has seen enough, which is no error.
   if (error.code !== 'EPIPE') reportFailure(failureAt('standard output', error));
   process.exit();
-});
+}
+
+process.stdout.on('error', fail);
 process.stderr.on('error', () => undefined);
 
 /** Queues text for standard output. Gives false when it is time to wait for `flush`. */
@@ -23,22 +36,41 @@ export function print(text: string): boolean {
   return pending.length < HIGH_WATER;
 }
 
-/** Starts the output with the byte-order mark of the input that it copies, which spreadsheets rely on. */
-export function keepByteOrderMark(source: Source): void {
-  if (!begun && !onTerminal && source.hasUtf8Bom()) print('\ufeff');
-}
-
 /** Queues one row of JSON Lines. */
 export function printJson(row: object): boolean {
   return print(`${printable(JSON.stringify(row))}\n`);
 }
 
-/** Writes what is queued, and waits until the reader can take more. */
-export async function flush(): Promise<void> {
-  if (pending === '') return;
-  hideProgress();
-  const accepted = process.stdout.write(pending);
-  pending = '';
-  // Yielding either way lets a closed pipe be noticed by a command that never waits for input.
-  await (accepted ? new Promise(setImmediate) : once(process.stdout, 'drain'));
+/** Writes all of some bytes. The system may take only a part, and then fails on the rest. */
+export function writeWhole(fd: number, bytes: Uint8Array): void {
+  for (let written = 0; written < bytes.length;) written += writeSync(fd, bytes, written);
 }
+
+/** Writes what is queued, and waits until the reader can take more. */
+export function flush(): Promise<void> | undefined {
+  if (pending === '') return undefined;
+  hideProgress();
+  const bytes = encodeKeepingBytes(pending);
+  pending = '';
+  if (isFile) {
+    try {
+      writeWhole(1, bytes);
+      return undefined;
+    } catch (error) {
+      fail(error as Error);
+    }
+  }
+  // Yielding either way lets a closed pipe be noticed by a command that never waits for input.
+  return process.stdout.write(bytes)
+    ? new Promise((done) => setImmediate(done))
+    : once(process.stdout, 'drain').then(() => undefined);
+}
+
+/** A copy in UTF-8. It starts with the byte-order mark of the first input, which spreadsheets rely on. */
+export const STANDARD_OUTPUT: Copy = {
+  begin({ encoding, hasBom }) {
+    if (!begun && !onTerminal && hasBom && encoding === 'utf-8') print('\ufeff');
+  },
+  write: print,
+  flush,
+};

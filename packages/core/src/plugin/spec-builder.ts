@@ -1,5 +1,6 @@
 import { closest } from '../distance/edit-distance.js';
 import { expectKnownOptions, expectList, expectString, wrongType } from '../errors/arguments.js';
+import { isBuiltIn } from '../errors/built-ins.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { asCheck, type Check } from '../rules/check.js';
@@ -55,6 +56,16 @@ function at<T>(path: () => string, build: () => T): T {
   }
 }
 
+/** A plugin's function, which throws where it would have given a promise to be taken for the result. */
+function promptly<In, Out>(step: (value: In) => Out, name: string): (value: In) => Out {
+  return (value) => {
+    const result = step(value);
+    if (typeof result !== 'object' || !isBuiltIn(result, 'Promise')) return result;
+    (result as Promise<unknown>).catch(() => undefined);
+    throw new TypeError(`${name} gave a promise. It has to give its result at once, so it cannot be async.`);
+  };
+}
+
 /** The path from `root` to the nearest place that holds `target`. */
 function pathTo(root: unknown, target: unknown): string {
   const paths = new Map<unknown, string>([[root, '']]);
@@ -96,7 +107,7 @@ export class SpecBuilder implements Host {
   readonly transform = (steps: unknown): Transform => {
     const transforms = [steps]
       .flat()
-      .map((step) => this.#build('transform', step, ({ result }) => result as Transform));
+      .map((step) => this.#build('transform', step, ({ result, name }) => promptly(result as Transform, name)));
     return (text) => {
       expectString(text);
       return transforms.reduce((next, transform) => transform(next), text);
@@ -106,11 +117,15 @@ export class SpecBuilder implements Host {
   readonly codec = (steps: unknown): Codec<unknown, unknown> => {
     let given: ValueKind | undefined;
     const codecs = expectParts([steps].flat()).map((step) =>
-      this.#build('codec', step, ({ result, entry }) => {
+      this.#build('codec', step, ({ result, entry, name }) => {
         const { from = 'text', to = 'text' } = entry as CodecEntry;
         if (given && given !== from) throw invalid(`This step takes ${from}, but the one before it gives ${given}.`);
         given = to;
-        return result as AnyCodec;
+        const codec = result as Codec<unknown, unknown>;
+        return {
+          encode: promptly((value) => codec.encode(value), name),
+          decode: promptly((value) => codec.decode(value), name),
+        } as AnyCodec;
       }),
     );
     return chain(...codecs) as Codec<unknown, unknown>;
@@ -119,7 +134,7 @@ export class SpecBuilder implements Host {
   #build<T>(
     kind: EntryKind,
     spec: unknown,
-    finish: (built: { result: unknown; entry: Entry<unknown>; label: unknown }) => T,
+    finish: (built: { result: unknown; entry: Entry<unknown>; label: unknown; name: string }) => T,
   ): T {
     const path = (): string => this.rootPath() + pathTo(this.root, spec);
     return at(path, () => {
@@ -132,7 +147,7 @@ export class SpecBuilder implements Host {
         throw invalid(`A spec has one key, the name of a ${kind}, but this one has ${found}.`);
       }
       const name = names[0]!;
-      const entry = this.registry[kind].get(name)?.entry;
+      const { entry, plugin = '' } = this.registry[kind].get(name) ?? {};
       if (!entry) {
         const other =
           kind === 'rule' && typeof spec === 'string' && !closest(name, this.registry.rule.keys(), { max: 2 })
@@ -149,7 +164,12 @@ export class SpecBuilder implements Host {
           new SpecBuilder(this.registry, this.key, argument, argumentPath, this.depth + 1),
         );
       });
-      return finish({ result, entry, label: fields.label });
+      return finish({
+        result,
+        entry,
+        label: fields.label,
+        name: `The ${kind} ${excerpt(name)} of the plugin ${excerpt(plugin)}`,
+      });
     });
   }
 }

@@ -71,12 +71,26 @@ function decide(layers: readonly Layer[], path: string, isDirectory: boolean): E
   return undefined;
 }
 
+/** The layers that bear on a path, the deepest first. */
+function layersOver(bytes: string, top: Layer | undefined): Layer[] {
+  const layers: Layer[] = [];
+  for (let layer = top; layer; layer = layer.below)
+    if (layer.patterns.length > 0 && bytes.startsWith(layer.prefix)) layers.push(layer);
+  return layers.sort((a, b) => b.prefix.length - a.prefix.length);
+}
+
+const tops = /* @__PURE__ */ new WeakMap<Gitignore, Layer | undefined>();
+
+/** Whether git would ignore a plain relative path, given that it goes into the folders above it. */
+export function ignoresEntry(rules: Gitignore, path: string, isDirectory: boolean): boolean {
+  const bytes = toBytes(path);
+  return decide(layersOver(bytes, tops.get(rules)), bytes, isDirectory)?.ignored ?? false;
+}
+
 function stackOf(top: Layer | undefined): Gitignore {
   function explain(path: string): Explanation | undefined {
     const bytes = toBytes(namesOf(path).join('/'));
-    const layers: Layer[] = [];
-    for (let layer = top; layer; layer = layer.below) if (bytes.startsWith(layer.prefix)) layers.push(layer);
-    layers.sort((a, b) => b.prefix.length - a.prefix.length);
+    const layers = layersOver(bytes, top);
     // Git does not look inside an ignored folder, so nothing there can be kept.
     for (let end = bytes.indexOf('/'); end >= 0; end = bytes.indexOf('/', end + 1)) {
       const verdict = decide(layers, bytes.slice(0, end), true);
@@ -84,7 +98,7 @@ function stackOf(top: Layer | undefined): Gitignore {
     }
     return decide(layers, bytes, path.endsWith('/'));
   }
-  return {
+  const stack: Gitignore = {
     explain,
     ignores: (path) => explain(path)?.ignored ?? false,
     add(text, directory = '') {
@@ -95,6 +109,8 @@ function stackOf(top: Layer | undefined): Gitignore {
       return stackOf({ prefix: toBytes(prefix), file: `${prefix}.gitignore`, patterns, rules, below: top });
     },
   };
+  tops.set(stack, top);
+  return stack;
 }
 
 /**

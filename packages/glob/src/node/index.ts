@@ -3,4 +3,5 @@
  *
  * @module @heddle/glob/node
  */
-export { walk, type WalkOptions } from './walk.js';
+export type { WalkOptions } from './options.js';
+export { walk, walkSync } from './walk.js';

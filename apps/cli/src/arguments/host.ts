@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createHeddle, type Heddle, type Host, type Plugin } from '@heddle/core';
-import { failureAt } from './failure.js';
+import { failureAt } from '../terminal/failure.js';
 import type { CommonOptions } from './options.js';
 
 /** A host for specs that are known only at run time. */

@@ -1,11 +1,15 @@
-import { hideProgress } from './output/progress.js';
-import { printable } from './output/style.js';
+import { hideProgress } from './progress.js';
+import { printable } from './style.js';
 
 const SYSTEM_CAUSES: Record<string, string | undefined> = {
   ENOENT: 'no such file',
   ENOTDIR: 'no such file',
   EISDIR: 'is a directory, not a file',
   EACCES: 'permission denied',
+  EFBIG: 'the file is too large',
+  EROFS: 'the file system is read-only',
+  Z_BUF_ERROR: 'is cut short, so the rest cannot be unpacked',
+  Z_DATA_ERROR: 'is not valid gzip',
   ENOSPC: 'no space left on the device',
 };
 

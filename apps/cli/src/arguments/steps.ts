@@ -1,4 +1,4 @@
-import { parseJson } from './rule-options.js';
+import { parseJson } from './json.js';
 
 /** The steps of a transform or codec chain: names joined by commas, or a JSON spec. */
 export function readSteps(argument: string): unknown[] {

@@ -1,11 +1,9 @@
 import { existsSync } from 'node:fs';
 import { allOf, isRule, regex, unique, withLimits, type Check, type Rule } from '@heddle/core';
-import { glob } from '@heddle/glob';
-import { Option, type Command } from 'commander';
-import { causeOf, failureAt } from './failure.js';
-import { loadHost, type CommandHost } from './host.js';
-import { readAll } from './input/source.js';
-import { collect, wholeNumber, type CommonOptions } from './options.js';
+import { readAll } from '../input/source.js';
+import { failureAt } from '../terminal/failure.js';
+import type { CommandHost } from './host.js';
+import type { CommonOptions } from './options.js';
 
 /** The options that together make up a rule. */
 export interface RuleOptions extends CommonOptions {
@@ -17,22 +15,6 @@ export interface RuleOptions extends CommonOptions {
   readonly maxStates?: number;
 }
 
-/** Adds the options of `RuleOptions`. */
-export function withRuleOptions(command: Command): Command {
-  return command
-    .option('--regex <source>', 'match a regular expression', collect)
-    .option('--glob <pattern>', 'match a glob', collect)
-    .option('--unique', 'repeat no character')
-    .option('--rule <file-or-json>', 'match a JSON spec, given as a file or in place', collect)
-    .option('-i, --ignore-case', 'ignore case (a JSON spec has its own options)')
-    .addOption(maxStatesOption());
-}
-
-/** `--max-states`. */
-export function maxStatesOption(): Option {
-  return new Option('--max-states <n>', 'how many automaton states may be explored').argParser(wholeNumber);
-}
-
 /** The check as a rule, for commands that need an automaton. */
 export function regular(check: Check): Rule {
   if (isRule(check)) return check;
@@ -41,20 +23,11 @@ export function regular(check: Check): Rule {
   );
 }
 
-/** Parses JSON, and says where it came from if it is broken. */
-export function parseJson(text: string, origin: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    // The engine's message may quote the text, and a spec may hold a key.
-    throw failureAt(`${origin} is not valid JSON`, causeOf(error).replace(/, (\.\.\.)?"[^]*/, ''));
-  }
-}
-
 /** Builds a spec that is given as JSON, as a bare name or as the path of a JSON file. */
 export async function readSpec(argument: string, host: CommandHost, options: CommonOptions): Promise<Check> {
   const isName = host.list().some(({ kind, name }) => kind === 'rule' && name === argument);
   if (isName) return host.rule(argument);
+  const { parseJson } = await import('./json.js');
   if (/^\s*[{["]/.test(argument)) return host.rule(parseJson(argument, 'The spec'));
   if (argument !== '-' && !existsSync(argument))
     throw failureAt(argument, 'no such file. Give one, or a JSON spec such as {"regex":"a+"}');
@@ -75,13 +48,14 @@ export function budgeted(check: Check, { maxStates }: Pick<RuleOptions, 'maxStat
 export async function readRule(options: RuleOptions): Promise<Check | undefined> {
   const { ignoreCase } = options;
   const parts: Check[] = (options.regex ?? []).map((source) => regex(source, ignoreCase ? 'i' : ''));
-  for (const pattern of options.glob ?? []) parts.push(glob(pattern, { ignoreCase }));
+  for (const pattern of options.glob ?? []) parts.push((await import('./globs.js')).glob(pattern, { ignoreCase }));
   if (options.unique) parts.push(unique({ ignoreCase }));
   if (options.rule ?? options.plugin) {
-    const host = await loadHost(options);
+    const host = await (await import('./host.js')).loadHost(options);
     for (const argument of options.rule ?? []) parts.push(await readSpec(argument, host, options));
   }
-  return parts.length === 0 ? undefined : allOf(...parts.map((part) => budgeted(part, options)));
+  const checks = parts.map((part) => budgeted(part, options));
+  return checks.length > 1 ? allOf(...checks) : checks[0];
 }
 
 /** The same, for commands that cannot do without a rule. */

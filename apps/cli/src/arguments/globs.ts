@@ -1,0 +1,2 @@
+// Apart, so that it is loaded only for `--glob`.
+export { glob } from '@heddle/glob';

@@ -1,0 +1,59 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { COLOR_CHOICES, setColor } from '../terminal/style.js';
+
+/** The options of every command. */
+export interface CommonOptions {
+  readonly json?: boolean;
+  readonly encoding?: string;
+  readonly plugin?: readonly string[];
+}
+
+/** Lets an option be given more than once. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Adds a command with the common options, and an example in its help. */
+export function addCommand(program: Command, name: string, description: string, example: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option('--json', 'print JSON Lines')
+    .option('--encoding <label>', 'read input in this encoding (default: detect it)')
+    .option('--plugin <module>', "add a module's default export as a plugin", collect)
+    .addOption(new Option('--color <when>', 'use colours').choices(COLOR_CHOICES))
+    .on('option:color', setColor)
+    .version(program.version()!)
+    .addHelpText('after', `\nExample:\n  ${example}`);
+}
+
+/** Reads an option's value as a count. */
+export function wholeNumber(value: string): number {
+  if (!/^\d{1,15}$/.test(value)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(value);
+}
+
+/** Adds the options of `RuleOptions`. */
+export function withRuleOptions(command: Command): Command {
+  return command
+    .option('--regex <source>', 'match a regular expression', collect)
+    .option('--glob <pattern>', 'match a glob', collect)
+    .option('--unique', 'repeat no character')
+    .option('--rule <file-or-json>', 'match a JSON spec, given as a file or in place', collect)
+    .option('-i, --ignore-case', 'ignore case (a JSON spec has its own options)')
+    .addOption(maxStatesOption());
+}
+
+/** `--max-states`. */
+export function maxStatesOption(): Option {
+  return new Option('--max-states <n>', 'how many automaton states may be explored').argParser(wholeNumber);
+}
+
+/** Adds the options that choose the files of a directory. */
+export function withFileOptions(command: Command): Command {
+  return command
+    .option('--include <glob>', 'read only files that match; a glob with no / is for the name', collect)
+    .option('--exclude <glob>', 'pass over files and folders that match', collect)
+    .option('--hidden', 'in a directory, read hidden files too')
+    .option('--no-ignore', 'in a directory, read what git ignores too');
+}

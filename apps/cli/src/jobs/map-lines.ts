@@ -1,0 +1,45 @@
+import type { CommonOptions } from '../arguments/options.js';
+import { plainFiles } from '../input/files.js';
+import { linesOf } from '../input/lines.js';
+import { printJson } from '../output/stdout.js';
+import { causeOf, failureAt, reportFailure } from '../terminal/failure.js';
+import { rewriteEach } from './each-source.js';
+
+/** The options of the commands that change each line. */
+export interface MapOptions extends CommonOptions {
+  readonly inPlace?: boolean;
+}
+
+/**
+ * Prints each line of the files as `change` gives it, with its own line end. A line that fails is reported and left
+ * empty, so that the output stays in step with the input. In place, it leaves the whole file as it was.
+ */
+export async function mapLines(
+  paths: string[],
+  options: MapOptions,
+  change: (text: string) => string,
+  keepsMark = false,
+): Promise<void> {
+  const { json, inPlace } = options;
+  await rewriteEach(plainFiles(paths), options, async (source, copy) => {
+    let hasChanged = false;
+    for await (const lines of linesOf(source)) {
+      if (keepsMark && !json) copy.begin(source.form);
+      for (const { text, line, end } of lines) {
+        let changed = '';
+        try {
+          changed = change(text);
+        } catch (error) {
+          const place = `${source.name}:${line}`;
+          if (inPlace) throw failureAt(place, `the file is left as it was: ${causeOf(error)}`);
+          reportFailure(failureAt(place, error));
+          if (json) continue;
+        }
+        hasChanged ||= changed !== text;
+        if (!(json ? printJson({ file: source.name, line, text: changed }) : copy.write(changed + end)))
+          await copy.flush();
+      }
+    }
+    return hasChanged;
+  });
+}

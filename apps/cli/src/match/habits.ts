@@ -1,0 +1,46 @@
+// What grep, sed and ripgrep have taught, and JavaScript would quietly take for something else.
+import { excerpt } from '@heddle/core';
+import { warn } from '../terminal/failure.js';
+import type { LinePattern } from './one-line.js';
+
+const FOREIGN: [spelling: RegExp, advice: string][] = [
+  [/^\[:\^?[a-z]{4,6}:\]/, 'Write a range or an escape, such as [0-9] or \\p{L}.'],
+  [/^\\[AZz]/, 'Write ^ or $.'],
+  [/^\\[QEKGhHRXeNU]/, 'Write the characters themselves.'],
+  [/^\\x\{/, 'Write \\u{…}.'],
+  [
+    /^\\(?:[pP]|u\{)/,
+    'It needs Unicode mode, with a name such as \\p{L} or \\p{Script=Greek}, and no needless escapes such as \\-.',
+  ],
+  [/^\{,\d+\}/, 'Write both counts, as in {0,3}.'],
+  [/^\(\?[imsx]+\)/, 'For any case, give -i.'],
+  [/^\(\?P</, 'Write a named group as (?<name>…).'],
+];
+
+/** Throws for a spelling from another engine, in a pattern that Unicode mode has refused. */
+export function refuseOtherDialects(source: string): void {
+  for (const { index } of source.matchAll(/\\[^]|[[{(]/g)) {
+    for (const [spelling, advice] of FOREIGN) {
+      const [found] = spelling.exec(source.slice(index, index + 20)) ?? [];
+      if (found)
+        throw new Error(
+          `${excerpt(found)} at index ${index} of ${excerpt(source)} would not mean what it seems to. ${advice}`,
+        );
+    }
+  }
+  if (/\\<.*\\>/.test(source)) warn('\\< and \\> are plain brackets here. For the edge of a word, write \\b.');
+}
+
+/** Throws for a replacement that names a group which no pattern has, and notes another tool's spelling. */
+export function expectGroups(template: string, patterns: readonly LinePattern[]): void {
+  const names = patterns.flatMap(({ groups }) => groups);
+  const most = Math.max(...patterns.map(({ groups }) => groups.length));
+  for (const [reference, digit, name] of template.matchAll(/\$(?:\$|0?([1-9])|<([^>]*)>)/g)) {
+    if (digit ? Number(digit) > most : name !== undefined && !names.includes(name))
+      throw new Error(`--replace has ${excerpt(reference)}, but there is no such group. For a dollar sign, write $$.`);
+  }
+  const bare = template.replaceAll('$$', '');
+  const isForeign = /\$0(?![1-9])|\$\{\w+\}/.test(bare) || (most > 0 && /\\[1-9]/.test(bare));
+  if (isForeign || names.some((name) => name !== null && bare.includes(`$${name}`)))
+    warn('--replace expands only $1, $<name> and $&, and takes the rest as it is.');
+}
