@@ -74,7 +74,15 @@ export { splitFields, type FieldOptions } from './splitting/split-fields.js';
 
 export { finder, type FinderOptions } from './search/finder.js';
 export { keywords, type KeywordOptions } from './search/keywords/keywords.js';
-export type { Finder, Match, MatchStream, RegExpMatch, Replacement, SearchOptions } from './search/types.js';
+export type {
+  Finder,
+  Match,
+  MatchStream,
+  RegExpMatch,
+  Replacement,
+  SearchOptions,
+  TextTransformStream,
+} from './search/types.js';
 
 export {
   closest,

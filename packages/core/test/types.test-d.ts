@@ -7,6 +7,7 @@ import {
   createHeddle,
   definePlugin,
   DIGIT,
+  finder,
   literal,
   not,
   regex,
@@ -43,3 +44,6 @@ heddle.rule('sku');
 createHeddle().rule({ sku: 'A' });
 // @ts-expect-error a misspelt transform
 heddle.transform(['trimm']);
+
+expectTypeOf(finder(/a/).replaceStream('')).toExtend<TransformStream<string, string>>();
+expectTypeOf(finder(/a/).replace('', ({ captures }) => captures[0] ?? '')).toBeString();

@@ -153,8 +153,8 @@ export const corePlugin = {
       create: (pairs: readonly (readonly string[])[]) => balanced(pairs),
     },
     withLimits: {
-      description: 'Is a { rule } with other { maxStates, cacheBytes }.',
-      options: { rule: 'any', maxStates: 'number', cacheBytes: 'number' },
+      description: 'Is a { rule } with other { maxStates, cacheBytes, maxSteps }.',
+      options: { rule: 'any', maxStates: 'number', cacheBytes: 'number', maxSteps: 'number' },
       create: (spec: Limits & { rule: NestedRule }, host: Host) =>
         withLimits(asRule(host.rule(fields(spec).rule)), spec),
     },

@@ -23,6 +23,14 @@ export interface RegExpMatch extends Match {
 /** What stands for a match: a text, which is taken literally, or a function that gives one. */
 export type Replacement<Found extends Match = Match> = string | ((match: Found) => string);
 
+/** A `TransformStream<string, string>`, spelt so that it compiles where the types of web streams are not loaded. */
+export type TextTransformStream = typeof globalThis extends {
+  TextDecoderStream: { prototype: { readable: infer Readable } };
+  TextEncoderStream: { prototype: { writable: infer Writable } };
+}
+  ? { readonly readable: Readable; readonly writable: Writable }
+  : { readonly readable: unknown; readonly writable: unknown };
+
 /** Searches a text that arrives in chunks. The matches are the same wherever the chunks are cut. */
 export interface MatchStream<Found extends Match = Match> {
   /**
@@ -103,7 +111,7 @@ export interface Finder<Found extends Match = Match> {
    * const output = ReadableStream.from(['a ca', 't!']).pipeThrough(keywords(['cat']).replaceStream('dog'));
    * await new Response(output.pipeThrough(new TextEncoderStream())).text(); // => 'a dog!'
    */
-  replaceStream(replacement: Replacement<Found>): TransformStream<string, string>;
+  replaceStream(replacement: Replacement<Found>): TextTransformStream;
 
   /**
    * The pieces between the matches, empty ones included.

@@ -34,8 +34,8 @@ export interface WalkOptions extends Omit<GlobOptions, 'separators'> {
   readonly maxDepth?: number;
   /** Enters links to directories, except those that lead back to a folder that is being walked. */
   readonly followLinks?: boolean;
-  /** Ends the walk, which then throws the signal's reason. */
-  readonly signal?: AbortSignal;
+  /** An `AbortSignal` that ends the walk, which then throws its reason. */
+  readonly signal?: { throwIfAborted(): void };
   /** Hears of each folder, name or ignore file that cannot be read. Without it, the walk throws once it has given the rest. */
   readonly onError?: (error: Error, path: string) => void;
 }
