@@ -145,6 +145,8 @@ test.each([
   [['-e', '(a)', '--replace', '\\1'], 1, 'expands only'],
   [['-e', '(a)', '--replace', '$2'], 2, 'no such group'],
   [['-e', '[[:digit:]]'], 2, 'Write a range'],
+  [['-e', '\\[[^]]+\\]'], 2, 'write the bracket'],
+  [['-e', '(a)', '--replace', '\\1', '--in-place', 'a.txt'], 2, 'No file is changed'],
   [['-e', '(?i)a'], 2, 'give -i'],
   [['-e', 'a', '--in-place'], 2, 'goes with --replace'],
   [['-e', 'a', '--include', '*.ts'], 2, 'Give a directory'],
@@ -168,4 +170,8 @@ test('names the plugin whose transform is async', () => {
     status: 2,
     stderr: expect.stringContaining('plugin "late" gave a promise'),
   });
+});
+
+test('a needless escape does not cost Unicode mode', () => {
+  expect(find(['-e', '[😀\\"]|\\-.', '--replace', '_'], '😁😀"-😁').stdout).toBe('😁___');
 });

@@ -106,6 +106,14 @@ describe('the original stays whole', () => {
     fs.chmodSync(at('locked'), 0o755);
   });
 
+  test('when its encoding is only a guess, or a character would be cut in two', () => {
+    const bytes = Buffer.from('938c8b9e0a', 'hex');
+    expect(heddle(['transform', 'lowerCase', '--in-place', file('guess/a.txt', bytes)]).stderr).toContain('--encoding');
+    expectWhole('guess', bytes);
+    expect(heddle(['find', '-e', ']|.', '--replace', '<$&>', '--in-place', file('half/a.txt', '😀')]).status).toBe(2);
+    expectWhole('half', '😀');
+  });
+
   test('when the new text does not fit the encoding', () => {
     const bytes = Buffer.from('café cat', 'latin1');
     expect(heddle(['find', '-e', 'cat', '--replace', '猫', '--in-place', file('latin/a.txt', bytes)]).status).toBe(2);

@@ -7,7 +7,7 @@ export type Encoder = (text: string) => Uint8Array;
 
 /** The encoder for an encoding's standard name. */
 export async function encoderFor(encoding: string): Promise<Encoder> {
-  if (encoding === 'utf-8') return encodeKeepingBytes;
+  if (encoding === 'utf-8') return encodeWhole;
   if (encoding === 'utf-16le') return (text) => Buffer.from(text, 'utf16le');
   if (encoding === 'utf-16be') return (text) => Buffer.from(text, 'utf16le').swap16();
   if (encoding === 'iso-2022-jp') throw new Error(`${encoding} cannot be rewritten in place`);
@@ -21,4 +21,9 @@ export async function encoderFor(encoding: string): Promise<Encoder> {
       throw new Error(`the new text has a character that ${encoding} lacks`);
     }
   };
+}
+
+function encodeWhole(text: string): Uint8Array {
+  if (/[\ud800-\udc7f\udd00-\udfff]/u.test(text)) throw new Error('the new text has half of a character');
+  return encodeKeepingBytes(text);
 }

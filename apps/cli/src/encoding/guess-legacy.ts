@@ -29,11 +29,13 @@ export function guessLegacy(sample: Uint8Array): Guess {
     .flatMap(({ encoding, confidence }) => readAs(sample, encoding?.toLowerCase() ?? '', confidence) ?? []);
   const western = readings.find(({ encoding }) => encoding === WESTERN) ?? readAs(sample, WESTERN, 0);
   const [best] = readings;
-  if (western && (!best || best.text === western.text)) return { encoding: WESTERN, isSure: true };
+  // Western text has its accents among plain letters, and hardly ever three in a row.
+  const looksWestern = western !== undefined && !/[^\0-\x7f]{3}/.test(western.text);
+  if (western && (!best || best.text === western.text)) return { encoding: WESTERN, isSure: looksWestern };
   if (!best) return { isSure: false };
   if (western && !outweighs(best, western)) {
     const isRival = best.score > 1.5 * western.score && !hasOtherScript(best.text);
-    return { encoding: WESTERN, isSure: !isRival, other: isRival ? best.encoding : undefined };
+    return { encoding: WESTERN, isSure: looksWestern && !isRival, other: isRival || !looksWestern ? best.encoding : undefined };
   }
   const next = readings.find(({ text }) => text !== best.text);
   const isSure = best.score >= SCORES.sure && best.score >= 1.5 * (next?.score ?? 0);

@@ -20,7 +20,6 @@ export interface FindOptions extends PatternOptions, FileOptions {
   readonly context?: number;
   readonly filesWithMatches?: boolean;
   readonly quiet?: boolean;
-  readonly inPlace?: boolean;
 }
 
 /** Runs `heddle find`. */

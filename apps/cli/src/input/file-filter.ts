@@ -34,7 +34,7 @@ export class FileFilter {
   }
 
   /** Whether the globs let a file by. `lead` is the directory in which it was found, whose own name excludes nothing. */
-  admits(path: string, lead = ''): boolean {
+  #admits(path: string, lead: string): boolean {
     const [own, printed] = [path, lead + path].map((spelling) => spelling.replace(/^(?:\.{0,2}\/)+/, '')) as [
       string,
       string,
@@ -58,7 +58,7 @@ export class FileFilter {
     const hasGlobs = this.#included !== undefined || this.#exclusions.length > 0;
     for (const path of paths) {
       if (!hidden && path[path.lastIndexOf('/') + 1] === '.' && !this.#dotted.test(path)) continue;
-      if (!hasGlobs || this.admits(path, lead)) yield lead + path;
+      if (!hasGlobs || this.#admits(path, lead)) yield lead + path;
     }
   }
 }

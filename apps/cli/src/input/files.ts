@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { failureAt, reportFailure } from '../terminal/failure.js';
+import { failureAt, reportFailure, warn } from '../terminal/failure.js';
 
 /** The options that say which files of a directory are read. */
 export interface FileOptions {
@@ -31,7 +31,10 @@ export async function filesOf(paths: readonly string[], options: FileOptions): P
   const hasGlobs = (options.include ?? options.exclude) !== undefined;
   if (paths.length === 0 && hasGlobs)
     throw new Error('--include and --exclude choose among files. Give a directory, such as ".".');
-  if (!hasGlobs && !paths.some(isDirectory)) return plainFiles(paths);
+  if (!paths.some(isDirectory)) {
+    if (hasGlobs) warn('--include and --exclude choose among the files of a directory. A file that is named is always read.');
+    return plainFiles(paths);
+  }
   const { FileFilter } = await import('./file-filter.js');
   const filter = new FileFilter(options);
   return (function* () {
@@ -41,7 +44,7 @@ export async function filesOf(paths: readonly string[], options: FileOptions): P
           reportFailure(failureAt(place, error));
         };
         for (const found of filter.walk(path, onError)) yield { path: found, isFound: true };
-      } else if (path === '-' || filter.admits(path)) {
+      } else {
         yield { path, isFound: false };
       }
     }

@@ -16,6 +16,8 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** Whether to go on past a NUL or a byte that is not UTF-8, with a note. */
   readonly forgives?: boolean;
+  /** Whether the file is to be changed, which must not rest on a guess. */
+  readonly inPlace?: boolean;
 }
 
 /** Decodes one input. ASCII and UTF-8 take the runtime's fast paths. Where the encoding is a guess, it says so. */
@@ -102,7 +104,9 @@ export class TextReader {
     const sample = this.#evidence(bytes, isLast);
     if (isMostlyUtf8(decodeKeepingBytes(sample))) return;
     const { encoding, other, isSure } = (await import('../encoding/guess-legacy.js')).guessLegacy(sample);
-    if (encoding) {
+    if (encoding && !isSure && this.options.inPlace) {
+      throw new Error(`is left as it was: it may be ${encoding}${other ? ` or ${other}` : ''}. Give its --encoding.`);
+    } else if (encoding) {
       const doubt = isSure ? '' : ` That is a guess${other ? `; it may be ${other}` : ''}.`;
       const name = encoding === 'windows-1252' ? 'Windows-1252' : encoding;
       this.#note(`is not UTF-8, so it is read as ${name}.${doubt} Use --encoding for another.`);
@@ -176,9 +180,9 @@ export class TextReader {
   }
 }
 
-/** Whether bytes are whole lines of ordinary UTF-8, as they are when they trickle from a person or a log. */
+/** Whether bytes are whole lines of ordinary text, as they are when they trickle from a person or a log. */
 function isPlainLines(bytes: Buffer): boolean {
-  return bytes.at(-1) === 10 && isUtf8(bytes) && !ODD_CONTROL.test(bytes.toString('latin1'));
+  return bytes.at(-1) === 10 && !ODD_CONTROL.test(bytes.toString('latin1'));
 }
 
 /** UTF-16 without a mark is full of odd controls, or else no UTF-8. A stray NUL in a log is neither. */

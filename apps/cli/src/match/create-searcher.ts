@@ -11,6 +11,7 @@ export interface PatternOptions extends RuleOptions {
   readonly wholeWord?: boolean;
   readonly ignoreAccents?: boolean;
   readonly replace?: string;
+  readonly inPlace?: boolean;
 }
 
 /** The search that the options ask for. */
@@ -69,12 +70,14 @@ async function forRule(options: PatternOptions): Promise<Searcher> {
   );
 }
 
-async function forRegExps(sources: readonly string[], options: PatternOptions): Promise<Searcher> {
+async function forRegExps(given: readonly string[], options: PatternOptions): Promise<Searcher> {
   const { wholeWord, ignoreCase, ignoreAccents, replace } = options;
   if (ignoreAccents) throw new Error('--ignore-accents works with --regex and --keywords, but not with -e.');
   const { readLinePattern } = await import('./one-line.js');
-  const { refuseOtherDialects, expectGroups } = await import('./habits.js');
+  const { expectGroups, noteWordEdges, refuseOtherDialects, withPlainEscapes } = await import('./habits.js');
   const caseFlag = ignoreCase ? 'i' : '';
+  given.forEach(noteWordEdges);
+  const sources = given.map((source) => (readLinePattern(withPlainEscapes(source), 'u') ? withPlainEscapes(source) : source));
   const regexps = sources.map((source) => {
     const isUnicode = readLinePattern(source, 'u') !== undefined;
     if (!isUnicode) refuseOtherDialects(source);
@@ -83,7 +86,7 @@ async function forRegExps(sources: readonly string[], options: PatternOptions): 
   const patterns = regexps.map(({ unicode }, i) => readLinePattern(sources[i]!, caseFlag + (unicode ? 'u' : ''))!);
   if (patterns.some(({ namesLineEnd }) => namesLineEnd))
     warn('Each line is searched by itself, so \\n and \\r match nothing.');
-  if (replace !== undefined) expectGroups(replace, patterns);
+  if (replace !== undefined) expectGroups(replace, patterns, options.inPlace);
   const forBlocks = patterns.flatMap(({ forBlocks: source }, i) =>
     source === undefined ? [] : new LinearRegExp(source, `${regexps[i]!.flags}m`),
   );
