@@ -1,5 +1,6 @@
-// Inputs that are built to hurt. Each case gives what it found, and what is right.
+// Inputs that are built to hurt, and first uses. Each case gives what it found, and what is right.
 import { contains, finder, length, LinearRegExp, regex } from '@heddle/core';
+import * as formats from '@heddle/formats';
 import { glob } from '@heddle/glob';
 
 const M = 1_000_000;
@@ -66,8 +67,27 @@ const RULES = {
   ],
 };
 
+/** A valid text for each format. */
+const SAMPLES = {
+  email: 'ann.lee@example.com',
+  hostname: 'www.example.com',
+  uri: 'https://example.com/a/b?c=d#e',
+  uuid: 'f81d4fae-7dec-11d0-a765-00a0c91e6bf6',
+  ipv6: '2001:db8::8a2e:370:7334',
+  luhn: '4111111111111111',
+  date: '2024-02-29',
+  time: '09:30:00.5+02:00',
+  dateTime: '2024-02-29T09:30:00Z',
+};
+const FORMATS = Object.fromEntries(
+  Object.entries(SAMPLES).map(([name, text]) => [
+    `the first use of \`${name}\``,
+    () => [formats[name]().test(text), true],
+  ]),
+);
+
 /** Every case, by its name. */
-export const HARD_CASES = { ...REGEXPS, ...RULES };
+export const HARD_CASES = { ...REGEXPS, ...RULES, ...FORMATS };
 
 /** The seconds that a case is allowed. */
-export const allowedFor = (name) => (name.includes('a.{5000}c') ? 0.3 : 2);
+export const allowedFor = (name) => (name in FORMATS ? 0.02 : name.includes('a.{5000}c') ? 0.3 : 2);

@@ -6,6 +6,7 @@ const SIBLINGS = {
   unicode: ['core'],
   numeric: ['core'],
   glob: ['core', 'numeric'],
+  formats: ['core', 'numeric'],
   codec: ['core'],
   compression: ['core', 'codec'],
 };
@@ -18,14 +19,17 @@ const CORE_LAYERS = {
   syntax: 2,
   prefilter: 2,
   distance: 2,
+  messages: 2,
   automata: 3,
   regexp: 3,
-  rules: 4,
-  analysis: 5,
-  search: 5,
-  splitting: 6,
-  plugin: 7,
-  'index.ts': 8,
+  graphs: 4,
+  rules: 5,
+  analysis: 6,
+  search: 6,
+  forms: 6,
+  splitting: 7,
+  plugin: 8,
+  'index.ts': 9,
 };
 
 /** The same for the command. What it reads and what it prints know nothing of each other. */

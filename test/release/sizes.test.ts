@@ -5,11 +5,11 @@ import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
 const budgets = Array.from(
-  readFileSync('docs/installing.md', 'utf8').matchAll(/^\| `(\w+)` +\| `(@heddle\/\w+)` +\| ([\d.]+)/gm),
+  readFileSync('docs/installing.md', 'utf8').matchAll(/^\| `([\w, ]+)` +\| `(@heddle\/\w+)` +\| ([\d.]+)/gm),
   ([, name, from, kB]) => [name, Number(kB), from],
 );
 
-test('the manual lists the budgets', () => expect(budgets).toHaveLength(9));
+test('the manual lists the budgets', () => expect(budgets).toHaveLength(11));
 
 function bundle(name, from) {
   const stdin = { contents: `export { ${name} } from '${from}';`, resolveDir: resolve('apps/cli') };

@@ -44,6 +44,7 @@ test.each([
   ['unicode', ['core']],
   ['numeric', ['core']],
   ['glob', ['core', 'numeric']],
+  ['formats', ['core', 'numeric']],
   ['codec', ['core']],
   ['compression', ['core', 'codec']],
 ])('%s is well packed, and works by import, by require and under strict TypeScript', (name, needs) => {

@@ -15,6 +15,7 @@ import {
   type Rule,
   type Status,
 } from '@heddle/core';
+import { formatsPlugin } from '@heddle/formats';
 import { glob, globPlugin } from '@heddle/glob';
 import { numericPlugin } from '@heddle/numeric';
 import { unicodePlugin } from '@heddle/unicode';
@@ -23,7 +24,7 @@ import type { Draft, State } from './state.js';
 const EXAMPLES = 6;
 const MAX_DRAWN_EDGES = 250;
 
-const host = createHeddle().use(globPlugin).use(numericPlugin).use(unicodePlugin);
+const host = createHeddle().use(globPlugin).use(numericPlugin).use(unicodePlugin).use(formatsPlugin);
 
 /** How the value stands. A mere check can only say that it fails. */
 export interface Verdict {

@@ -47,7 +47,8 @@ export {
   startsWith,
   type Bounds,
 } from './rules/builders.js';
-export type { Check, CheckResult, Issue } from './rules/check.js';
+export type { Check, CheckResult, StandardProps } from './rules/check.js';
+export { describedAs, type Description } from './rules/describe.js';
 export { satisfies, unique } from './rules/code-checks.js';
 export { allOf, anyOf, not, type Combined } from './rules/logic.js';
 export { charClass, regex } from './rules/regex/regex.js';
@@ -55,6 +56,21 @@ export { isRule, withLimits, type Pattern, type Rule } from './rules/rule.js';
 export { stateMachine, type StateMachine } from './rules/state-machine.js';
 export { expectPortable } from './rules/portable.js';
 export { ruleSet, type RuleSet } from './rules/rule-set.js';
+
+export type { Issue, IssueCode, IssueParams, Json, Message, Messages } from './messages/issue.js';
+export type { JsonSchema } from './graphs/json-schema.js';
+export { conform, type Conformed, type ConformOptions } from './forms/conform.js';
+export {
+  fields,
+  optional,
+  type FieldIssue,
+  type Fields,
+  type ObjectOf,
+  type Optional,
+  type Shape,
+} from './forms/fields.js';
+export { toJsonSchema } from './forms/to-json-schema.js';
+export { withMessages } from './forms/with-messages.js';
 
 export { compare, type Comparison, type Relation } from './analysis/compare.js';
 export { countStrings } from './analysis/count.js';
@@ -108,4 +124,4 @@ export {
   type Transform,
   type ValueKind,
 } from './plugin/plugin.js';
-export type { CodecSpec, RegularSpec, RuleSpec, TransformSpec } from './plugin/spec-types.js';
+export type { CodecSpec, FieldsSpec, RegularSpec, RuleSpec, TransformSpec } from './plugin/spec-types.js';

@@ -127,10 +127,12 @@ test('is a Standard Schema', () => {
   expect([version, validate('1'), validate(1)]).toEqual([
     1,
     { value: '1' },
-    { issues: [{ message: 'must be a string' }] },
+    { issues: [{ message: 'must be a string', index: 0, code: 'type', params: { type: 'string' } }] },
   ]);
   expect(JSON.parse(JSON.stringify(validate('x')))).toEqual({
-    issues: [{ message: 'must contain only digits', index: 0, expected: '[0-9]' }],
+    issues: [
+      { message: 'must contain only digits', index: 0, expected: '[0-9]', code: 'only', params: { set: '[0-9]' } },
+    ],
   });
 });
 
@@ -146,7 +148,7 @@ test('past the state budget, status throws and check still answers', () => {
     code: 'LIMIT',
     message: expect.stringContaining('withLimits'),
   });
-  expect(tight.check('a')).toEqual({ ok: false, issues: [{ message: 'no', index: 1 }] });
+  expect(tight.check('a')).toEqual({ ok: false, issues: [{ message: 'no', index: 1, code: 'invalid', params: {} }] });
   expect(hard.status('a')).toBe('dead');
 });
 

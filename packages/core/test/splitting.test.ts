@@ -92,7 +92,9 @@ test('balanced agrees with cancelling pairs, at any depth', () => {
     { numRuns: 3000 },
   );
   expect(brackets.test('('.repeat(1e6) + ')'.repeat(1e6))).toBe(true);
-  expect(brackets.check('[(').issues).toEqual([{ message: 'ends too soon: expected ")"', index: 2 }]);
+  expect(brackets.check('[(').issues).toEqual([
+    { message: 'ends too soon: expected ")"', index: 2, code: 'balanced', params: { wanted: [')'] } },
+  ]);
   expect(['|a|', '|a||'].map((text) => balanced([['|', '|']]).test(text))).toEqual([true, false]);
 });
 

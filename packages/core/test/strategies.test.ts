@@ -51,7 +51,7 @@ test('wildcards in a row stay one state each', () => {
 
 test('check places a fault that lies beyond all the states it may build', () => {
   expect(length({ max: 2e6 }).check('a'.repeat(2e6 + 5)).issues).toEqual([
-    { message: 'must be at most 2000000 characters long', index: 2e6 },
+    { message: 'must be at most 2000000 characters long', index: 2e6, code: 'length', params: { min: 0, max: 2e6 } },
   ]);
 });
 

@@ -7,7 +7,10 @@ import {
   createHeddle,
   definePlugin,
   DIGIT,
+  fields,
   finder,
+  optional,
+  withMessages,
   literal,
   not,
   regex,
@@ -47,3 +50,16 @@ heddle.transform(['trimm']);
 
 expectTypeOf(finder(/a/).replaceStream('')).toExtend<TransformStream<string, string>>();
 expectTypeOf(finder(/a/).replace('', ({ captures }) => captures[0] ?? '')).toBeString();
+
+const form = fields({ name: regex('a'), nick: optional(unique()).label('x'), home: fields({ zip: regex('\\d+') }) });
+expectTypeOf<StandardSchemaV1.InferOutput<typeof form>>().toEqualTypeOf<{
+  name: string;
+  nick?: string | null;
+  home: { zip: string };
+}>();
+expectTypeOf(withMessages(form, { required: 'x' })).toEqualTypeOf<typeof form>();
+expectTypeOf(withMessages(regex('a'), {})).toEqualTypeOf<Rule>();
+export const stored = heddle.fields({ sku: { sku: 'A' }, nick: { optional: 'unique' } });
+expectTypeOf<StandardSchemaV1.InferOutput<typeof stored>>().toEqualTypeOf<{ sku: string; nick?: string | null }>();
+// @ts-expect-error a code that does not exist
+withMessages(form, { requierd: 'x' });

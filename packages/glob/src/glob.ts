@@ -1,4 +1,14 @@
-import { allOf, expectKnownOptions, expectString, isRule, not, sequence, wrongType, type Rule } from '@heddle/core';
+import {
+  allOf,
+  describedAs,
+  expectKnownOptions,
+  expectString,
+  isRule,
+  not,
+  sequence,
+  wrongType,
+  type Rule,
+} from '@heddle/core';
 import { PathRules } from './path-rules.js';
 import { readBraces } from './syntax/braces.js';
 import { symbolsOf } from './syntax/symbols.js';
@@ -31,12 +41,13 @@ export function glob(pattern: string, options: GlobOptions = {}): Rule {
   const { dot = false, ignoreCase = false, separators = true } = options;
   const start = readBraces(symbolsOf(pattern));
   const rules = new PathRules({ ignoreCase, separators }, dot);
-  if (!separators) return rules.inName(start);
+  const call = ['glob', pattern, Object.keys(options).length > 0 ? { ...options } : undefined] as const;
+  if (!separators) return describedAs(rules.inName(start), { call });
   const rule = rules.atName(start, true);
   // A globstar may take no folder at all, but the empty text is no path.
   const mayBeEmpty = /^[*{]/.test(pattern) && /[*/}]$/.test(pattern) && pattern.includes('**');
   // The parts are wrapped, so that `check` reports one issue for the glob and not one for each.
-  return sequence(mayBeEmpty ? allOf(rule, not('')) : rule);
+  return describedAs(sequence(mayBeEmpty ? allOf(rule, not('')) : rule), { call });
 }
 
 /**

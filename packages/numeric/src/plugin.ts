@@ -1,4 +1,4 @@
-import { excerpt, expectOptions, HeddleError, satisfies, type Plugin } from '@heddle/core';
+import { describedAs, excerpt, expectOptions, HeddleError, satisfies, type Plugin } from '@heddle/core';
 import { parseBigInt } from './parsing/integers.js';
 import type { NumberOptions } from './parsing/notation.js';
 import { isNumeric, parseDecimal } from './parsing/numbers.js';
@@ -7,7 +7,7 @@ import { integer, INTEGER_OPTIONS } from './rules/integer.js';
 import { ipv4, type Ipv4Options } from './rules/ipv4.js';
 
 /** The options of `integer` as JSON, which has no bigints: a large number is written as a string. */
-export interface IntegerSpec {
+export interface IntegerSpec extends NumberOptions {
   /** The least value allowed. */
   readonly min?: number | bigint | string;
   /** The greatest value allowed. */
@@ -37,7 +37,7 @@ export const numericPlugin = {
   name: 'numeric',
   rules: {
     integer: {
-      description: 'Is a whole number: { min, max, step, width, radix }.',
+      description: 'Is a whole number: { min, max, step, width, radix, locale }.',
       options: INTEGER_OPTIONS,
       create(spec: IntegerSpec = {}) {
         expectOptions(spec);
@@ -45,7 +45,7 @@ export const numericPlugin = {
       },
     },
     decimal: {
-      description: 'Is a decimal number: { min, max, maxFractionDigits }.',
+      description: 'Is a decimal number: { min, max, maxFractionDigits, locale }.',
       options: DECIMAL_OPTIONS,
       create: (spec?: DecimalRuleOptions) => decimal(spec),
     },
@@ -59,7 +59,8 @@ export const numericPlugin = {
       options: { locale: 'string' },
       create(spec?: NumberOptions) {
         isNumeric('', spec); // so that a bad locale fails now, with its path
-        return satisfies((text) => isNumeric(text, spec), 'must be a number');
+        const check = satisfies((text) => isNumeric(text, spec), '');
+        return describedAs(check, { call: ['isNumeric', spec], code: 'number', params: { locale: spec?.locale } });
       },
     },
   },

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { countStrings, createHeddle, enumerate } from '@heddle/core';
-import { decimal, INT64, integer, ipv4, numericPlugin } from '@heddle/numeric';
+import { expectPortable, countStrings, createHeddle, enumerate } from '@heddle/core';
+import { parseNumber, decimal, INT64, integer, ipv4, numericPlugin } from '@heddle/numeric';
 import { allTexts, errorOf } from '../../../test/arbitraries.js';
 
 const passing = (rule, texts) => texts.filter((text) => rule.test(text));
@@ -148,4 +148,40 @@ test('builds its transform', () => {
         .transform({ parseDecimal: { locale: 'de' } }),
     ),
   ).toEqual(['1234.5', 'n/a']);
+});
+
+test.each(['en', 'de', 'fr', 'de-CH', 'en-IN', 'ar-EG', 'sv'])(
+  'with the locale %s, the rules agree with its parser',
+  (locale) => {
+    const format = new Intl.NumberFormat(locale, { maximumFractionDigits: 2 });
+    const [whole, priced] = [
+      integer({ min: -1500, max: 2_000_000, locale }),
+      decimal({ min: -1500.5, max: 2e6, locale }),
+    ];
+    const printed = fc.oneof(
+      fc.integer({ min: -2000, max: 3e6 }),
+      fc.integer({ min: -2e5, max: 3e8 }).map((cents) => cents / 100),
+    );
+    fc.assert(
+      fc.property(printed, fc.nat(12), fc.nat(12), (value, from, to) => {
+        const text = format.format(value);
+        expect([whole.test(text), priced.test(text)]).toEqual([
+          Number.isInteger(value) && value >= -1500 && value <= 2e6,
+          value >= -1500.5 && value <= 2e6,
+        ]);
+        const chars = [...text];
+        chars.splice(to, 0, ...chars.splice(from, 1));
+        const read = parseNumber(chars.join(''), { locale });
+        if (priced.test(chars.join(''))) expect(read >= -1500.5 && read <= 2e6).toBe(true);
+      }),
+    );
+    expect(() => expectPortable(whole)).toThrow('locale');
+  },
+);
+
+test('names a decimal comma, and the option for it', () => {
+  expect(decimal({ min: 0, max: 100 }).check('12,50').issues[0].message).toMatch(
+    /decimal comma needs the locale option/,
+  );
+  expect(decimal({ max: 100, locale: 'de' }).test('1.500')).toBe(false);
 });

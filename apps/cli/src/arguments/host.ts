@@ -11,7 +11,8 @@ export type CommandHost = Omit<Host, 'key'> & Pick<Heddle, 'list'>;
 /** A host with every package's plugin and those of `--plugin`. */
 export async function loadHost({ plugin = [] }: CommonOptions, key?: Host['key']): Promise<CommandHost> {
   let host: Heddle<Plugin> = createHeddle({ key });
-  for (const builtIn of (await import('./plugins.js')).BUILT_IN_PLUGINS) host = host.use(builtIn);
+  const { BUILT_IN_PLUGINS, formatsBesides } = await import('./plugins.js');
+  for (const builtIn of BUILT_IN_PLUGINS) host = host.use(builtIn);
   for (const name of plugin) {
     try {
       host = host.use(await importPlugin(name));
@@ -19,7 +20,8 @@ export async function loadHost({ plugin = [] }: CommonOptions, key?: Host['key']
       throw failureAt(`--plugin ${name}`, error);
     }
   }
-  return host as unknown as CommandHost;
+  const taken = host.list().flatMap(({ kind, name }) => (kind === 'rule' ? name : []));
+  return host.use(formatsBesides(taken)) as unknown as CommandHost;
 }
 
 /** A file, or else a package, as seen from the working directory rather than from where the command is installed. */

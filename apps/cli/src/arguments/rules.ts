@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { allOf, isRule, regex, unique, withLimits, type Check, type Rule } from '@heddle/core';
 import { readAll } from '../input/source.js';
 import { failureAt } from '../terminal/failure.js';
@@ -25,8 +25,10 @@ export function regular(check: Check): Rule {
 
 /** Builds a spec that is given as JSON, as a bare name or as the path of a JSON file. */
 export async function readSpec(argument: string, host: CommandHost, options: CommonOptions): Promise<Check> {
-  const isName = host.list().some(({ kind, name }) => kind === 'rule' && name === argument);
-  if (isName) return host.rule(argument);
+  const entry = host.list().find(({ kind, name }) => kind === 'rule' && name === argument);
+  // A rule file may well be called `email`.
+  if (entry && !(entry.plugin === 'formats' && statSync(argument, { throwIfNoEntry: false })?.isFile()))
+    return host.rule(argument);
   const { parseJson } = await import('./json.js');
   if (/^\s*[{["]/.test(argument)) return host.rule(parseJson(argument, 'The spec'));
   if (argument !== '-' && !existsSync(argument))

@@ -35,7 +35,11 @@ export function guessLegacy(sample: Uint8Array): Guess {
   if (!best) return { isSure: false };
   if (western && !outweighs(best, western)) {
     const isRival = best.score > 1.5 * western.score && !hasOtherScript(best.text);
-    return { encoding: WESTERN, isSure: looksWestern && !isRival, other: isRival || !looksWestern ? best.encoding : undefined };
+    return {
+      encoding: WESTERN,
+      isSure: looksWestern && !isRival,
+      other: isRival || !looksWestern ? best.encoding : undefined,
+    };
   }
   const next = readings.find(({ text }) => text !== best.text);
   const isSure = best.score >= SCORES.sure && best.score >= 1.5 * (next?.score ?? 0);

@@ -42,7 +42,11 @@ export async function find(given: string[], options: FindOptions): Promise<void>
 
   if (options.quiet) {
     // A match outweighs an error in an earlier file.
-    await eachSource(files, reading, async (source) => (await hasAny(source)) && (process.exitCode = 0) === 0);
+    await eachSource(files, reading, async (source) => {
+      const isFound = await hasAny(source);
+      if (isFound) process.exitCode = 0;
+      return isFound;
+    });
   } else if (options.filesWithMatches) {
     await eachSource(files, reading, async (source) => {
       if (!(await hasAny(source))) return;

@@ -32,7 +32,8 @@ export async function filesOf(paths: readonly string[], options: FileOptions): P
   if (paths.length === 0 && hasGlobs)
     throw new Error('--include and --exclude choose among files. Give a directory, such as ".".');
   if (!paths.some(isDirectory)) {
-    if (hasGlobs) warn('--include and --exclude choose among the files of a directory. A file that is named is always read.');
+    if (hasGlobs)
+      warn('--include and --exclude choose among the files of a directory. A file that is named is always read.');
     return plainFiles(paths);
   }
   const { FileFilter } = await import('./file-filter.js');

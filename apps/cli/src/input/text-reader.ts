@@ -8,6 +8,7 @@ import type { File } from './files.js';
 
 /** How many bytes an encoding is judged by, where there are that many. */
 const SAMPLE = 4096;
+// eslint-disable-next-line no-control-regex -- logs hold the escapes of their colours
 const ODD_CONTROL = /[^\t-\r\x1b -\xff]/;
 const ADVICE = 'If it is text, give its --encoding.';
 
@@ -203,6 +204,7 @@ function isCompressed(head: string): boolean {
 /** A log may have holes of NULs, but only binary data has other controls and bad bytes around them. */
 function looksBinary(bytes: Buffer): boolean {
   if (!bytes.includes(0)) return false;
+  // eslint-disable-next-line no-control-regex -- logs hold the escapes of their colours
   const odd = decodeKeepingBytes(bytes).match(/[^\0\t-\r\x1b -\udc7f\udd00-\u{10ffff}]/gu)?.length ?? 0;
   return odd >= 3 && odd > bytes.length / 50;
 }

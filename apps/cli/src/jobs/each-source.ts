@@ -28,7 +28,11 @@ export async function rewriteEach(
   options: ReadOptions & { readonly inPlace?: boolean },
   work: (source: Source, copy: Copy) => Promise<boolean>,
 ): Promise<void> {
-  if (!options.inPlace) return eachSource(files, options, async (source) => void (await work(source, STANDARD_OUTPUT)));
+  if (!options.inPlace) {
+    return eachSource(files, options, async (source) => {
+      await work(source, STANDARD_OUTPUT);
+    });
+  }
   const { Replacement } = await import('../output/in-place.js');
   const done = new Set<string>();
   await eachSource(files, options, async (source, { path, isFound }) => {

@@ -77,7 +77,9 @@ async function forRegExps(given: readonly string[], options: PatternOptions): Pr
   const { expectGroups, noteWordEdges, refuseOtherDialects, withPlainEscapes } = await import('./habits.js');
   const caseFlag = ignoreCase ? 'i' : '';
   given.forEach(noteWordEdges);
-  const sources = given.map((source) => (readLinePattern(withPlainEscapes(source), 'u') ? withPlainEscapes(source) : source));
+  const sources = given.map((source) =>
+    readLinePattern(withPlainEscapes(source), 'u') ? withPlainEscapes(source) : source,
+  );
   const regexps = sources.map((source) => {
     const isUnicode = readLinePattern(source, 'u') !== undefined;
     if (!isUnicode) refuseOtherDialects(source);

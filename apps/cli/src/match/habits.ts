@@ -10,10 +10,7 @@ const FOREIGN: [spelling: RegExp, advice: string][] = [
   [/^\\[AZz]/, 'Write ^ or $.'],
   [/^\\[QEKGhHRXeNU]/, 'Write the characters themselves.'],
   [/^\\x\{/, 'Write \\u{…}.'],
-  [
-    /^\\(?:[pP]|u\{)/,
-    'It needs Unicode mode, with a name such as \\p{L} or \\p{Script=Greek}.',
-  ],
+  [/^\\(?:[pP]|u\{)/, 'It needs Unicode mode, with a name such as \\p{L} or \\p{Script=Greek}.'],
   [/^\{,\d+\}/, 'Write both counts, as in {0,3}.'],
   [/^\(\?[imsx]+\)/, 'For any case, give -i.'],
   [/^\(\?P</, 'Write a named group as (?<name>…).'],

@@ -1,6 +1,6 @@
 import { resolveLimits, tooManyStates } from '../automata/limits.js';
 import type { ExprRule } from '../rules/rule.js';
-import { graphOf, type Graph } from './graph.js';
+import { graphOf, type Graph } from '../graphs/graph.js';
 
 /** The tables may take this much memory for each state of the budget. */
 const BYTES_PER_STATE = 1280;

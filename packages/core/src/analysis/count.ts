@@ -1,6 +1,6 @@
 import { resolveLimits, tooManyStates } from '../automata/limits.js';
 import { asRule, type Rule } from '../rules/rule.js';
-import { graphOf, topologicalOrder } from './graph.js';
+import { graphOf, topologicalOrder } from '../graphs/graph.js';
 
 /** How many bits of arithmetic each state of the budget pays for. */
 const BITS_PER_STATE = 100_000;

@@ -1,7 +1,7 @@
 import { resolveLimits } from '../automata/limits.js';
 import { asRule, type Rule } from '../rules/rule.js';
 import { Census } from './census.js';
-import { graphOf } from './graph.js';
+import { graphOf } from '../graphs/graph.js';
 
 /**
  * Every match, lazily: shortest first, then by code point.

@@ -4,7 +4,7 @@ import { resolveLimits, startBudget } from '../automata/limits.js';
 import type { Term } from '../automata/term.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { asRule, type Rule } from '../rules/rule.js';
-import { classesOf } from './graph.js';
+import { classesOf } from '../graphs/graph.js';
 import { mostReadable, UNREADABLE } from './readable.js';
 
 interface Path {

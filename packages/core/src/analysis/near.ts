@@ -1,7 +1,6 @@
 import { machineExpr } from '../automata/expr.js';
 import { expectCount, expectString } from '../errors/arguments.js';
-import { excerpt } from '../errors/excerpt.js';
-import { countOf } from '../rules/messages.js';
+import { factOf } from '../messages/issue.js';
 import { ExprRule, type Rule } from '../rules/rule.js';
 
 /**
@@ -45,5 +44,5 @@ export function near(word: string, maxEdits: number): Rule {
       return first + row.length > codes.length;
     },
   });
-  return new ExprRule(expr, { requirement: () => `be within ${countOf(maxEdits, 'edit')} of ${excerpt(word)}` });
+  return new ExprRule(expr, { call: ['near', word, maxEdits], demand: () => factOf('near', { word, maxEdits }) });
 }

@@ -2,7 +2,7 @@ import { SURROGATE } from '../chars/named-sets.js';
 import { expectNatural } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { earliest } from '../rules/check.js';
+import { earliest } from '../messages/issue.js';
 import { asRule, type Rule } from '../rules/rule.js';
 import { censusOf } from './census.js';
 

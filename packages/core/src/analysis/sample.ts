@@ -5,7 +5,7 @@ import { HeddleError } from '../errors/heddle-error.js';
 import { asRule, type Rule } from '../rules/rule.js';
 import { Census } from './census.js';
 import { example } from './example.js';
-import { edgeOf, explore, graphOf, topologicalOrder, trim, type Graph } from './graph.js';
+import { edgeOf, explore, graphOf, topologicalOrder, trim, type Graph } from '../graphs/graph.js';
 import { drawsBelow, secureWords, seededWords } from './random.js';
 import { PRINTABLE_ASCII } from './readable.js';
 

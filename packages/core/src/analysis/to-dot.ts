@@ -1,8 +1,8 @@
 import type { CharSet } from '../chars/char-set.js';
 import { SURROGATE } from '../chars/named-sets.js';
 import { asRule, type Rule } from '../rules/rule.js';
-import { graphOf } from './graph.js';
-import { minimize } from './minimize.js';
+import { graphOf } from '../graphs/graph.js';
+import { minimize } from '../graphs/minimize.js';
 
 const MAX_LABEL = 40;
 

@@ -11,6 +11,8 @@ export interface Machine {
   readonly start: MachineState;
   /** Whether every state can still reach an accepting one. */
   readonly trimmed: boolean;
+  /** False where it rests on the runtime's own data. */
+  readonly portable?: boolean;
   /** The whole language, where it is a list. */
   readonly words?: readonly string[];
   next(state: MachineState, code: number): MachineState | undefined;

@@ -19,7 +19,11 @@ export interface Fault {
   readonly expected?: CharSet;
   /** Whether the text could have ended there. */
   readonly mayEnd?: boolean;
+  /** Finds the one among several expected characters that no match can do without from there on, if there is one. */
+  readonly missing?: () => string | undefined;
 }
+
+const MAX_STEPS_FOR_MISSING = 5000;
 
 /** The offset of the character before `end`, or 0. */
 const lastBefore = (text: string, end: number): number => end && end - widthOf(codePointBefore(text, end));
@@ -27,6 +31,7 @@ const lastBefore = (text: string, end: number): number => end && end - widthOf(c
 /** Answers the questions about whole texts and their prefixes for one rule. */
 export class Matcher extends Strategy {
   readonly #maxStates: number;
+  readonly #missing = new WeakMap<Term, string | undefined>();
   readonly #nextChars = new WeakMap<Term, CharSet>();
 
   constructor(expr: Expr, limits: Limits) {
@@ -63,7 +68,13 @@ export class Matcher extends Strategy {
         else high = lastBefore(text, guess);
       }
       state ??= this.#after(text, 0);
-      return { index: high, expected: this.#charsAfter(state), mayEnd: state.nullable };
+      const [reached, expected] = [state, this.#charsAfter(state)];
+      const missing = (): string | undefined =>
+        (this.#missing.has(reached)
+          ? this.#missing
+          : this.#missing.set(reached, this.#indispensable(reached, expected))
+        ).get(reached);
+      return { index: high, expected, mayEnd: state.nullable, missing };
     } catch (error) {
       if (error instanceof HeddleError && error.code === 'LIMIT') return { index: high };
       throw error;
@@ -88,10 +99,29 @@ export class Matcher extends Strategy {
     set = unionOf(classes.map(({ ranges }) => new CharSet(ranges)));
     if (automaton.alphabet.usesUnicodeData) {
       const { bounds } = set;
-      set = new CharSet({ has: (code) => inRanges(bounds, code), list: () => bounds });
+      const named = unionOf(automaton.terms.sets.filter((one) => one.lazy?.source && one.minus(set!).size === 0));
+      const source = named.union(new CharSet(set.minus(named).bounds)).lazy?.source;
+      set = new CharSet({ has: (code) => inRanges(bounds, code), list: () => bounds, source });
     }
     this.#nextChars.set(state, set);
     return set;
+  }
+
+  #indispensable(state: Term, expected: CharSet): string | undefined {
+    const { automaton } = this.dfa;
+    const classes = automaton.alphabet.partition();
+    const isNeeded = (code: number): boolean => {
+      const seen = new Set([automaton.terms.adopt(state)]);
+      for (const term of seen) {
+        if (term.nullable || seen.size * classes.length > MAX_STEPS_FOR_MISSING) return false;
+        for (const other of classes) if (other.code !== code) seen.add(automaton.step(term, other.code));
+      }
+      return true;
+    };
+    const singles = classes.filter(({ code, ranges }) => ranges.at(-1) === code + 1 && expected.hasCode(code));
+    const needed =
+      expected.size > 1 ? this.#exploring(() => singles.slice(0, 8).find(({ code }) => isNeeded(code))) : undefined;
+    return needed && String.fromCodePoint(needed.code);
   }
 
   #exploring<T>(explore: (isLive: (state: Term) => boolean) => T): T {

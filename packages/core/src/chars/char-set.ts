@@ -81,7 +81,7 @@ export class CharSet {
    * DIGIT.union(chars('x')).toString(); // => '[0-9x]'
    */
   union(other: CharSet): CharSet {
-    return combine(this, other, (a, b) => a || b);
+    return combine(this, other, (a, b) => a || b, unionSource);
   }
 
   /**
@@ -111,7 +111,12 @@ export class CharSet {
    * DIGIT.negate().toString(); // => '[^0-9]'
    */
   negate(): CharSet {
-    return ANY.minus(this);
+    return combine(
+      ANY,
+      this,
+      (a, b) => a && !b,
+      (_, set) => insideOf(set)?.replace(/^/, '[^').concat(']'),
+    );
   }
 
   /**
@@ -333,12 +338,30 @@ export function unionOf(sets: Iterable<CharSet>): CharSet {
   return unionOf(list.slice(0, half)).union(unionOf(list.slice(half)));
 }
 
-function combine(a: CharSet, b: CharSet, keep: (inA: boolean, inB: boolean) => boolean): CharSet {
+/** What stands between the brackets of a set, if it is short and not negated. */
+function insideOf(set: CharSet): string | undefined {
+  const source = set.lazy ? set.lazy.source : set.bounds.length < 100 ? set.toString() : undefined;
+  return source && source.length < 1000 && source[1] !== '^' ? source.slice(1, -1) : undefined;
+}
+
+function unionSource(a: CharSet, b: CharSet): string | undefined {
+  const [first, second] = [insideOf(a), insideOf(b)];
+  // Under the `v` flag, doubled punctuation is an operator.
+  return first === undefined || second === undefined || first.at(-1) === second[0] ? undefined : `[${first}${second}]`;
+}
+
+/** `spell` keeps the names of Unicode properties, whose members take kilobytes to list. */
+function combine(
+  a: CharSet,
+  b: CharSet,
+  keep: (inA: boolean, inB: boolean) => boolean,
+  spell?: (a: CharSet, b: CharSet) => string | undefined,
+): CharSet {
   expectCharSet(b);
   const list = (): Ranges => combineRanges(a.bounds, b.bounds, keep);
   if (!a.lazy && !b.lazy) return new CharSet(list());
   const quick = isQuickToList(a) && isQuickToList(b);
-  return new CharSet({ has: (code) => keep(a.hasCode(code), b.hasCode(code)), list, quick });
+  return new CharSet({ has: (code) => keep(a.hasCode(code), b.hasCode(code)), list, quick, source: spell?.(a, b) });
 }
 
 /**

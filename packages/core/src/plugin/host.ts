@@ -1,5 +1,6 @@
 import { expectOptions } from '../errors/arguments.js';
 import { HeddleError } from '../errors/heddle-error.js';
+import type { Fields, ObjectOf, Optional } from '../forms/fields.js';
 import type { Check } from '../rules/check.js';
 import type { Rule } from '../rules/rule.js';
 import type { Codec } from './codec.js';
@@ -14,7 +15,7 @@ import {
   type ValueKind,
 } from './plugin.js';
 import { SpecBuilder, type EntryKind, type Registry } from './spec-builder.js';
-import type { CodecSpec, RegularSpec, RuleSpec, TransformSpec } from './spec-types.js';
+import type { CodecSpec, FieldsSpec, RegularSpec, RuleSpec, TransformSpec } from './spec-types.js';
 
 /** One line of a host's listing. */
 export interface ListedEntry {
@@ -64,6 +65,16 @@ export interface Heddle<P extends Plugin = typeof corePlugin> {
   rule(spec: RuleSpec<P>): Check;
 
   /**
+   * Builds `fields` from a spec for each key. One that is wrapped in `{ optional: … }` may be missing.
+   *
+   * @example
+   * createHeddle().fields({ zip: { regex: '\\d{5}' }, nick: { optional: 'unique' } }).test({ zip: '12345' }); // => true
+   */
+  fields<const S extends FieldsSpec<P>>(
+    spec: S,
+  ): Fields<ObjectOf<{ [Key in keyof S]: S[Key] extends { optional: unknown } ? Optional : Check }>>;
+
+  /**
    * Builds a function that applies the steps in order.
    *
    * @example
@@ -109,6 +120,7 @@ function hostOf<P extends Plugin>(registry: Registry, key: HeddleOptions['key'])
   return {
     use: (plugin) => hostOf(extended(registry, definePlugin(plugin)), key),
     rule: (spec: unknown) => builder(spec).rule(spec) as Rule,
+    fields: (spec: unknown) => builder(spec).fields(spec) as never,
     transform: (steps: unknown) => builder(steps).transform(steps),
     codec: (steps: unknown) => builder(steps).codec(steps),
     list: () =>

@@ -3,6 +3,7 @@ import { expectKnownOptions, expectList, expectString, wrongType } from '../erro
 import { isBuiltIn } from '../errors/built-ins.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
+import { fields, optional, type Fields } from '../forms/fields.js';
 import { asCheck, type Check } from '../rules/check.js';
 import { chain, type AnyCodec, type Codec } from './codec.js';
 import type { CodecEntry, ENTRY_KINDS, Entry, Host, Transform, ValueKind } from './plugin.js';
@@ -104,6 +105,25 @@ export class SpecBuilder implements Host {
       return check.label(label);
     });
 
+  readonly fields = (spec: unknown): Fields<unknown> =>
+    at(this.rootPath, () => {
+      if (!isRecord(spec)) throw wrongType('the fields', 'an object with a spec for each', spec);
+      const entries = Object.entries(spec).map(([key, field]): [string, Check] => {
+        const path = (): string => `${this.rootPath()}.${key}`;
+        const builder = (root: unknown, step = ''): SpecBuilder =>
+          new SpecBuilder(this.registry, this.key, root, () => path() + step);
+        if (!isRecord(field) || !Object.hasOwn(field, 'optional')) return [key, builder(field).rule(field)];
+        return at(path, () => {
+          const { optional: inner, label, ...rest } = field;
+          if (typeof inner === 'boolean' || Object.keys(rest).length > 0)
+            throw invalid('Put the whole spec inside, as in { "optional": { "regex": "a+" } }.');
+          const check = optional(builder(inner, '.optional').rule(inner));
+          return [key, label === undefined ? check : check.label(label as string)];
+        });
+      });
+      return fields(Object.fromEntries(entries));
+    });
+
   readonly transform = (steps: unknown): Transform => {
     const transforms = [steps]
       .flat()
@@ -125,10 +145,10 @@ export class SpecBuilder implements Host {
         return {
           encode: promptly((value) => codec.encode(value), name),
           decode: promptly((value) => codec.decode(value), name),
-        } as AnyCodec;
+        };
       }),
     );
-    return chain(...codecs) as Codec<unknown, unknown>;
+    return chain(...codecs);
   };
 
   #build<T>(
@@ -139,9 +159,9 @@ export class SpecBuilder implements Host {
     const path = (): string => this.rootPath() + pathTo(this.root, spec);
     return at(path, () => {
       if (this.depth >= MAX_DEPTH) throw new HeddleError('LIMIT', `The spec nests more than ${MAX_DEPTH} deep.`);
-      const fields = typeof spec === 'string' ? { [spec]: undefined } : spec;
-      if (!isRecord(fields)) throw wrongType(`a ${kind} spec`, 'a name or an object with one key', spec);
-      const names = Object.keys(fields).filter((key) => kind !== 'rule' || key !== 'label');
+      const entries = typeof spec === 'string' ? { [spec]: undefined } : spec;
+      if (!isRecord(entries)) throw wrongType(`a ${kind} spec`, 'a name or an object with one key', spec);
+      const names = Object.keys(entries).filter((key) => kind !== 'rule' || key !== 'label');
       if (names.length !== 1) {
         const found = names.slice(0, 4).map(excerpt).join(', ') || 'none';
         throw invalid(`A spec has one key, the name of a ${kind}, but this one has ${found}.`);
@@ -155,7 +175,7 @@ export class SpecBuilder implements Host {
             : '';
         throw unknownName(kind, name, this.registry[kind].keys(), other);
       }
-      const argument = fields[name];
+      const argument = entries[name];
       const argumentPath = (): string => (typeof spec === 'string' ? path() : `${path()}.${name}`);
       const result = at(argumentPath, () => {
         checkOptions(argument, entry);
@@ -167,7 +187,7 @@ export class SpecBuilder implements Host {
       return finish({
         result,
         entry,
-        label: fields.label,
+        label: entries.label,
         name: `The ${kind} ${excerpt(name)} of the plugin ${excerpt(plugin)}`,
       });
     });

@@ -39,6 +39,11 @@ export type RuleSpec<P extends Plugin, Wanted = unknown> = SpecOf<
 /** A spec that is sure to give a `Rule`, and not a mere `Check`. */
 export type RegularSpec<P extends Plugin> = RuleSpec<P, Rule>;
 
+/** The fields of an object as JSON. */
+export type FieldsSpec<P extends Plugin> = Readonly<
+  Record<string, RuleSpec<P> | { readonly optional: RuleSpec<P>; readonly label?: string }>
+>;
+
 /** One step of a transform as JSON. */
 export type TransformSpec<P extends Plugin> = SpecOf<Entries<P, 'transforms'>, P, unknown, unknown>;
 

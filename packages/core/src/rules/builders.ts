@@ -3,8 +3,9 @@ import { rewrite } from '../automata/rewrite.js';
 import { endsWithExpr, wordsExpr } from '../automata/word-machine.js';
 import { expectCharSet, isCharSet, type CharSet } from '../chars/char-set.js';
 import { expectCount, expectKnownOptions, expectString, expectStrings } from '../errors/arguments.js';
-import { excerpt } from '../errors/excerpt.js';
-import { countOf, describeSet, listChoices, nounFor } from './messages.js';
+import { factOf, setFact, type Fact } from '../messages/issue.js';
+import type { Wording } from './check.js';
+import { hasOwnWords, issueOfPart } from './parts.js';
 import { ExprRule, inheritedLimits, patternRule, type Pattern, type Rule } from './rule.js';
 
 /** Inclusive bounds on a count. */
@@ -23,9 +24,16 @@ function readBounds(bounds: Bounds): Required<Bounds> {
   return { min, max };
 }
 
-function countMembers(count: number, set: CharSet): string {
-  const noun = nounFor(set);
-  return noun ? countOf(count, noun) : `${count} of ${describeSet(set)}`;
+/** The wording of a rule that is made of parts in turn, which report the faults inside them if they have words. */
+function byParts(parts: readonly ExprRule[], partAt: (turn: number) => ExprRule | undefined): Wording {
+  if (!parts.some(hasOwnWords)) return {};
+  return {
+    hasOwnParts: true,
+    explain(text, self) {
+      const located = self!.locate(text);
+      return [(located.expected && issueOfPart(partAt, text, located.index)) ?? located];
+    },
+  };
 }
 
 /** Text with `min` to `max` members of a set, spelt so that the automaton never has a choice. */
@@ -35,21 +43,26 @@ function withMembers(set: CharSet, min: number, max: number, end: Expr | undefin
   return listExpr('seq', [loopExpr(listExpr('seq', [others, setExpr(set)]), min, max), end ?? others]);
 }
 
-function surrounded(verb: string, before: Expr[], pattern: Pattern, after: Expr[]): Rule {
+function surrounded(
+  code: 'startsWith' | 'endsWith' | 'contains',
+  before: Expr[],
+  pattern: Pattern,
+  after: Expr[],
+): Rule {
   const { expr, limits } = patternRule(pattern);
-  const requirement = (): string => {
-    if (typeof pattern === 'string') return `${verb} ${excerpt(pattern)}`;
-    return `${verb} ${isCharSet(pattern) ? describeSet(pattern) : 'text of the given form'}`;
-  };
+  const demand = (): Fact =>
+    isCharSet(pattern)
+      ? setFact(code, pattern)
+      : factOf(code, { text: typeof pattern === 'string' ? pattern : undefined });
   // A rule describes its own first characters better than any phrase could.
-  const wording = before.length === 0 && typeof pattern !== 'string' && !isCharSet(pattern) ? {} : { requirement };
+  const wording = before.length === 0 && typeof pattern !== 'string' && !isCharSet(pattern) ? {} : { demand };
   // What `allOf` and `not` hold is compared with the part alone, so assertions there cannot look beyond it.
   const open = rewrite(expr, (node, visit) =>
     node.kind === 'scope' ? visit(node.body) : node.kind === 'and' || node.kind === 'not' ? node : undefined,
   );
   const head = before.length > 0 && typeof pattern === 'string' ? [endsWithExpr(pattern)] : [...before, open];
   const whole = listExpr('seq', [...head, ...after]);
-  return new ExprRule(open === expr ? whole : scopeExpr(whole), wording, limits);
+  return new ExprRule(open === expr ? whole : scopeExpr(whole), { ...wording, call: [code, pattern] }, limits);
 }
 
 /**
@@ -60,7 +73,7 @@ function surrounded(verb: string, before: Expr[], pattern: Pattern, after: Expr[
  */
 export function literal(text: string): Rule {
   expectString(text);
-  return new ExprRule(wordsExpr([text]), { requirement: () => `be ${excerpt(text)}` });
+  return new ExprRule(wordsExpr([text]), { call: ['literal', text], demand: () => factOf('literal', { text }) });
 }
 
 /**
@@ -72,8 +85,8 @@ export function literal(text: string): Rule {
  */
 export function oneOf(strings: Iterable<string>): Rule {
   const words = expectStrings(strings, 'strings');
-  const requirement = (): string => `be ${listChoices(words.slice(0, 20).map(excerpt))}`;
-  return new ExprRule(wordsExpr(words), words.length > 0 ? { requirement } : {});
+  const demand = (): Fact => factOf('oneOf', { choices: words.slice(0, 20), count: words.length });
+  return new ExprRule(wordsExpr(words), { call: ['oneOf', words], demand: words.length > 0 ? demand : undefined });
 }
 
 /**
@@ -84,11 +97,7 @@ export function oneOf(strings: Iterable<string>): Rule {
  */
 export function only(set: CharSet): Rule {
   expectCharSet(set);
-  const requirement = (): string => {
-    const noun = nounFor(set);
-    return `contain only ${noun ? `${noun}s` : describeSet(set)}`;
-  };
-  return new ExprRule(loopExpr(setExpr(set), 0, Infinity), { requirement });
+  return new ExprRule(loopExpr(setExpr(set), 0, Infinity), { call: ['only', set], demand: () => setFact('only', set) });
 }
 
 /**
@@ -99,9 +108,8 @@ export function only(set: CharSet): Rule {
  */
 export function length(bounds: Bounds): Rule {
   const { min, max } = readBounds(bounds);
-  const lower = min === max ? '' : min === 0 ? 'at most ' : `${min} to `;
-  const extent = max === Infinity ? `at least ${countOf(min, 'character')}` : lower + countOf(max, 'character');
-  return new ExprRule(loopExpr(ANY_CHAR, min, max), { requirement: () => `be ${extent} long` });
+  const demand = (): Fact => factOf('length', { min, max: max < Infinity ? max : undefined });
+  return new ExprRule(loopExpr(ANY_CHAR, min, max), { call: ['length', { ...bounds }], demand });
 }
 
 /**
@@ -112,8 +120,8 @@ export function length(bounds: Bounds): Rule {
  */
 export function atLeast(count: number, set: CharSet): Rule {
   expectCount(count, 'count');
-  const requirement = (): string => `contain at least ${countMembers(count, set)}`;
-  return new ExprRule(withMembers(set, count, count, ANY_TEXT), { requirement });
+  const wording: Wording = { call: ['atLeast', count, set], demand: () => setFact('atLeast', set, { count }) };
+  return new ExprRule(withMembers(set, count, count, ANY_TEXT), wording);
 }
 
 /**
@@ -124,8 +132,8 @@ export function atLeast(count: number, set: CharSet): Rule {
  */
 export function atMost(count: number, set: CharSet): Rule {
   expectCount(count, 'count');
-  const requirement = (): string => `contain at most ${countMembers(count, set)}`;
-  return new ExprRule(withMembers(set, 0, count, undefined), { requirement });
+  const wording: Wording = { call: ['atMost', count, set], demand: () => setFact('atMost', set, { count }) };
+  return new ExprRule(withMembers(set, 0, count, undefined), wording);
 }
 
 /**
@@ -135,7 +143,7 @@ export function atMost(count: number, set: CharSet): Rule {
  * startsWith(UPPER).test('Élan'); // => true
  */
 export function startsWith(pattern: Pattern): Rule {
-  return surrounded('start with', [], pattern, [ANY_TEXT]);
+  return surrounded('startsWith', [], pattern, [ANY_TEXT]);
 }
 
 /**
@@ -145,7 +153,7 @@ export function startsWith(pattern: Pattern): Rule {
  * endsWith('.ts').test('index.ts'); // => true
  */
 export function endsWith(pattern: Pattern): Rule {
-  return surrounded('end with', [ANY_TEXT], pattern, []);
+  return surrounded('endsWith', [ANY_TEXT], pattern, []);
 }
 
 /**
@@ -157,7 +165,7 @@ export function endsWith(pattern: Pattern): Rule {
  * contains(regex('\\bcat\\b')).test('concatenate'); // => false
  */
 export function contains(pattern: Pattern): Rule {
-  return surrounded('contain', [ANY_TEXT], pattern, [ANY_TEXT]);
+  return surrounded('contains', [ANY_TEXT], pattern, [ANY_TEXT]);
 }
 
 /**
@@ -170,7 +178,8 @@ export function contains(pattern: Pattern): Rule {
 export function sequence(...parts: Pattern[]): Rule {
   const rules = parts.map((part) => patternRule(part, 'each part'));
   const exprs = rules.map((rule) => rule.expr);
-  return new ExprRule(listExpr('seq', exprs), {}, inheritedLimits(rules));
+  const wording: Wording = { ...byParts(rules, (turn) => rules[turn]), call: ['sequence', ...parts] };
+  return new ExprRule(listExpr('seq', exprs), wording, inheritedLimits(rules));
 }
 
 /**
@@ -181,6 +190,10 @@ export function sequence(...parts: Pattern[]): Rule {
  */
 export function repeat(pattern: Pattern, bounds: Bounds = {}): Rule {
   const { min, max } = readBounds(bounds);
-  const { expr, limits } = patternRule(pattern);
-  return new ExprRule(loopExpr(expr, min, max), {}, limits);
+  const rule = patternRule(pattern);
+  const wording: Wording = {
+    ...byParts([rule], (turn) => (turn < max ? rule : undefined)),
+    call: ['repeat', pattern, { ...bounds }],
+  };
+  return new ExprRule(loopExpr(rule.expr, min, max), wording, rule.limits);
 }

@@ -1,32 +1,31 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { CharSet } from '../chars/char-set.js';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { expectString, wrongType } from '../errors/arguments.js';
+import { excerpt } from '../errors/excerpt.js';
+import { HeddleError } from '../errors/heddle-error.js';
+import type { JsonSchema } from '../graphs/json-schema.js';
+import { printCall } from '../messages/calls.js';
+import { issueOf } from '../messages/english.js';
+import { earliest, factOf, type Fact, type Issue, type Message, type Messages } from '../messages/issue.js';
+import { expectMessage, reworded, translated } from '../messages/rewording.js';
 
-/** One reason why a text fails. */
-export interface Issue {
-  /** A phrase that a form can show beside the field. */
-  readonly message: string;
-  /** The offset of the first character that cannot be right, or the text's length when it ends too soon. */
-  readonly index: number;
-  /** The characters that could have stood at `index`. */
-  readonly expected?: CharSet;
-}
-
-/** The verdict on a text. */
-export interface CheckResult {
-  /** Whether the text passes. */
+/** The verdict on a value. */
+export interface CheckResult<Found extends Issue = Issue> {
+  /** Whether the value passes. */
   readonly ok: boolean;
   /** Why it does not; empty when it does. */
-  readonly issues: Issue[];
+  readonly issues: Found[];
 }
 
-/** Anything that can judge a string. It is also a Standard Schema. */
+/** What a library finds under `~standard`: a Standard Schema, and a Standard JSON Schema. */
+export type StandardProps<Value> = StandardSchemaV1.Props<Value> & StandardJSONSchemaV1.Props<Value>;
+
+/** Anything that can judge a string. It is also a Standard Schema, and its methods work when detached. */
 export interface Check extends StandardSchemaV1<string> {
   /**
    * Whether the whole text passes.
    *
    * @example
-   * regex('\\d+').test('12a'); // => false
+   * ['12', '12a'].filter(regex('\\d+').test); // => ['12']
    */
   test(text: string): boolean;
 
@@ -40,27 +39,56 @@ export interface Check extends StandardSchemaV1<string> {
   check(text: string): CheckResult;
 
   /**
-   * A copy that reports one issue, with this message.
+   * A copy that reports one issue, with this message. As a part of a `sequence` or `repeat`, it reports the faults that
+   * lie inside it.
    *
    * @example
    * regex('\\d{5}').label('is not a ZIP code').check('1').issues[0].message; // => 'is not a ZIP code'
+   * regex('\\d+').label(({ params }) => `no ${params.found}`).check('1x').issues[0].message; // => 'no x'
    */
-  label(message: string): this;
+  label(message: Message): this;
 }
 
-/** How a check words its failures. */
+/** How a check describes itself and its failures. */
 export interface Wording {
+  /** The name and the arguments of the call that made it. */
+  readonly call?: readonly [name: string, ...args: unknown[]];
+  /** What it asks for. */
+  readonly demand?: () => Fact;
+  /** The issues of a text that is known to fail, where it can say more than that. A rule passes itself. */
+  readonly explain?: (text: string, self?: { locate(text: string): Issue }) => Issue[] | undefined;
+  /** For a format: the one fact that stands for all its failures. */
+  readonly format?: (text: string) => Fact;
   /** The user's own message, which replaces all others. */
-  readonly label?: string;
-  /** What it asks for, to follow "must" or "must not": `contain a digit`. */
-  readonly requirement?: () => string;
-  /** The issues of a text that is known to fail. */
-  readonly explain?: (text: string) => Issue[];
+  readonly label?: Message;
+  readonly messages?: Messages;
+  /** Whether a part of it has words of the user's. */
+  readonly hasOwnParts?: boolean;
+  /** Set by `optional`: the check that any other value than an empty one must pass. */
+  readonly optional?: BaseCheck;
 }
 
-/** The issue that comes first in the text. */
-export function earliest(issues: readonly Issue[]): Issue {
-  return issues.reduce((a, b) => (b.index < a.index ? b : a));
+/** The Standard Schema of a value's check, given its issues and its JSON Schema. */
+export function standardOf<Value>(
+  issuesOf: (value: unknown) => readonly Issue[],
+  schema: () => JsonSchema,
+): StandardProps<Value> {
+  const convert = ({ target }: StandardJSONSchemaV1.Options): JsonSchema => {
+    if (['draft-2020-12', 'draft-07', 'openapi-3.0'].includes(target)) return schema();
+    throw new HeddleError(
+      'UNSUPPORTED',
+      `Unknown target ${excerpt(target)}. Use draft-2020-12, draft-07 or openapi-3.0.`,
+    );
+  };
+  return {
+    version: 1,
+    vendor: 'heddle',
+    validate(value) {
+      const issues = issuesOf(value);
+      return issues.length > 0 ? { issues } : { value: value as Value };
+    },
+    jsonSchema: { input: convert, output: convert },
+  };
 }
 
 /** What rules and other checks share. */
@@ -71,35 +99,50 @@ export abstract class BaseCheck implements Check {
     readonly depth: number,
   ) {}
 
-  abstract test(text: string): boolean;
+  abstract readonly test: (text: string) => boolean;
 
-  /** The issues of a text that is known to fail. */
-  protected abstract explain(text: string): Issue[];
+  /** The issues of a text that is known to fail. With `isSingle`, only the first in the text is wanted. */
+  protected abstract explain(text: string, isSingle: boolean): Issue[];
 
-  protected abstract reworded(wording: Wording): this;
+  /** A copy with other wording. */
+  abstract worded(wording: Wording): this;
 
-  check(text: string): CheckResult {
+  /** The JSON Schema keywords for its strings. */
+  abstract keywords(): JsonSchema;
+
+  readonly check = (text: string): CheckResult => {
     if (this.test(text)) return { ok: true, issues: [] };
-    const { label } = this.wording;
-    const issues = this.explain(text);
-    return { ok: false, issues: label === undefined ? issues : [{ ...earliest(issues), message: label }] };
+    const { label, format, messages } = this.wording;
+    if (label === undefined && !format)
+      return { ok: false, issues: this.explain(text, false).map((issue) => translated(issue, messages)) };
+    const first = earliest(this.explain(text, true));
+    const issue = format ? issueOf(format(text), first.index, first.expected) : first;
+    return { ok: false, issues: [label === undefined ? translated(issue, messages) : reworded(issue, label)] };
+  };
+
+  readonly label = (message: Message): this => {
+    expectMessage(message, 'message');
+    return this.worded({ ...this.wording, label: message });
+  };
+
+  /** The issue for a value that is not there, or is no text. */
+  refusal(fact: Fact): Issue {
+    return translated(issueOf(fact, 0), this.wording.messages ?? this.wording.optional?.wording.messages);
   }
 
-  label(message: string): this {
-    expectString(message, 'message');
-    return this.reworded({ ...this.wording, label: message });
+  toString(): string {
+    const { call: [name, ...args] = ['check', this.test], label, messages } = this.wording;
+    const bare = printCall(name, args);
+    const translating = messages ? `withMessages(${bare}, ${printCall('', [messages]).slice(1)}` : bare;
+    return label === undefined ? translating : `${translating}.${printCall('label', [label])}`;
   }
 
-  get '~standard'(): StandardSchemaV1.Props<string> {
-    return {
-      version: 1,
-      vendor: 'heddle',
-      validate: (value) => {
-        if (typeof value !== 'string') return { issues: [{ message: 'must be a string' }] };
-        const { ok, issues } = this.check(value);
-        return ok ? { value } : { issues };
-      },
+  get '~standard'(): StandardProps<string> {
+    const issuesOf = (value: unknown): Issue[] => {
+      if (typeof value === 'string') return this.check(value).issues;
+      return this.wording.optional && (value ?? '') === '' ? [] : [this.refusal(factOf('type', { type: 'string' }))];
     };
+    return standardOf(issuesOf, () => ({ type: 'string', ...this.keywords() }));
   }
 }
 
@@ -113,17 +156,26 @@ export class CodeCheck extends BaseCheck {
     super(wording, depth);
   }
 
-  test(text: string): boolean {
+  readonly test = (text: string): boolean => {
     expectString(text);
     return this.passes(text);
-  }
+  };
 
   protected explain(text: string): Issue[] {
-    return this.wording.explain(text);
+    return this.wording.explain(text)!;
   }
 
-  protected reworded(wording: Wording): this {
+  worded(wording: Wording): this {
     return new CodeCheck(this.passes, { ...this.wording, ...wording }, this.depth) as this;
+  }
+
+  keywords(): JsonSchema {
+    const { optional } = this.wording;
+    if (optional) return { anyOf: [{ maxLength: 0 }, optional.keywords()] };
+    throw new HeddleError(
+      'UNSUPPORTED',
+      `${excerpt(String(this))} is not regular, so no JSON Schema can say what it does.`,
+    );
   }
 }
 
@@ -134,5 +186,7 @@ export function asCheck(value: Check, name: string): BaseCheck {
     throw wrongType(name, "a Rule or a Check, such as regex('a+') or literal('a')", value);
   }
   if (candidate.wording) return value as BaseCheck;
-  return new CodeCheck((text) => value.test(text), { explain: (text) => value.check(text).issues });
+  const explain = (text: string): Issue[] =>
+    value.check(text).issues.map((issue) => ({ ...factOf('custom'), ...issue }));
+  return new CodeCheck((text) => value.test(text), { explain });
 }

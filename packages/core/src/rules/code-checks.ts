@@ -2,23 +2,25 @@ import { firstRepeat, isUnique } from '../chars/repeats.js';
 import type { CharOptions } from '../chars/units.js';
 import { expectOptions, expectString, wrongType } from '../errors/arguments.js';
 import { isBuiltIn } from '../errors/built-ins.js';
-import { excerpt } from '../errors/excerpt.js';
+import { issueOf } from '../messages/english.js';
+import { factOf } from '../messages/issue.js';
 import { CodeCheck, type Check } from './check.js';
 
 /**
  * Text in which no character occurs twice.
  *
  * @example
- * unique().check('example').issues; // => [{ message: 'must not repeat "e"', index: 6 }]
+ * unique().check('example').issues; // => [{ message: 'must not repeat "e"', index: 6, code: 'unique', params: { found: 'e' } }]
  */
 export function unique(options: CharOptions = {}): Check {
   expectOptions(options);
   const own = { ...options };
   return new CodeCheck((text) => isUnique(text, own), {
-    requirement: () => 'not repeat a character',
+    call: ['unique', own],
+    demand: () => factOf('unique'),
     explain(text) {
       const { char, index } = firstRepeat(text, own)!;
-      return [{ message: `must not repeat ${excerpt(char)}`, index }];
+      return [issueOf(factOf('unique', { found: char }), index)];
     },
   });
 }
@@ -38,5 +40,8 @@ export function satisfies(predicate: (text: string) => boolean, message: string)
     if (isBuiltIn(verdict, 'Promise')) throw wrongType('the result of predicate', 'a boolean, not a promise', verdict);
     return Boolean(verdict);
   };
-  return new CodeCheck(passes, { explain: () => [{ message, index: 0 }] });
+  return new CodeCheck(passes, {
+    call: ['satisfies', predicate, message],
+    explain: () => [{ message, index: 0, ...factOf('custom') }],
+  });
 }

@@ -1,7 +1,9 @@
 import { depthOver, notExpr } from '../automata/expr.js';
 import { isCharSet } from '../chars/char-set.js';
-import { asCheck, CodeCheck, earliest, type BaseCheck, type Check, type Issue, type Wording } from './check.js';
-import { joinWithOr } from './messages.js';
+import { issueOf } from '../messages/english.js';
+import { earliest, jointFact, type Fact, type Issue } from '../messages/issue.js';
+import { asCheck, CodeCheck, type BaseCheck, type Check, type Wording } from './check.js';
+import { hasOwnWords } from './parts.js';
 import { ExprRule, inheritedLimits, isRule, patternRule, type Pattern, type Rule } from './rule.js';
 
 /** A `Rule` if every part is a pattern, and a `Check` otherwise. */
@@ -21,10 +23,11 @@ function joinRules(kind: 'and' | 'or', rules: readonly ExprRule[], wording: Word
   return new ExprRule({ kind, parts: exprs, depth: depthOver(exprs) }, wording, inheritedLimits(rules));
 }
 
-/** The requirement of a part that the user has not given words of their own. */
-function requirementOf({ wording }: BaseCheck): Wording['requirement'] {
-  return wording.label === undefined ? wording.requirement : undefined;
-}
+/** Whether a part has to word its issues itself. */
+const speaks = (check: BaseCheck): boolean => hasOwnWords(check) || check.wording.format !== undefined;
+
+/** What a part asks for, unless it speaks for itself. */
+const demandOf = (check: BaseCheck): Wording['demand'] => (speaks(check) ? undefined : check.wording.demand);
 
 /**
  * Text that passes every part. `check` reports each part that fails.
@@ -38,9 +41,8 @@ export function allOf<Parts extends (Pattern | Check)[]>(...parts: Parts): Combi
   const checks = parts.map(partOf);
   const explain = (text: string): Issue[] => checks.flatMap((check) => check.check(text).issues);
   const passes = (text: string): boolean => checks.every((check) => check.test(text));
-  const all = areRules(checks)
-    ? joinRules('and', checks, { explain })
-    : new CodeCheck(passes, { explain }, depthOver(checks));
+  const wording = { call: ['allOf', ...parts] as const, explain, hasOwnParts: checks.some(hasOwnWords) };
+  const all = areRules(checks) ? joinRules('and', checks, wording) : new CodeCheck(passes, wording, depthOver(checks));
   return all as Combined<Parts[number]>;
 }
 
@@ -54,23 +56,27 @@ export function allOf<Parts extends (Pattern | Check)[]>(...parts: Parts): Combi
  */
 export function anyOf<Parts extends (Pattern | Check)[]>(...parts: Parts): Combined<Parts[number]> {
   const checks = parts.map(partOf);
-  const requirements = checks.map(requirementOf);
-  const requirement =
-    checks.length > 0 && checks.length <= 5 && requirements.every((phrase) => phrase !== undefined)
-      ? () => joinWithOr(requirements.map((phrase) => phrase()))
+  const demands = checks.map(demandOf);
+  const demand =
+    checks.length > 0 && checks.length <= 5 && demands.every((own) => own !== undefined)
+      ? () =>
+          jointFact(
+            'anyOf',
+            demands.map((own) => own()),
+          )
       : undefined;
   // The part that got furthest is most likely the one that was meant.
   const explain = (text: string): Issue[] => {
     const closest = checks
       .map((check) => earliest(check.check(text).issues))
       .reduce((a, b) => (b.index > a.index ? b : a));
-    return [requirement ? { message: `must ${requirement()}`, index: closest.index } : closest];
+    return [demand ? issueOf(demand(), closest.index) : closest];
   };
   const passes = (text: string): boolean => checks.some((check) => check.test(text));
-  const labelled = checks.some((check) => check.wording.label !== undefined);
+  const wording = { call: ['anyOf', ...parts] as const, demand, hasOwnParts: checks.some(hasOwnWords) };
   const any = areRules(checks)
-    ? joinRules('or', checks, labelled ? { explain } : { requirement })
-    : new CodeCheck(passes, { explain, requirement }, depthOver(checks));
+    ? joinRules('or', checks, checks.some(speaks) ? { ...wording, explain } : wording)
+    : new CodeCheck(passes, { ...wording, explain }, depthOver(checks));
   return any as Combined<Parts[number]>;
 }
 
@@ -82,15 +88,16 @@ export function anyOf<Parts extends (Pattern | Check)[]>(...parts: Parts): Combi
  */
 export function not<Part extends Pattern | Check>(part: Part): Combined<Part> {
   const check = partOf(part);
-  const inner = requirementOf(check);
-  const requirement = (): string => {
-    const phrase = inner?.() ?? 'have this form';
-    return phrase.startsWith('not ') ? phrase.slice('not '.length) : `not ${phrase}`;
-  };
-  const explain = (): Issue[] => [{ message: `must ${requirement()}`, index: 0 }];
+  const inner = demandOf(check);
+  const demand = (): Fact => jointFact('not', inner ? [inner()] : []);
+  const wording = { call: ['not', part] as const, demand };
   const checks = [check];
   const opposite = areRules(checks)
-    ? new ExprRule(notExpr(checks[0]!.expr), { requirement }, inheritedLimits(checks))
-    : new CodeCheck((text) => !check.test(text), { explain, requirement }, depthOver(checks));
+    ? new ExprRule(notExpr(checks[0]!.expr), wording, inheritedLimits(checks))
+    : new CodeCheck(
+        (text) => !check.test(text),
+        { ...wording, explain: () => [issueOf(demand(), 0)] },
+        depthOver(checks),
+      );
   return opposite as Combined<Part>;
 }

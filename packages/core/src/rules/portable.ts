@@ -11,7 +11,13 @@ import { asRule, type Rule } from './rule.js';
  * expectPortable(only(LETTER)); // throws UNSUPPORTED
  */
 export function expectPortable(rule: Rule): void {
-  if (![...nodesOf(asRule(rule).expr)].some((node) => 'set' in node && node.set.lazy)) return;
+  const nodes = [...nodesOf(asRule(rule).expr)];
+  if (nodes.some((node) => node.kind === 'machine' && node.machine.portable === false))
+    throw new HeddleError(
+      'UNSUPPORTED',
+      "The rule depends on the runtime's locale data, so stored codes could change their meaning.",
+    );
+  if (!nodes.some((node) => 'set' in node && node.set.lazy)) return;
   throw new HeddleError(
     'UNSUPPORTED',
     "The rule depends on the runtime's Unicode version, through a property such as \\p{L} or by ignoring case " +

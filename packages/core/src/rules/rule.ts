@@ -1,10 +1,13 @@
 import { isCharSet, type CharSet } from '../chars/char-set.js';
 import { setExpr, textExpr, type Expr } from '../automata/expr.js';
-import type { Limits } from '../automata/limits.js';
+import { resolveLimits, type Limits } from '../automata/limits.js';
 import { Matcher, type Status } from '../automata/matcher.js';
 import { expectCount, expectOptions, expectString, wrongType } from '../errors/arguments.js';
-import { BaseCheck, type Check, type Issue, type Wording } from './check.js';
-import { describeFault } from './messages.js';
+import { keywordsOf, type JsonSchema } from '../graphs/json-schema.js';
+import { issueOf } from '../messages/english.js';
+import { earliest, type Issue } from '../messages/issue.js';
+import { BaseCheck, type Check, type StandardProps, type Wording } from './check.js';
+import { factOfFault } from './faults.js';
 
 /** A check that is a regular language, so that it can also judge unfinished text, be searched for and be analysed. */
 export interface Rule extends Check {
@@ -23,6 +26,9 @@ export interface Rule extends Check {
    * regex('[A-Z]\\d{5}').next('A1').toString(); // => '[0-9]'
    */
   next(prefix: string): CharSet;
+
+  /** For libraries. A rule is a Standard JSON Schema too. */
+  readonly '~standard': StandardProps<string>;
 }
 
 /** What the builders take: a text stands for itself, and a set for one of its characters. */
@@ -40,32 +46,48 @@ export class ExprRule extends BaseCheck implements Rule {
     super(wording, expr.depth);
   }
 
-  test(text: string): boolean {
+  readonly test = (text: string): boolean => {
     expectString(text);
     return this.#compiled().test(text);
-  }
+  };
 
-  status(prefix: string): Status {
+  readonly status = (prefix: string): Status => {
     expectString(prefix, 'prefix');
     return this.#compiled().status(prefix);
-  }
+  };
 
-  next(prefix: string): CharSet {
+  readonly next = (prefix: string): CharSet => {
     expectString(prefix, 'prefix');
     return this.#compiled().next(prefix);
-  }
+  };
 
-  protected explain(text: string): Issue[] {
-    const { explain, requirement, label } = this.wording;
-    if (explain && label === undefined) return explain(text);
+  /** The issue at the place where a text goes wrong, whatever its parts would say. */
+  locate(text: string): Issue {
     const fault = this.#compiled().locate(text);
-    const message = label ?? (requirement ? `must ${requirement()}` : describeFault(text, fault));
-    const { index, expected } = fault;
-    return [expected ? { message, index, expected } : { message, index }];
+    return issueOf(this.wording.demand?.() ?? factOfFault(text, fault), fault.index, fault.expected);
   }
 
-  protected reworded(wording: Wording): this {
+  protected explain(text: string, isSingle: boolean): Issue[] {
+    const { explain, format } = this.wording;
+    if (format) {
+      const { index, expected } = this.#compiled().locate(text);
+      return [issueOf(format(text), index, expected)];
+    }
+    const issues = explain?.(text, this);
+    if (issues && !isSingle) return issues;
+    const located = this.locate(text);
+    const { index, expected } = located;
+    if (!issues) return [located];
+    const { message, code, params } = earliest(issues);
+    return [{ message, index, ...(expected && { expected }), code, params }];
+  }
+
+  worded(wording: Wording): this {
     return new ExprRule(this.expr, wording, this.limits) as this;
+  }
+
+  keywords(): JsonSchema {
+    return keywordsOf(this.expr, resolveLimits(this.limits).maxStates);
   }
 
   #compiled(): Matcher {
@@ -92,8 +114,8 @@ export function asRule(value: unknown, name = 'rule'): ExprRule {
 
 /** A pattern as a rule. */
 export function patternRule(pattern: Pattern, name = 'pattern'): ExprRule {
-  if (typeof pattern === 'string') return new ExprRule(textExpr(pattern));
-  return isCharSet(pattern) ? new ExprRule(setExpr(pattern)) : asRule(pattern, name);
+  if (typeof pattern === 'string') return new ExprRule(textExpr(pattern), { call: ['literal', pattern] });
+  return isCharSet(pattern) ? new ExprRule(setExpr(pattern), { call: ['sequence', pattern] }) : asRule(pattern, name);
 }
 
 /** The limits of a rule made from these: for each, the highest that any of them sets. */
@@ -121,5 +143,7 @@ export function withLimits(rule: Rule, limits: Limits): Rule {
   if (maxStates !== undefined) expectCount(maxStates, 'maxStates', 1);
   if (cacheBytes !== undefined) expectCount(cacheBytes, 'cacheBytes', 0, 2 ** 31);
   if (maxSteps !== undefined) expectCount(maxSteps, 'maxSteps', 1, Infinity);
-  return new ExprRule(expr, wording, { maxStates, cacheBytes, maxSteps });
+  const changed = { maxStates, cacheBytes, maxSteps };
+  const call = ['withLimits', new ExprRule(expr, { call: wording.call }), changed] as const;
+  return new ExprRule(expr, { ...wording, call }, changed);
 }

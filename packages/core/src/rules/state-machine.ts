@@ -14,6 +14,8 @@ export interface StateMachine<State extends string | number | bigint> {
   readonly accepts: (state: State) => boolean;
   /** Promises that every state can still reach a match, which spares `status` a search. */
   readonly pruned?: boolean;
+  /** Give `false` if it rests on the runtime's own data, such as a locale's, so that no code is stored by its ranks. */
+  readonly portable?: boolean;
 }
 
 /**
@@ -26,7 +28,7 @@ export interface StateMachine<State extends string | number | bigint> {
  */
 export function stateMachine<State extends string | number | bigint>(machine: StateMachine<State>): Rule {
   expectOptions(machine, 'machine');
-  const { alphabet, start, next, accepts, pruned = false } = machine;
+  const { alphabet, start, next, accepts, pruned = false, portable = true } = machine;
   expectString(alphabet, 'alphabet');
   for (const part of [next, accepts])
     if (typeof part !== 'function') throw wrongType('next and accepts', 'functions', part);
@@ -46,6 +48,8 @@ export function stateMachine<State extends string | number | bigint>(machine: St
         return after === undefined ? after : checked(after);
       },
       accepts: (state) => accepts(state as State),
+      portable,
     }),
+    { call: ['stateMachine', { ...machine }] },
   );
 }

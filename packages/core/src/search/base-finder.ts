@@ -4,7 +4,11 @@ import type { Finder, Match, MatchStream, Replacement } from './types.js';
 /** What every `Finder` does alike, given its matches. */
 export abstract class BaseFinder<Found extends Match> implements Finder<Found> {
   /** @param disjoint - The same search without overlaps, if this one has them. */
-  constructor(private readonly disjoint?: Finder<Found>) {}
+  constructor(private readonly disjoint?: Finder<Found>) {
+    // So that they work when detached.
+    for (const name of ['test', 'find', 'findAll', 'count', 'replace', 'replaceStream', 'split', 'stream'] as const)
+      Object.defineProperty(this, name, { value: this[name].bind(this), writable: true, configurable: true });
+  }
 
   abstract count(text: string): number;
 

@@ -1,8 +1,8 @@
 import { expectList, expectStrings } from '../errors/arguments.js';
-import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { CodeCheck, type Check, type Issue } from '../rules/check.js';
-import { joinWithOr } from '../rules/messages.js';
+import { issueOf } from '../messages/english.js';
+import { factOf, type Issue } from '../messages/issue.js';
+import { CodeCheck, type Check } from '../rules/check.js';
 import { keywords } from '../search/keywords/keywords.js';
 
 /**
@@ -12,7 +12,7 @@ import { keywords } from '../search/keywords/keywords.js';
  * @example
  * const tags = balanced([['<t>', '</t>'], ['(', ')']]);
  * tags.test('<t>(y)</t>'); // => true
- * tags.check('(</t>').issues; // => [{ message: 'expected ")", but found "</t>"', index: 1 }]
+ * tags.check('(</t>').issues[0].message; // => 'expected ")", but found "</t>"'
  */
 export function balanced(pairs: Iterable<readonly string[]>): Check {
   const closersOf = new Map<string, string[]>();
@@ -24,7 +24,6 @@ export function balanced(pairs: Iterable<readonly string[]>): Check {
     closersOf.set(open, [...(closersOf.get(open) ?? []), close]);
   }
   const delimiters = keywords([...closersOf].flat(2));
-  const wanted = (closers: string[]): string => `expected ${joinWithOr(closers.map(excerpt))}`;
 
   function explain(text: string): Issue[] {
     const open: string[][] = [];
@@ -32,10 +31,14 @@ export function balanced(pairs: Iterable<readonly string[]>): Check {
       const innermost = open.at(-1);
       if (innermost?.includes(found)) open.pop();
       else if (closersOf.has(found)) open.push(closersOf.get(found)!);
-      else if (innermost) return [{ message: `${wanted(innermost)}, but found ${excerpt(found)}`, index }];
-      else return [{ message: `${excerpt(found)} closes nothing`, index }];
+      else return [issueOf(factOf('balanced', { wanted: [...(innermost ?? [])], found }), index)];
     }
-    return open.length > 0 ? [{ message: `ends too soon: ${wanted(open.at(-1)!)}`, index: text.length }] : [];
+    return open.length > 0 ? [issueOf(factOf('balanced', { wanted: [...open.at(-1)!] }), text.length)] : [];
   }
-  return new CodeCheck((text) => explain(text).length === 0, { explain, requirement: () => 'be balanced' });
+  const listed = [...closersOf].flatMap(([open, closers]) => closers.map((close) => [open, close]));
+  return new CodeCheck((text) => explain(text).length === 0, {
+    call: ['balanced', listed],
+    explain,
+    demand: () => factOf('balanced'),
+  });
 }

@@ -1,9 +1,8 @@
 import {
   allOf,
   anyOf,
-  charRange,
   contains,
-  DIGIT,
+  describedAs,
   excerpt,
   expectCount,
   expectKnownOptions,
@@ -12,14 +11,16 @@ import {
   sequence,
   stateMachine,
   wrongType,
+  type Pattern,
   type Rule,
 } from '@heddle/core';
+import type { NumberOptions } from '../parsing/notation.js';
 import { parseDecimal } from '../parsing/numbers.js';
 import { magnitudes } from './magnitudes.js';
-import { describeRange } from './wording.js';
+import { spellingOf, type Spelling } from './spelling.js';
 
 /** Which decimal numbers a rule allows. Bounds are inclusive, and a string keeps every digit of one. */
-export interface DecimalRuleOptions {
+export interface DecimalRuleOptions extends NumberOptions {
   /** The least value allowed. */
   readonly min?: number | bigint | string;
   /** The greatest value allowed. */
@@ -48,9 +49,9 @@ function isAbove(a: string, b: string): boolean {
 }
 
 /** The fractions (`.25`, or nothing) that equal a bound or lie on one side of it: 1 for above, -1 for below. */
-function fractionsBeside(bound: string, side: 1 | -1): Rule {
+function fractionsBeside(bound: string, side: 1 | -1, { ruleOf }: Spelling): Rule {
   const DECIDED = -1;
-  return stateMachine({
+  return ruleOf({
     alphabet: '.0123456789',
     start: 0, // how many digits equal those of the bound
     next(equal: number, char) {
@@ -64,19 +65,25 @@ function fractionsBeside(bound: string, side: 1 | -1): Rule {
 }
 
 /** The unsigned decimals from `low` to `high`. Only the bounds' own whole parts restrict the fraction. */
-function between(low: string, high: string | undefined, fraction: Rule): Rule {
+function between(low: string, high: string | undefined, fraction: Rule, spelling: Spelling): Rule {
+  const { ruleOf } = spelling;
+  const only = (whole: bigint): Pattern =>
+    ruleOf === stateMachine ? String(whole) : magnitudes({ low: whole, high: whole }, ruleOf);
   const [first, lowFraction] = partsOf(low);
   const [last, highFraction] = high === undefined ? [] : partsOf(high);
-  const above = fractionsBeside(lowFraction, 1);
-  const inner = sequence(magnitudes({ low: first + 1n, high: last === undefined ? last : last - 1n }), fraction);
-  if (last === undefined) return anyOf(sequence(String(first), allOf(fraction, above)), inner);
-  const below = fractionsBeside(highFraction!, -1);
-  if (first === last) return sequence(String(first), allOf(fraction, above, below));
-  return anyOf(sequence(String(first), allOf(fraction, above)), inner, sequence(String(last), allOf(fraction, below)));
+  const above = fractionsBeside(lowFraction, 1, spelling);
+  const inner = sequence(
+    magnitudes({ low: first + 1n, high: last === undefined ? last : last - 1n }, ruleOf),
+    fraction,
+  );
+  if (last === undefined) return anyOf(sequence(only(first), allOf(fraction, above)), inner);
+  const below = fractionsBeside(highFraction!, -1, spelling);
+  if (first === last) return sequence(only(first), allOf(fraction, above, below));
+  return anyOf(sequence(only(first), allOf(fraction, above)), inner, sequence(only(last), allOf(fraction, below)));
 }
 
 /** The types of the options, for the function and for its spec. */
-export const DECIMAL_OPTIONS = { min: 'any', max: 'any', maxFractionDigits: 'number' } as const;
+export const DECIMAL_OPTIONS = { min: 'any', max: 'any', maxFractionDigits: 'number', locale: 'string' } as const;
 
 /**
  * A rule for decimal numbers, compared exactly. They have a whole part as `integer` spells it and may have a
@@ -93,17 +100,31 @@ export function decimal(options: DecimalRuleOptions = {}): Rule {
   const [min, max] = [exact(options.min, 'min', -Infinity), exact(options.max, 'max', Infinity)];
   if (min && max && isAbove(min, max)) throw new HeddleError('INVALID_OPTION', 'min must not be above max.');
 
+  const spelling = spellingOf(options);
+  const { minus, point, digit, nonZero, wellFormed } = spelling;
   const fraction =
-    maxFractionDigits === 0 ? sequence() : anyOf('', sequence('.', repeat(DIGIT, { min: 1, max: maxFractionDigits })));
+    maxFractionDigits === 0
+      ? sequence()
+      : anyOf('', sequence(point, repeat(digit, { min: 1, max: maxFractionDigits })));
   const choices: Rule[] = [];
-  if (!max?.startsWith('-')) choices.push(between(!min || min.startsWith('-') ? '0' : min, max, fraction));
+  if (!max?.startsWith('-'))
+    choices.push(wellFormed(between(!min || min.startsWith('-') ? '0' : min, max, fraction, spelling)));
   if (!min || min.startsWith('-')) {
-    const sizes = between(max?.startsWith('-') ? max.slice(1) : '0', min?.slice(1), fraction);
-    choices.push(sequence('-', allOf(sizes, contains(charRange('1', '9')))));
+    const sizes = between(max?.startsWith('-') ? max.slice(1) : '0', min?.slice(1), fraction, spelling);
+    choices.push(sequence(minus, allOf(wellFormed(sizes), contains(nonZero))));
   }
-  const places =
-    maxFractionDigits === Infinity
-      ? ''
-      : ` with at most ${maxFractionDigits} decimal place${maxFractionDigits === 1 ? '' : 's'}`;
-  return anyOf(...choices).label(`must be a number${describeRange(min, max)}${places}`);
+  const { locale } = options;
+  const spelt = (value: string | undefined): number | string | undefined =>
+    String(Number(value)) === value ? Number(value) : value;
+  const known = {
+    min: spelt(min),
+    max: spelt(max),
+    maxFractionDigits: maxFractionDigits < Infinity ? maxFractionDigits : undefined,
+    locale,
+  };
+  // The commonest slip is the other decimal separator.
+  const other = point === ',' ? '.' : ',';
+  const isSlip = (text: string): boolean => /^-?\d+[.,]\d\d?$/.test(text) && text.includes(other);
+  const params = (text: string) => (isSlip(text) ? { ...known, found: other, point: locale && point } : known);
+  return describedAs(anyOf(...choices), { call: ['decimal', { ...options }], code: 'decimal', params });
 }

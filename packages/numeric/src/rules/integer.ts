@@ -1,12 +1,13 @@
-import { anyOf, expectCount, expectKnownOptions, HeddleError, sequence, type Rule } from '@heddle/core';
+import { anyOf, describedAs, expectCount, expectKnownOptions, HeddleError, sequence, type Rule } from '@heddle/core';
 import { expectRange, type Range } from '../bounds.js';
+import type { NumberOptions } from '../parsing/notation.js';
 import { magnitudes, modulo } from './magnitudes.js';
-import { describeRange } from './wording.js';
+import { spellingOf } from './spelling.js';
 
 const MAX_WIDTH = 10_000;
 
 /** Which whole numbers a rule allows, and how they are spelt. */
-export interface IntegerRuleOptions extends Range {
+export interface IntegerRuleOptions extends Range, NumberOptions {
   /** Allows only every so many, counting from `min`, or from 0 without one. */
   readonly step?: number | bigint;
   /** Pads the digits with zeros to this many. */
@@ -21,7 +22,14 @@ function exact(value: number | bigint, name: string): bigint {
 }
 
 /** The types of the options, for the function and for its spec. */
-export const INTEGER_OPTIONS = { min: 'any', max: 'any', step: 'any', width: 'number', radix: 'number' } as const;
+export const INTEGER_OPTIONS = {
+  min: 'any',
+  max: 'any',
+  step: 'any',
+  width: 'number',
+  radix: 'number',
+  locale: 'string',
+} as const;
 
 /**
  * A rule for whole numbers, each in its one canonical spelling: no `+`, no `-0`, and no leading zeros unless `width`
@@ -29,6 +37,7 @@ export const INTEGER_OPTIONS = { min: 'any', max: 'any', step: 'any', width: 'nu
  *
  * @example
  * ['31', '32', '01'].map((text) => integer({ min: 0, max: 31 }).test(text)); // => [true, false, false]
+ * integer({ max: 2000, locale: 'de' }).test('1.500'); // => true
  * [...enumerate(integer({ min: 5, max: 15, step: 4, width: 2 }))]; // => ['05', '09', '13']
  */
 export function integer(options: IntegerRuleOptions = {}): Rule {
@@ -43,17 +52,31 @@ export function integer(options: IntegerRuleOptions = {}): Rule {
   const max = most === Infinity ? undefined : exact(most, 'max');
   const step = BigInt(every);
 
+  if (options.locale !== undefined && radix !== 10)
+    throw new HeddleError('INVALID_OPTION', 'locale goes only with radix 10.');
+  const { minus, ruleOf, wellFormed } = spellingOf(options);
   const shared = { step, width: Math.max(width, 1), radix };
   const origin = min ?? 0n;
-  const positive = magnitudes({ ...shared, low: origin > 0n ? origin : 0n, high: max, residue: modulo(origin, step) });
+  const positive = magnitudes(
+    { ...shared, low: origin > 0n ? origin : 0n, high: max, residue: modulo(origin, step) },
+    ruleOf,
+  );
   const low = max !== undefined && max < 0n ? -max : 1n;
-  const negative = magnitudes({ ...shared, low, high: min === undefined ? min : -min, residue: modulo(-origin, step) });
+  const negative = magnitudes(
+    { ...shared, low, high: min === undefined ? min : -min, residue: modulo(-origin, step) },
+    ruleOf,
+  );
 
-  const details = [
-    describeRange(min?.toString(radix), max?.toString(radix)),
-    step > 1n ? ` in steps of ${step}` : '',
-    radix === 10 ? '' : ` in base ${radix}`,
-    width > 1 ? `, padded with zeros to ${width} digits` : '',
-  ];
-  return anyOf(positive, sequence('-', negative)).label(`must be a whole number${details.join('')}`);
+  const spelt = (value: bigint | undefined): number | string | undefined =>
+    value !== undefined && radix === 10 && Number.isSafeInteger(Number(value)) ? Number(value) : value?.toString(radix);
+  const params = {
+    min: spelt(min),
+    max: spelt(max),
+    step: step > 1n ? (Number.isSafeInteger(Number(step)) ? Number(step) : String(step)) : undefined,
+    radix: radix === 10 ? undefined : radix,
+    width: width > 1 ? width : undefined,
+    locale: options.locale,
+  };
+  const rule = anyOf(wellFormed(positive), sequence(minus, wellFormed(negative)));
+  return describedAs(rule, { call: ['integer', { ...options }], code: 'integer', params });
 }

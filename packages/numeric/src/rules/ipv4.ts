@@ -1,4 +1,4 @@
-import { excerpt, expectKnownOptions, HeddleError, sequence, type Rule } from '@heddle/core';
+import { describedAs, excerpt, expectKnownOptions, HeddleError, sequence, type Rule } from '@heddle/core';
 import { magnitudes } from './magnitudes.js';
 
 /** Which addresses a rule allows. */
@@ -27,5 +27,6 @@ export function ipv4(options: Ipv4Options = {}): Rule {
     const free = 0xff >> Math.min(Math.max(prefix - 8 * i, 0), 8);
     return ['.', magnitudes({ low: BigInt(octet & ~free), high: BigInt(octet | free) })];
   });
-  return sequence(...parts.slice(1)).label(`must be an IPv4 address${prefix > 0 ? ` in ${cidr}` : ''}`);
+  const params = { cidr: prefix > 0 ? cidr : undefined };
+  return describedAs(sequence(...parts.slice(1)), { call: ['ipv4', { ...options }], code: 'ipv4', params });
 }

@@ -1,4 +1,4 @@
-import { anyOf, stateMachine, type Rule } from '@heddle/core';
+import { anyOf, stateMachine, type Rule, type StateMachine } from '@heddle/core';
 
 const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
 
@@ -24,7 +24,10 @@ export function modulo(value: bigint, divisor: bigint): bigint {
 }
 
 /** A rule for unsigned digits. Its states follow the digits of the bounds and the step, never the size of the range. */
-export function magnitudes({ low, high, step = 1n, residue = 0n, width = 1, radix = 10 }: Magnitudes): Rule {
+export function magnitudes(
+  { low, high, step = 1n, residue = 0n, width = 1, radix = 10 }: Magnitudes,
+  ruleOf: (machine: StateMachine<string>) => Rule = stateMachine,
+): Rule {
   const base = BigInt(radix);
   const lowText = low.toString(radix).padStart(width, '0');
   const highText = high?.toString(radix).padStart(width, '0');
@@ -55,7 +58,7 @@ export function magnitudes({ low, high, step = 1n, residue = 0n, width = 1, radi
   }
 
   if (high !== undefined && low + modulo(residue - low, step) > high) return anyOf();
-  return stateMachine({
+  return ruleOf({
     alphabet: DIGITS.slice(0, radix),
     start: '0,0,0,0,0',
     pruned: true,

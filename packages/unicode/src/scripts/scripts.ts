@@ -1,5 +1,6 @@
 import {
   closest,
+  describedAs,
   excerpt,
   expectString,
   HeddleError,
@@ -59,6 +60,9 @@ export function script(...names: string[]): Rule {
     throw new HeddleError('INVALID_OPTION', `Unknown script ${excerpt(name)}. Did you mean "${nearest}"?`);
   }
   const members = [...new Set([...names, ...SHARED])].map((name) => knownScripts().get(name)!);
-  const message = names.length > 0 ? `must be written in ${names.join(' or ')}` : 'must use no script';
-  return only(unionOf(members)).label(message);
+  return describedAs(only(unionOf(members)), {
+    call: ['script', ...names],
+    code: 'script',
+    params: { scripts: names },
+  });
 }

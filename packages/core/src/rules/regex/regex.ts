@@ -4,10 +4,15 @@ import { expectString, wrongType } from '../../errors/arguments.js';
 import { isRegExp } from '../../errors/built-ins.js';
 import { excerpt } from '../../errors/excerpt.js';
 import { HeddleError } from '../../errors/heddle-error.js';
+import { issueOf } from '../../messages/english.js';
+import { jointFact, type Fact } from '../../messages/issue.js';
+import type { Node } from '../../syntax/tree.js';
 import { refuseOtherDialects } from '../../syntax/dialects.js';
 import { parseFlags } from '../../syntax/flags.js';
 import { parseLeniently } from '../../syntax/parse.js';
 import { ExprRule, type Rule } from '../rule.js';
+import type { Wording } from '../check.js';
+import { requirementsOf } from './lookaheads.js';
 import { translate } from './translate.js';
 
 /**
@@ -25,7 +30,32 @@ export function regex(source: string | RegExp, flags?: string): Rule {
   if (isRegExp(source)) return regex(source.source, flags ?? source.flags);
   if (typeof source !== 'string') throw wrongType('source', 'a string or a RegExp', source);
   if (flags !== undefined) expectString(flags, 'flags');
-  return new ExprRule(scopeExpr(translate(parseLeniently(source, parseFlags(flags ?? '')).root)));
+  const parse = (): Node => parseLeniently(source, parseFlags(flags ?? '')).root;
+  const call = ['regex', source, flags === '' ? undefined : flags] as const;
+  return new ExprRule(scopeExpr(translate(parse())), {
+    call,
+    explain: /\(\?[=!]/.test(source) ? byRequirements(parse) : undefined,
+  });
+}
+
+/** Names the requirements that a text does not meet, where its next character alone would tell little. */
+function byRequirements(parse: () => Node): Wording['explain'] {
+  let requirements: { fact: Fact; rule: Rule }[] | undefined;
+  return (text, self) => {
+    requirements ??= requirementsOf(parse()).map(({ fact, node }) => ({
+      fact,
+      rule: new ExprRule(scopeExpr(translate(node))),
+    }));
+    const located = self!.locate(text);
+    const unmet = requirements.flatMap(({ fact, rule }) => (rule.test(text) ? [] : fact));
+    // Midway, the character that is wrong says most, unless it is one that is forbidden or one too many.
+    const named = unmet.filter(
+      ({ code, params }) =>
+        located.index === text.length || code === 'not' || (code === 'length' && located.index === params.max),
+    );
+    if (named.length === 0 || located.code === 'impossible') return [located];
+    return [issueOf(named.length > 1 ? jointFact('allOf', named) : named[0]!, located.index, located.expected)];
+  };
 }
 
 /**

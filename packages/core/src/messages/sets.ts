@@ -1,19 +1,26 @@
-import type { Fault } from '../automata/matcher.js';
-import { ANY, chars, type CharSet } from '../chars/char-set.js';
+import { ANY, chars, CharSet } from '../chars/char-set.js';
 import { ASCII, DIGIT, HEX_DIGIT, LETTER, LOWER, UPPER, WHITESPACE } from '../chars/named-sets.js';
+import { unicodeProperty } from '../chars/unicode-property.js';
 import { escapeUnprintable, excerpt } from '../errors/excerpt.js';
 
 const MAX_LISTED = 12;
+/** No range in a message spans two of these: digits, capitals, small letters, and all else. */
+const KINDS = /* @__PURE__ */ [
+  [48, 58],
+  [65, 91],
+  [97, 123],
+  [0, 48, 58, 65, 91, 97, 123, 0x110000],
+].map((ranges) => new CharSet(ranges));
 
 /** `a`, `a or b`, `a, b or c`. */
-export function joinWithOr(items: readonly string[]): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)!}`;
+export function joinWith(word: 'and' | 'or', items: readonly string[]): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)!}`;
 }
 
 /** A list of alternatives, cut short when it is long. */
 export function listChoices(items: readonly string[]): string {
-  if (items.length <= MAX_LISTED) return joinWithOr(items);
-  return joinWithOr([...items.slice(0, MAX_LISTED - 2), 'others']);
+  if (items.length <= MAX_LISTED) return joinWith('or', items);
+  return joinWith('or', [...items.slice(0, MAX_LISTED - 2), 'others']);
 }
 
 /** `1 digit`, `2 digits`. */
@@ -51,6 +58,7 @@ function listMembers(set: CharSet): string {
   const items: string[] = [];
   for (const [name, members, group] of [
     ['a letter', 'aZéЖ', LETTER],
+    ['an accent', '\u0301\u0308\u093f', unicodeProperty('M')],
     ['white space', ' \t\n', WHITESPACE.union(chars('\ufeff'))],
     ['a line break', '\n\r', chars('\n\r\u2028\u2029')],
     ['', 'sS', chars('ſ\u212a')],
@@ -59,21 +67,19 @@ function listMembers(set: CharSet): string {
     set = set.minus(group);
     if (name) items.push(name);
   }
-  const rest = set.ranges().flatMap(([first, last]) => {
-    const [from, to] = [String.fromCodePoint(first), String.fromCodePoint(last)];
-    if (last - first > 2 && !/[\p{P}\p{S} ]/u.test(from + to)) return escapeUnprintable(`${from}-${to}`);
-    if (last - first > 5) return `${excerpt(from)} to ${excerpt(to)}`;
-    return Array.from({ length: last - first + 1 }, (_, i) => excerpt(String.fromCodePoint(first + i)));
-  });
+  const rest = KINDS.flatMap((kind) => set.intersect(kind).ranges())
+    .sort(([a], [b]) => a - b)
+    .flatMap(([first, last]) => {
+      const [from, to] = [String.fromCodePoint(first), String.fromCodePoint(last)];
+      // A mark would sit on whatever is printed before it.
+      if (/\p{M}/u.test(from + to))
+        return [first, last]
+          .slice(0, last - first + 1)
+          .map((code) => `U+${code.toString(16).toUpperCase().padStart(4, '0')}`)
+          .join(' to ');
+      if (last - first > 2 && !/[\p{P}\p{S} ]/u.test(from + to)) return escapeUnprintable(`${from}-${to}`);
+      if (last - first > 5) return `${excerpt(from)} to ${excerpt(to)}`;
+      return Array.from({ length: last - first + 1 }, (_, i) => excerpt(String.fromCodePoint(first + i)));
+    });
   return listChoices([...items, ...rest]) || 'nothing';
-}
-
-/** Why a text fails, for a rule that has no words of its own. */
-export function describeFault(text: string, { index, expected, mayEnd }: Fault): string {
-  if (!expected) return 'is not valid';
-  const code = text.codePointAt(index);
-  if (expected.size === 0 && !mayEnd) return 'cannot be valid: the rule allows no text at all';
-  if (code === undefined) return `${index === 0 ? 'is empty' : 'ends too soon'}: expected ${describeSet(expected)}`;
-  const found = excerpt(String.fromCodePoint(code));
-  return `expected ${expected.size === 0 ? 'nothing more' : describeSet(expected)}, but found ${found}`;
 }

@@ -1,10 +1,9 @@
 import type { Automaton } from '../automata/automaton.js';
 import { automatonOf } from '../automata/compile.js';
 import type { Expr } from '../automata/expr.js';
-import { resolveLimits, startBudget } from '../automata/limits.js';
+import { resolveLimits, startBudget, type Limits } from '../automata/limits.js';
 import { CharSet, unionOf } from '../chars/char-set.js';
 import { SURROGATE } from '../chars/named-sets.js';
-import type { ExprRule } from '../rules/rule.js';
 
 /** All the characters that lead from one state to another. */
 export interface Edge {
@@ -108,10 +107,10 @@ export function topologicalOrder(graph: Graph): number[] | undefined {
   return order.length === graph.length ? order : undefined;
 }
 
-const graphs = /* @__PURE__ */ new WeakMap<ExprRule, Graph>();
+const graphs = /* @__PURE__ */ new WeakMap<object, Graph>();
 
 /** The graph of a rule's well-formed matches, kept for as long as the rule is. */
-export function graphOf(rule: ExprRule): Graph {
+export function graphOf(rule: { readonly expr: Expr; readonly limits: Limits }): Graph {
   let graph = graphs.get(rule);
   if (!graph) graphs.set(rule, (graph = explore(rule.expr, resolveLimits(rule.limits).maxStates)));
   return graph;
