@@ -194,6 +194,7 @@ test.each([
   ['phone', '5550100123{ArrowLeft}{ArrowLeft}{ArrowLeft}{ArrowLeft}{Backspace}', '(555) 010|-0123'],
   ['phone', '5550100123{ArrowLeft}{ArrowLeft}{ArrowLeft}{ArrowLeft}{Backspace}{Backspace}', '(555) 01|0-123'],
   ['phone', '555010{Home}{ArrowRight}{ArrowRight}9', '(59|5) 501-0'],
+  ['card', '12345678{Home}{ArrowRight}9', '19|23 4567 8'],
   ['card', '41111x1', '4111 11|'],
   ['card', '[4111-1111-1111-1111]', '4111 1111 1111 1111|'],
   ['card', '123456789{Home}{ArrowRight}{Delete}', '1|345 6789'],

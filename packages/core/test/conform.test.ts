@@ -56,11 +56,31 @@ test.each([
   ['555x|0', '(555|) 0'],
   ['555010012345|', '(555) 010-0123|'],
   ['(555) 01|-0123', '(555) 01|0-123'],
+  ['(59|55) 010', '(59|5) 501-0'],
+  ['(555) 09|10-012', '(555) 09|1-0012'],
 ])('a phone mask turns %s into %s', (typed, shown) => {
   const { text, caret } = conform(regex('\\(\\d{3}\\) \\d{3}-\\d{4}'), typed.replace('|', ''), {
     caret: typed.indexOf('|'),
   });
   expect(`${text.slice(0, caret)}|${text.slice(caret)}`).toBe(shown);
+});
+
+test('a digit typed anywhere into a field with room loses no other', () => {
+  const masks = [regex('\\(\\d{3}\\) \\d{3}-\\d{4}'), regex('\\d{4}( \\d{4}){3}')];
+  const digitsOf = (text) => text.replace(/\D/g, '');
+  fc.assert(
+    fc.property(fc.constantFrom(...masks), textOf([...'012345678'], 9), fc.nat(), (rule, digits, place) => {
+      const shown = conform(rule, digits).text;
+      const at = place % (shown.length + 1);
+      const edited = `${shown.slice(0, at)}9${shown.slice(at)}`;
+      const { text, caret } = conform(rule, edited, { caret: at + 1 });
+      expect([digitsOf(text), text[caret - 1]]).toEqual([digitsOf(edited), '9']);
+    }),
+  );
+});
+
+test('a separator that still fits stays where it is', () => {
+  expect(conform(regex('\\d+\\.\\d{2}'), '1.234', { caret: 1 }).text).toBe('1.23');
 });
 
 test('a rule that allows nothing gives the empty text', () => {

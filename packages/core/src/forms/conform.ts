@@ -24,7 +24,8 @@ const masks = /* @__PURE__ */ new WeakMap<ExprRule, Mask>();
 /**
  * Makes an input mask of any rule: turns what was typed or pasted into the nearest text that can still become a match.
  * It keeps as many characters as it can, in order, and changes a letter's case if it must. It inserts only what is
- * neither letter nor digit, as little as it can and never at the end, and drops the rest.
+ * neither letter nor digit, as little as it can and never at the end, and drops the rest. Separators after the
+ * caret that no longer fit give way, so typing in the middle shifts what follows.
  *
  * @example
  * conform(regex('\\(\\d{3}\\) \\d{3}-\\d{4}'), '555.010.0123').text; // => '(555) 010-0123'
@@ -42,7 +43,7 @@ export function conform(rule: Rule, text: string, options: ConformOptions = {}):
   let mask = masks.get(own);
   if (!mask || mask.isFull) masks.set(own, (mask = new Mask(own.expr, own.limits)));
   let [result, moved] = ['', 0];
-  for (const { char, typedAt } of mask.fit(text)) {
+  for (const { char, typedAt } of mask.fit(text, caret)) {
     result += char;
     if (typedAt >= 0 && typedAt < caret) moved = result.length;
   }

@@ -9,8 +9,9 @@ import { inRanges, type Ranges } from '../chars/ranges.js';
 /** How many ways are followed at once, and how many characters may be inserted in a row. No field's mask needs more. */
 const MAX_WAYS = 400;
 const MAX_INSERTED = 32;
+const SEPARATOR = /[\p{P}\p{S}\p{Zs}]/u;
 /** Where a rule leaves the choice of a separator open, the first of these that it takes. */
-const SEPARATORS = ' -./:,_()+';
+const PREFERRED = ' -./:,_()+';
 
 /** A character of the result, and the offset at which it was typed; -1 if it was inserted. */
 export interface Placed {
@@ -21,6 +22,8 @@ export interface Placed {
 /** One way to deal with what has been typed so far. */
 interface Way {
   readonly state: Term;
+  /** How many were dropped, apart from separators that an edit has pushed out of place. */
+  readonly lost: number;
   readonly dropped: number;
   readonly recased: number;
   readonly inserted: number;
@@ -30,7 +33,7 @@ interface Way {
 }
 
 const byCost = (a: Way, b: Way): number =>
-  a.dropped - b.dropped || a.recased - b.recased || a.inserted - b.inserted || a.rank - b.rank;
+  a.lost - b.lost || a.dropped - b.dropped || a.recased - b.recased || a.inserted - b.inserted || a.rank - b.rank;
 
 /** Fits typed text to a rule. For each state it keeps only the cheapest way there, since all have the same future. */
 export class Mask {
@@ -44,7 +47,7 @@ export class Mask {
   constructor(expr: Expr, limits: Limits) {
     this.#automaton = automatonOf(expr);
     this.#limits = resolveLimits(limits);
-    const order = (char: string): number => (SEPARATORS + char).indexOf(char);
+    const order = (char: string): number => (PREFERRED + char).indexOf(char);
     const classes = this.#automaton.alphabet.partition();
     this.#separators = classes.flatMap(({ ranges }) => separatorIn(ranges) ?? []).sort((a, b) => order(a) - order(b));
   }
@@ -55,18 +58,18 @@ export class Mask {
   }
 
   /** The characters of the nearest live prefix. */
-  fit(text: string): Placed[] {
+  fit(text: string, caret: number): Placed[] {
     const isLive = livenessOf(this.#automaton, this.#limits.maxStates);
-    // Most input needs few characters dropped, and allowing only a few keeps the ways few.
+    // Most input loses few characters, and allowing only a few keeps the ways few.
     let best: Way | undefined;
-    for (let maxDropped = 1; !best; maxDropped *= 4) best = this.#cheapest(text, maxDropped, isLive);
+    for (let maxLost = 1; !best; maxLost *= 4) best = this.#cheapest(text, caret, maxLost, isLive);
     const placed: Placed[] = [];
     for (let { last } = best; last; last = last.before) placed.push(last);
     return placed.reverse();
   }
 
-  #cheapest(text: string, maxDropped: number, isLive: (state: Term) => boolean): Way | undefined {
-    let ways: Way[] = [{ state: this.#automaton.start, dropped: 0, recased: 0, inserted: 0, rank: 0 }];
+  #cheapest(text: string, caret: number, maxLost: number, isLive: (state: Term) => boolean): Way | undefined {
+    let ways: Way[] = [{ state: this.#automaton.start, lost: 0, dropped: 0, recased: 0, inserted: 0, rank: 0 }];
     let typedAt = 0;
     for (const typed of text) {
       const next = new Map<Term, Way>();
@@ -81,8 +84,11 @@ export class Mask {
             offer(next, { ...way, state, recased, rank: 2 * way.rank, last: { char, typedAt, before: way.last } });
         }
       }
-      for (const way of ways)
-        if (way.dropped < maxDropped) offer(next, { ...way, dropped: way.dropped + 1, rank: 2 * way.rank + 1 });
+      const mayHaveMoved = typedAt >= caret && SEPARATOR.test(typed);
+      for (const way of ways) {
+        const lost = way.lost + (mayHaveMoved && !this.#step(way.state, typed, isLive) ? 0 : 1);
+        if (lost <= maxLost) offer(next, { ...way, lost, dropped: way.dropped + 1, rank: 2 * way.rank + 1 });
+      }
       ways = [...next.values()].sort(byCost).slice(0, MAX_WAYS);
       if (ways.length === 0) return undefined;
       const ranks = [...new Set(ways.map(({ rank }) => rank))].sort((a, b) => a - b);
@@ -133,13 +139,13 @@ function offer(ways: Map<Term, Way>, way: Way): boolean {
 
 /** The most ordinary member that is neither letter nor digit. */
 function separatorIn(ranges: Ranges): string | undefined {
-  const usual = Array.from(SEPARATORS).find((char) => inRanges(ranges, char.charCodeAt(0)));
+  const usual = Array.from(PREFERRED).find((char) => inRanges(ranges, char.charCodeAt(0)));
   if (usual) return usual;
   let control: string | undefined;
   for (let i = 0; i < ranges.length; i += 2) {
     for (let code = ranges[i]!; code < Math.min(ranges[i + 1]!, ranges[i]! + 64); code++) {
       const char = String.fromCodePoint(code);
-      if (/[\p{P}\p{S}\p{Zs}]/u.test(char)) return char;
+      if (SEPARATOR.test(char)) return char;
       if (/[\p{Cc}\p{Cf}]/u.test(char)) control ??= char;
     }
   }

@@ -5,7 +5,7 @@ import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { fields, optional, type Fields } from '../forms/fields.js';
 import { asCheck, type Check } from '../rules/check.js';
-import { chain, type AnyCodec, type Codec } from './codec.js';
+import { chain, type Codec } from './codec.js';
 import type { CodecEntry, ENTRY_KINDS, Entry, Host, Transform, ValueKind } from './plugin.js';
 
 const MAX_DEPTH = 200;
