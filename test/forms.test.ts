@@ -207,3 +207,9 @@ test('a check prints as its call, so ajv tells two rules apart', () => {
   });
   expect([validate(['a', 'b']), validate(['a', 'a'])]).toEqual([true, false]);
 });
+
+test.each([Map, URLSearchParams, Headers])('fields does not take a %o for an empty object', (Collection) => {
+  const form = core.fields({ zip: core.optional(core.regex('\\d{5}')) });
+  const value = new Collection([['zip', 'wrong']]);
+  expect([form.test(value), form.check(value).issues[0].code]).toEqual([false, 'type']);
+});

@@ -2,7 +2,7 @@ import { isIPv6 } from 'node:net';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { countStrings, enumerate, sample } from '@heddle/core';
-import { date, dateTime, hostname, ipv6, luhn, time, uri, uuid } from '@heddle/formats';
+import { date, dateTime, email, hostname, ipv6, luhn, time, uri, uuid } from '@heddle/formats';
 import { allTexts, errorOf, take, textOf } from '../../../test/arbitraries.js';
 
 const DAY = 86_400_000;
@@ -127,4 +127,8 @@ test('uuid takes what the runtime makes, and knows its version', () => {
     false,
   ]);
   expect(countStrings(uuid({ version: 4 }))).toBe(22n ** 30n * 6n);
+});
+
+test.each([email, hostname, uri, ipv6, time, dateTime])('%o refuses options, since it has none', (format) => {
+  expect(() => format({ strict: true })).toThrow(`${format.name} takes no options.`);
 });

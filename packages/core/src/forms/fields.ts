@@ -130,8 +130,9 @@ export function isFields(value: unknown): value is ObjectCheck {
   return isRecord(value) && 'shape' in value && 'wording' in value;
 }
 
+/** Lists, and collections such as `Map` and `FormData`, do not hold their values as properties. */
 function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return typeof value === 'object' && value !== null && !(Symbol.iterator in value);
 }
 
 /** What every object inherits, such as `constructor`, is not a value that it has. */

@@ -1,4 +1,5 @@
 import { anyOf, chars, describedAs, DIGIT, sequence, type Rule } from '@heddle/core';
+import { expectNoOptions } from '../arguments.js';
 import { maybe, times } from '../grammar.js';
 import { date } from './date.js';
 import { between } from './digits.js';
@@ -10,7 +11,8 @@ import { between } from './digits.js';
  * @example
  * ['09:30:00Z', '09:30:00.5+02:00', '09:30'].map(time().test); // => [true, true, false]
  */
-export function time(): Rule {
+export function time(...none: []): Rule {
+  expectNoOptions('time', none);
   const clock = sequence(between(0, 23, 2), ':', between(0, 59, 2));
   const fraction = maybe(sequence('.', times(DIGIT, 1, Infinity)));
   const rule = sequence(clock, ':', between(0, 60, 2), fraction, anyOf(chars('Zz'), sequence(chars('+-'), clock)));
@@ -23,6 +25,7 @@ export function time(): Rule {
  * @example
  * dateTime().test('2024-02-29T09:30:00Z'); // => true
  */
-export function dateTime(): Rule {
+export function dateTime(...none: []): Rule {
+  expectNoOptions('dateTime', none);
   return describedAs(sequence(date(), chars('Tt'), time()), { call: ['dateTime'], code: 'dateTime' });
 }

@@ -1,4 +1,5 @@
 import { allOf, describedAs, length, repeat, sequence, type Rule } from '@heddle/core';
+import { expectNoOptions } from '../arguments.js';
 import { alphanumeric, maybe, times } from '../grammar.js';
 
 /** Labels of up to 63 characters, with dots between them. */
@@ -13,7 +14,8 @@ function labels(): Rule {
  * @example
  * ['ann+news@example.com', 'ann@localhost', 'ann@-example.com'].map(email().test); // => [true, true, false]
  */
-export function email(): Rule {
+export function email(...none: []): Rule {
+  expectNoOptions('email', none);
   const local = times(alphanumeric(".!#$%&'*+/=?^_`{|}~-"), 1, Infinity);
   return describedAs(sequence(local, '@', labels()), { call: ['email'], code: 'email' });
 }
@@ -24,6 +26,7 @@ export function email(): Rule {
  * @example
  * ['3com.example', 'a_b.example'].map(hostname().test); // => [true, false]
  */
-export function hostname(): Rule {
+export function hostname(...none: []): Rule {
+  expectNoOptions('hostname', none);
   return describedAs(allOf(labels(), length({ max: 253 })), { call: ['hostname'], code: 'hostname' });
 }

@@ -1,5 +1,6 @@
 import { anyOf, describedAs, HEX_DIGIT, sequence, type Rule } from '@heddle/core';
 import { ipv4 } from '@heddle/numeric';
+import { expectNoOptions } from '../arguments.js';
 import { maybe, times } from '../grammar.js';
 
 /**
@@ -8,7 +9,8 @@ import { maybe, times } from '../grammar.js';
  * @example
  * ['2001:db8::1', '::ffff:10.0.0.1', '1::2::3'].map(ipv6().test); // => [true, true, false]
  */
-export function ipv6(): Rule {
+export function ipv6(...none: []): Rule {
+  expectNoOptions('ipv6', none);
   const group = times(HEX_DIGIT, 1, 4);
   const leading = sequence(group, ':');
   const lastTwo = anyOf(sequence(leading, group), ipv4());

@@ -1,4 +1,5 @@
 import { anyOf, describedAs, DIGIT, HEX_DIGIT, chars, only, repeat, sequence, type Rule } from '@heddle/core';
+import { expectNoOptions } from '../arguments.js';
 import { alphanumeric, maybe, times } from '../grammar.js';
 import { ipv6 } from './ipv6.js';
 
@@ -11,7 +12,8 @@ const PLAIN = "-._~!$&'()*+,;=";
  * @example
  * ['https://example.com/a?b#c', 'mailto:ann@example.com', 'example.com'].map(uri().test); // => [true, true, false]
  */
-export function uri(): Rule {
+export function uri(...none: []): Rule {
+  expectNoOptions('uri', none);
   const char = (others: string): Rule => anyOf(alphanumeric(PLAIN + others), sequence('%', HEX_DIGIT, HEX_DIGIT));
   const scheme = sequence(alphanumeric().minus(DIGIT), only(alphanumeric('+-.')));
   const future = sequence(
