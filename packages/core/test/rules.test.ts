@@ -148,7 +148,10 @@ test('past the state budget, status throws and check still answers', () => {
     code: 'LIMIT',
     message: expect.stringContaining('withLimits'),
   });
-  expect(tight.check('a')).toEqual({ ok: false, issues: [{ message: 'no', index: 1, code: 'invalid', params: {} }] });
+  expect(tight.check('a')).toEqual({
+    ok: false,
+    issues: [{ message: 'no', index: 1, code: 'incomplete', params: { isEmpty: false, set: '[ab]' } }],
+  });
   expect(hard.status('a')).toBe('dead');
 });
 
