@@ -115,8 +115,7 @@ export abstract class BaseCheck implements Check {
     const { label, format, messages } = this.wording;
     if (label === undefined && !format)
       return { ok: false, issues: this.explain(text, false).map((issue) => translated(issue, messages)) };
-    const first = earliest(this.explain(text, true));
-    const issue = format ? issueOf(format(text), first.index, first.expected) : first;
+    const issue = earliest(this.explain(text, true));
     return { ok: false, issues: [label === undefined ? translated(issue, messages) : reworded(issue, label)] };
   };
 
@@ -162,7 +161,11 @@ export class CodeCheck extends BaseCheck {
   };
 
   protected explain(text: string): Issue[] {
-    return this.wording.explain(text)!;
+    const { format } = this.wording;
+    const issues = this.wording.explain(text)!;
+    if (!format) return issues;
+    const { index, expected } = earliest(issues);
+    return [issueOf(format(text), index, expected)];
   }
 
   worded(wording: Wording): this {
