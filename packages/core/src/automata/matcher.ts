@@ -64,11 +64,12 @@ export class Matcher extends Strategy {
       let state: Term | undefined;
       for (let low = 0, guess = high; low < high; guess = alignForward(text, (low + high + 1) >>> 1)) {
         const after = this.#after(text, guess);
-        if (this.#exploring((isLive) => isLive(after))) [low, state] = [guess, after];
+        if (after.live ?? this.#exploring((isLive) => isLive(after))) [low, state] = [guess, after];
         else high = lastBefore(text, guess);
       }
       state ??= this.#after(text, 0);
-      const [reached, expected] = [state, this.#charsAfter(state)];
+      const reached = state;
+      const expected = this.#charsAfter(state);
       const missing = (): string | undefined =>
         (this.#missing.has(reached)
           ? this.#missing

@@ -19,6 +19,7 @@ export class CharSet {
   #ranges: Ranges | undefined;
   /** Per ASCII character: 0 not yet asked, 1 outside, 2 inside. */
   #ascii: Uint8Array | undefined;
+  #source: string | undefined;
 
   /** @internal */
   constructor(members: Ranges | LazyMembers) {
@@ -126,7 +127,7 @@ export class CharSet {
    * chars('fedcba9876543210').toString(); // => '[0-9a-f]'
    */
   toString(): string {
-    return this.lazy?.source ?? printRanges(this.bounds);
+    return (this.#source ??= this.lazy?.source ?? printRanges(this.bounds));
   }
 
   /**

@@ -16,6 +16,7 @@ export function escapeUnprintable(text: string): string {
  * excerpt('x'.repeat(1000)).length; // => 43
  */
 export function excerpt(text: string): string {
+  if (/^[ -~]{0,40}$/.test(text)) return `"${text}"`;
   const head = [...text.slice(0, 2 * MAX_LENGTH)].slice(0, MAX_LENGTH).join('');
   return `"${escapeUnprintable(head)}${head.length < text.length ? '…' : ''}"`;
 }

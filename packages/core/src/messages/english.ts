@@ -129,12 +129,17 @@ function demandOf(fact: Fact): string {
   return say(DEMANDS[fact.code]!, fact);
 }
 
+/** A fact in English. */
+export function messageOf(fact: Fact): string {
+  const sentence = SENTENCES[fact.code];
+  return sentence ? say(sentence, fact) : fact.code in DEMANDS ? `must ${demandOf(fact)}` : 'is not valid';
+}
+
 /** The issue that a fact makes at a place. */
 export function issueOf(fact: Fact, index: number, expected?: CharSet): Issue {
-  const { code, params } = fact;
-  const sentence = SENTENCES[code];
-  const message = sentence ? say(sentence, fact) : code in DEMANDS ? `must ${demandOf(fact)}` : 'is not valid';
-  return { message, index, ...(expected && { expected }), code, params };
+  const { code, message = messageOf(fact) } = fact;
+  const params = fact.message ? { ...fact.params } : fact.params;
+  return expected ? { message, index, expected, code, params } : { message, index, code, params };
 }
 
 /** Every code. */

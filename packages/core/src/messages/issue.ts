@@ -72,16 +72,20 @@ export interface Fact {
   readonly params: IssueParams;
   readonly set?: CharSet;
   readonly parts?: readonly Fact[];
+  /** Its English, where one fact serves many issues. */
+  readonly message?: string;
 }
 
 /** A fact. Params that are `undefined` are left out. */
 export function factOf(code: IssueCode, params: IssueParams = {}): Fact {
-  return { code, params: Object.fromEntries(Object.entries(params).filter(([, value]) => value !== undefined)) };
+  const known: Record<string, Json> = {};
+  for (const key in params) if (params[key] !== undefined) known[key] = params[key];
+  return { code, params: known };
 }
 
 /** A fact about a set of characters. */
 export function setFact(code: IssueCode, set: CharSet, params: IssueParams = {}): Fact {
-  return { ...factOf(code, { ...params, set: set.toString() }), set };
+  return { code, params: Object.assign(factOf(code, params).params, { set: set.toString() }), set };
 }
 
 /** A fact that is made of others. */

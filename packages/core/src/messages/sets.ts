@@ -12,6 +12,8 @@ const KINDS = /* @__PURE__ */ [
   [0, 48, 58, 65, 91, 97, 123, 0x110000],
 ].map((ranges) => new CharSet(ranges));
 
+const described = /* @__PURE__ */ new WeakMap<CharSet, string>();
+
 /** `a`, `a or b`, `a, b or c`. */
 export function joinWith(word: 'and' | 'or', items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)!}`;
@@ -49,6 +51,10 @@ export function nounFor(set: CharSet): string | undefined {
 
 /** One character of a set, in words: `a digit`, `"-" or a-z`, `anything but "/"`. */
 export function describeSet(set: CharSet): string {
+  return described.get(set) ?? described.set(set, describeAfresh(set)).get(set)!;
+}
+
+function describeAfresh(set: CharSet): string {
   const noun = nounFor(set);
   if (noun) return `${/^[Au]/.test(noun) ? 'an' : 'a'} ${noun}`;
   return set.size > ANY.size / 2 ? `anything but ${describeSet(set.negate())}` : listMembers(set);

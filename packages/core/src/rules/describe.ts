@@ -1,8 +1,8 @@
 import { expectKnownOptions, expectList, expectOptions, expectString } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { ISSUE_CODES } from '../messages/english.js';
-import { factOf, type IssueCode, type IssueParams } from '../messages/issue.js';
+import { ISSUE_CODES, messageOf } from '../messages/english.js';
+import { factOf, type Fact, type IssueCode, type IssueParams } from '../messages/issue.js';
 import { asCheck, type Check } from './check.js';
 
 /** How a check of a plugin presents itself. */
@@ -21,6 +21,18 @@ export function expectIssueCode(code: string): void {
     throw new HeddleError('INVALID_OPTION', `Unknown issue code ${excerpt(code)}. Use ${ISSUE_CODES.join(', ')}.`);
 }
 
+/** The fact for each text. Params that cannot change are worded once, since a whole column may fail alike. */
+function factsOf(code: IssueCode, params: Required<Description>['params']): (text: string) => Fact {
+  let last: { given: IssueParams; fact: Fact } | undefined;
+  return (text) => {
+    const given = typeof params === 'function' ? params(text) : params;
+    if (last?.given === given) return last.fact;
+    const fact = factOf(code, given);
+    if (given !== params && !Object.isFrozen(given)) return fact;
+    return (last = { given, fact: { ...fact, message: messageOf(fact) } }).fact;
+  };
+}
+
 /**
  * For plugin authors: a copy of a check that prints as the call that made it, and may report one coded issue.
  *
@@ -35,6 +47,6 @@ export function describedAs<Described extends Check>(check: Described, descripti
   expectString(expectList(call, 'call')[0], 'the name in call');
   if (typeof params !== 'function') expectOptions(params, 'params');
   if (code !== undefined) expectIssueCode(code);
-  const format = code && ((text: string) => factOf(code, typeof params === 'function' ? params(text) : params));
+  const format = code && factsOf(code, params);
   return own.worded({ ...own.wording, call, ...(format && { format }) }) as Check as Described;
 }

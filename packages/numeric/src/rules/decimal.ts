@@ -116,12 +116,12 @@ export function decimal(options: DecimalRuleOptions = {}): Rule {
   const { locale } = options;
   const spelt = (value: string | undefined): number | string | undefined =>
     String(Number(value)) === value ? Number(value) : value;
-  const known = {
+  const known = Object.freeze({
     min: spelt(min),
     max: spelt(max),
     maxFractionDigits: maxFractionDigits < Infinity ? maxFractionDigits : undefined,
     locale,
-  };
+  });
   // The commonest slip is the other decimal separator.
   const other = point === ',' ? '.' : ',';
   const isSlip = (text: string): boolean => /^-?\d+[.,]\d\d?$/.test(text) && text.includes(other);
