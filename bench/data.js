@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -64,4 +65,10 @@ export function scratchFile(name) {
   const folder = mkdtempSync(join(tmpdir(), 'heddle-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));
   return join(folder, name);
+}
+
+/** The most memory that a command takes, in MB. */
+export function peakOf(args) {
+  const { stderr } = spawnSync('time', ['-f', '%M', ...args], { stdio: ['ignore', 'ignore', 'pipe'] });
+  return Math.round(/\d+\n$/.exec(stderr)[0] / 1000);
 }

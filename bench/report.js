@@ -10,10 +10,10 @@ function duration(nanoseconds) {
 const markdown = (lines) =>
   lines.map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`).join('\n');
 
-/** Rows as a Markdown table. They have either a peer, or a time that is `allowed`. */
+/** Rows as a Markdown table. They have either a peer, or their memory and any time that is `allowed`. */
 export function table(rows) {
-  if (rows[0].allowed) {
-    const verdict = ({ own, allowed }) => duration(allowed) + (own > allowed ? ', **missed**' : '');
+  if (!rows[0].peer) {
+    const verdict = ({ own, allowed }) => (allowed ? duration(allowed) + (own > allowed ? ', **missed**' : '') : '');
     const lines = rows.map((row) => [row.work, duration(row.own), `${row.megabytes} MB`, verdict(row)]);
     return markdown([['Work', 'Time', 'Memory', 'Target'], ['-', '-:', '-:', '-:'], ...lines]);
   }

@@ -14,6 +14,7 @@ const CASES = [
   'walk',
   'keywords',
   'command',
+  'tables',
   'finder',
   'values',
   'hard',
@@ -29,14 +30,15 @@ const rows = (positionals.length > 0 ? positionals : CASES).flatMap((name) => {
   const program = `import rows from './cases/${name}.js'; console.log(JSON.stringify(rows));`;
   const options = { cwd: import.meta.dirname, stdio: ['ignore', 'pipe', 'inherit'] };
   const own = JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', program], options));
-  console.log(`${table(own)}\n`);
+  for (const kind of [own.filter(({ peer }) => peer), own.filter(({ peer }) => !peer)])
+    if (kind.length > 0) console.log(`${table(kind)}\n`);
   return own;
 });
 
 if (values.write) {
   const isHeadline = ({ target, isDetail }) => target && !isDetail;
   const [targeted, others] = [rows.filter(isHeadline), rows.filter((row) => row.peer && !isHeadline(row))];
-  const hard = rows.filter(({ allowed }) => allowed);
+  const hard = rows.filter(({ peer }) => !peer);
   const machine = `Measured with Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model.trim()}.`;
   const figures = `\n\n${machine}\n\n${table(targeted)}\n\n### Other work\n\n${table(others)}\n\n### Hard cases\n\n${table(hard)}\n\n`;
   const page = readFileSync('docs/performance.md', 'utf8');

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { COMMAND, readText, readWords, scratchFile, WORD_LIST } from '../data.js';
+import { COMMAND, peakOf, readText, readWords, scratchFile, WORD_LIST } from '../data.js';
 import { meanOf, race, rows } from '../race.js';
 
 const [text, file] = [readText(), scratchFile('text')];
@@ -31,7 +31,6 @@ const searching = race(
   1,
   3,
 );
-const peakOf = (args) => Math.round(/\d+\n$/.exec(spawnSync('time', ['-f', '%M', ...args]).stderr)[0] / 1000);
 
 const SHAPES = {
   'a literal': 'weaver',

@@ -20,7 +20,9 @@ describe('check', () => {
 
   test('takes a spec in place or from a file', () => {
     const spec = '{"length":{"max":1},"label":"long"}';
-    const expected = [{ file: '<stdin>', line: 1, column: 2, text: 'ab', message: 'long', expected: '[]' }];
+    const expected = [
+      { file: '<stdin>', line: 1, column: 2, text: 'ab', message: 'long', expected: '[]', code: 'length' },
+    ];
     expect(rows(['check', '--rule', spec], 'ab')).toEqual(expected);
     expect(rows(['check', '--rule', file('rule.json', spec)], 'ab')).toEqual(expected);
   });

@@ -7,7 +7,7 @@ export { chain, type Codec } from '@heddle/core';
 export { base16, base32, base32crockford, base58, base64, base64url, type BytesCodec } from './bytes/bases.js';
 export { constantTimeEqual } from './bytes/constant-time.js';
 export { utf8 } from './bytes/utf8.js';
-export { csvField, shellWord } from './escapes/fields.js';
+export { csvField, shellWord, spreadsheetField } from './escapes/fields.js';
 export { html } from './escapes/html.js';
 export { javaString, jsonString, regexLiteral } from './escapes/source-code.js';
 export { couponCodec, type CouponCodec, type CouponOptions } from './keyed/coupon-codec.js';

@@ -10,7 +10,7 @@ import {
 } from '@heddle/core';
 import { base16, base32, base32crockford, base58, base64, base64url } from './bytes/bases.js';
 import { utf8 } from './bytes/utf8.js';
-import { csvField, shellWord } from './escapes/fields.js';
+import { csvField, shellWord, spreadsheetField } from './escapes/fields.js';
 import { html } from './escapes/html.js';
 import { javaString, jsonString, regexLiteral } from './escapes/source-code.js';
 import { COUPON_OPTIONS, couponCodec } from './keyed/coupon-codec.js';
@@ -56,6 +56,7 @@ export const codecPlugin = {
     regexLiteral: fixed('Text escaped for a regex.', regexLiteral),
     shellWord: fixed('Text as one shell word.', shellWord),
     csvField: fixed('Text as one CSV field.', csvField),
+    spreadsheetField: fixed('Text as one CSV field that no spreadsheet runs as a formula.', spreadsheetField),
     radix: {
       description: 'A whole number in an alphabet, or in { alphabet, width }.',
       from: 'integer',

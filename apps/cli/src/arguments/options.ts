@@ -57,3 +57,14 @@ export function withFileOptions(command: Command): Command {
     .option('--hidden', 'in a directory, read hidden files too')
     .option('--no-ignore', 'in a directory, read what git ignores too');
 }
+
+function delimiterOf(value: string): string {
+  const char = /^(?:\\t|tab)$/i.test(value) ? '\t' : value;
+  if (!/^[^"\r\n]$/.test(char)) throw new InvalidArgumentError('Give one character other than a quote, or "tab".');
+  return char;
+}
+
+/** `--delimiter`. */
+export function delimiterOption(): Option {
+  return new Option('--delimiter <char>', 'what separates the cells (default: detect it)').argParser(delimiterOf);
+}

@@ -29,16 +29,53 @@ export async function readSpec(argument: string, host: CommandHost, options: Com
   // A rule file may well be called `email`.
   if (entry && !(entry.plugin === 'formats' && statSync(argument, { throwIfNoEntry: false })?.isFile()))
     return host.rule(argument);
+  return fromJson(argument, host.rule, options, '{"regex":"a+"}');
+}
+
+/** Builds something from JSON that is given in place or as a path. */
+async function fromJson<T>(
+  argument: string,
+  build: (spec: unknown) => T,
+  options: CommonOptions,
+  example: string,
+): Promise<T> {
   const { parseJson } = await import('./json.js');
-  if (/^\s*[{["]/.test(argument)) return host.rule(parseJson(argument, 'The spec'));
+  if (/^\s*[{["]/.test(argument)) return build(parseJson(argument, 'The spec'));
   if (argument !== '-' && !existsSync(argument))
-    throw failureAt(argument, 'no such file. Give one, or a JSON spec such as {"regex":"a+"}');
+    throw failureAt(argument, `no such file. Give one, or a JSON spec such as ${example}`);
   const spec = parseJson(await readAll(argument, options), argument);
   try {
-    return host.rule(spec);
+    return build(spec);
   } catch (error) {
     throw failureAt(argument, error);
   }
+}
+
+/** One field of `--fields`. */
+export interface FieldSpec {
+  readonly name: string;
+  readonly check: Check;
+  /** The check without its `optional`. */
+  readonly inner: Check;
+}
+
+function fieldsIn(spec: unknown, host: CommandHost): FieldSpec[] {
+  const entries = Object.entries(host.fields(spec).shape) as [string, Check][];
+  if (entries.length === 0) throw new Error('The fields are empty. Name at least one.');
+  return entries.map(([name, check]) => {
+    const { optional } = (spec as Record<string, { optional?: unknown }>)[name]!;
+    return { name, check, inner: optional === undefined ? check : host.rule(optional) };
+  });
+}
+
+/** The fields of each `--fields`. */
+export async function readFields(list: readonly string[], options: CommonOptions): Promise<FieldSpec[]> {
+  const all: FieldSpec[] = [];
+  for (const argument of list) {
+    const host = await (await import('./host.js')).loadHost(options);
+    all.push(...(await fromJson(argument, (spec) => fieldsIn(spec, host), options, '{"zip":{"regex":"[0-9]{5}"}}')));
+  }
+  return all;
 }
 
 /** The check with the budget of `--max-states`, if that was given. */

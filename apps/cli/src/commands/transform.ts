@@ -1,13 +1,17 @@
 import { Option, type Command } from 'commander';
-import { addCommand } from '../arguments/options.js';
-import type { MapOptions } from '../jobs/map-lines.js';
+import { addCommand, collect, delimiterOption } from '../arguments/options.js';
+import type { CellOptions } from '../jobs/map-cells.js';
 
 /** `heddle transform`. */
 export function addTransform(program: Command): void {
   const description = 'apply steps to each line: names joined by commas, or a JSON spec';
   addCommand(program, 'transform <steps> [file...]', description, 'heddle transform trim,collapse names.txt')
+    .addOption(
+      new Option('--column <name>', 'change only this column of CSV or TSV').argParser(collect).conflicts('json'),
+    )
+    .addOption(delimiterOption())
     .addOption(new Option('--in-place', 'change the files').conflicts('json'))
-    .action(async (steps: string, paths: string[], options: MapOptions) =>
+    .action(async (steps: string, paths: string[], options: CellOptions) =>
       (await import('../jobs/transform.js')).transform(steps, paths, options),
     );
 }

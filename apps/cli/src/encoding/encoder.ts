@@ -10,7 +10,7 @@ export async function encoderFor(encoding: string): Promise<Encoder> {
   if (encoding === 'utf-8') return encodeWhole;
   if (encoding === 'utf-16le') return (text) => Buffer.from(text, 'utf16le');
   if (encoding === 'utf-16be') return (text) => Buffer.from(text, 'utf16le').swap16();
-  if (encoding === 'iso-2022-jp') throw new Error(`${encoding} cannot be rewritten in place`);
+  if (encoding === 'iso-2022-jp') throw new Error(`${encoding} cannot be written`);
   const encode = MULTI_BYTE.includes(encoding)
     ? (await import('@exodus/bytes/multi-byte.js')).createMultibyteEncoder(encoding)
     : (await import('@exodus/bytes/single-byte.js')).createSinglebyteEncoder(encoding);

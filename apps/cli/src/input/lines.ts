@@ -16,7 +16,7 @@ export interface Piece {
 }
 
 /** The text in blocks that end where a line does, unless that line is very long. `ends` is then false. */
-export async function* blocksOf({ chunks }: Source): AsyncGenerator<{ text: string; ends: boolean }> {
+export async function* blocksOf({ chunks }: Pick<Source, 'chunks'>): AsyncGenerator<{ text: string; ends: boolean }> {
   let held = '';
   let ended = true;
   for await (const chunk of chunks) {
@@ -51,7 +51,7 @@ export async function* wholeBlocksOf(source: Source): AsyncGenerator<{ text: str
 }
 
 /** The lines of a source in batches, in bounded memory however long a line is. */
-async function* piecesOf(source: Source): AsyncGenerator<Piece[]> {
+async function* piecesOf(source: Pick<Source, 'chunks'>): AsyncGenerator<Piece[]> {
   const lineEnd = /\r\n?|\n/g;
   let line = 1;
   for await (const { text, ends } of blocksOf(source)) {
@@ -67,7 +67,7 @@ async function* piecesOf(source: Source): AsyncGenerator<Piece[]> {
 }
 
 /** The lines of a source in batches, each line whole. */
-export async function* linesOf(source: Source): AsyncGenerator<(Piece & { readonly end: string })[]> {
+export async function* linesOf(source: Omit<Source, 'form'>): AsyncGenerator<(Piece & { readonly end: string })[]> {
   let begun = '';
   for await (const pieces of piecesOf(source)) {
     const lines = [];

@@ -2,8 +2,10 @@ import { isPacked, PassedOver } from '../input/bytes.js';
 import type { File } from '../input/files.js';
 import { sourceOf, type Source } from '../input/source.js';
 import type { ReadOptions } from '../input/text-reader.js';
+import { EncodedCopy } from '../output/encoded-copy.js';
 import { flush, STANDARD_OUTPUT, type Copy } from '../output/stdout.js';
 import { failureAt, reportFailure } from '../terminal/failure.js';
+import { onTerminal } from '../terminal/style.js';
 
 /** Works through files until `work` gives true. A file that fails does not stop the rest. */
 export async function eachSource(
@@ -25,12 +27,14 @@ export async function eachSource(
 /** The same for work that copies each file with changes, and tells whether it made any. */
 export async function rewriteEach(
   files: Iterable<File>,
-  options: ReadOptions & { readonly inPlace?: boolean },
+  options: ReadOptions & { readonly keepsEncoding?: boolean },
   work: (source: Source, copy: Copy) => Promise<boolean>,
 ): Promise<void> {
   if (!options.inPlace) {
     return eachSource(files, options, async (source) => {
-      await work(source, STANDARD_OUTPUT);
+      const isEncoded = options.keepsEncoding && !onTerminal;
+      const copy = isEncoded ? new EncodedCopy(source.name, source.form) : STANDARD_OUTPUT;
+      await work(source, copy).finally(() => (isEncoded ? copy.flush() : undefined));
     });
   }
   const { Replacement } = await import('../output/in-place.js');

@@ -1,8 +1,12 @@
 import { loadHost } from '../arguments/host.js';
 import { readSteps } from '../arguments/steps.js';
-import { mapLines, type MapOptions } from './map-lines.js';
+import type { CellOptions } from './map-cells.js';
+import { mapLines } from './map-lines.js';
 
 /** Runs `heddle transform`. */
-export async function transform(steps: string, paths: string[], options: MapOptions): Promise<void> {
-  await mapLines(paths, options, (await loadHost(options)).transform(readSteps(steps)), true);
+export async function transform(steps: string, paths: string[], options: CellOptions): Promise<void> {
+  if (options.delimiter !== undefined && !options.column) throw new Error('--delimiter goes with --column.');
+  const change = (await loadHost(options)).transform(readSteps(steps));
+  if (options.column) await (await import('./map-cells.js')).mapCells(paths, options, change);
+  else await mapLines(paths, options, change, true);
 }

@@ -49,9 +49,14 @@ export function writeWhole(fd: number, bytes: Uint8Array): void {
 /** Writes what is queued, and waits until the reader can take more. */
 export function flush(): Promise<void> | undefined {
   if (pending === '') return undefined;
-  hideProgress();
   const bytes = encodeKeepingBytes(pending);
   pending = '';
+  return writeOut(bytes);
+}
+
+/** Writes bytes, ahead of any text that is queued, and waits likewise. */
+export function writeOut(bytes: Uint8Array): Promise<void> | undefined {
+  hideProgress();
   if (isFile) {
     try {
       writeWhole(1, bytes);

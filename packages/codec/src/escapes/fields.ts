@@ -39,8 +39,8 @@ export const shellWord: Codec<string> = /* @__PURE__ */ escapeCodec(
 );
 
 /**
- * One field of CSV (RFC 4180), quoted unless that is needless under any common delimiter. A spreadsheet still takes
- * a field that starts with `=` for a formula.
+ * One field of CSV (RFC 4180), quoted unless that is needless under any common delimiter. For a file that a
+ * spreadsheet may open, use `spreadsheetField`.
  *
  * @example
  * csvField.encode('a, "b"'); // => '"a, ""b"""'
@@ -52,5 +52,27 @@ export const csvField: Codec<string> = /* @__PURE__ */ escapeCodec(
     const end = text.startsWith('"') ? field.replaceAll('"', '""').length + 2 : text.search(/[,\r\n]|$/);
     if (end < text.length) throw unexpectedAt(text, end, 'one field');
     return field;
+  },
+);
+
+/** Whether a text starts as a formula does, after any apostrophes. A signed number is only a number. */
+function needsApostrophe(text: string): boolean {
+  const rest = text.slice(text.search(/[^']|$/));
+  const bare = rest.trimStart();
+  return /^[\t\r\n]/.test(rest) || (/^[=+\-@＝＋－＠]/.test(bare) && !/^[+-]\d[\d.,]*(?:e[+-]?\d+)?$/i.test(bare));
+}
+
+/**
+ * `csvField`, but text that a spreadsheet would run as a formula gets an apostrophe in front, which decoding takes off.
+ *
+ * @example
+ * ['=1+1', '-5', "'=1"].map(spreadsheetField.encode); // => ["'=1+1", '-5', "''=1"]
+ * spreadsheetField.decode("'=1+1"); // => '=1+1'
+ */
+export const spreadsheetField: Codec<string> = /* @__PURE__ */ escapeCodec(
+  (text) => csvField.encode(needsApostrophe(text) ? `'${text}` : text),
+  (text) => {
+    const field = csvField.decode(text);
+    return field.startsWith("'") && needsApostrophe(field) ? field.slice(1) : field;
   },
 );

@@ -1,0 +1,96 @@
+import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { chunked, textOf } from '../../../test/arbitraries.js';
+import { FirstSeen } from '../src/check/first-seen.js';
+import { membersOf, offsetInString } from '../src/tables/json-members.js';
+import { RowReader } from '../src/tables/row-reader.js';
+import { randomTable } from './random-tables.js';
+
+const FUZZ_SECONDS = Number(process.env.FUZZ_SECONDS ?? 0);
+const RUNS = FUZZ_SECONDS ? { numRuns: 1e9, interruptAfterTimeLimit: 1000 * FUZZ_SECONDS } : { numRuns: 1500 };
+const cuts = fc.array(fc.nat(), { maxLength: 8 });
+
+function read(chunks, delimiter) {
+  const reader = new RowReader(delimiter);
+  const rows = [];
+  for (const [i, chunk] of [...chunks, ''].entries()) {
+    reader.push(chunk, i === chunks.length);
+    while (reader.next()) {
+      const cells = Array.from({ length: reader.count }, (_, cell) => reader.cell(cell));
+      const offsets = (text) => [0, ...Array.from(text.matchAll(/./gsu), (char) => char.index + char[0].length)];
+      const places = cells.map((text, cell) => offsets(text).map((index) => reader.placeOf(cell, index)));
+      rows.push({ cells, places, flaw: reader.flaw, raw: reader.text.slice(reader.start, reader.end) });
+    }
+  }
+  return rows;
+}
+
+const oracle = (text, delimiter, options) =>
+  parse(text.replace(/\r\n?/g, '\n'), { delimiter, record_delimiter: '\n', relax_column_count: true, ...options });
+
+test('tables in every dialect, cut anywhere, give the cells of csv-parse and the places where they were written', () => {
+  fc.assert(
+    fc.property(randomTable(), cuts, ({ text, delimiter, cells, places, isPadded }, at) => {
+      const rows = read(chunked(text, at), delimiter);
+      expect(rows.map((row) => row.cells)).toEqual(cells);
+      expect(rows.map((row) => row.places)).toEqual(places);
+      expect(oracle(text, delimiter, { trim: isPadded })).toEqual(cells);
+    }),
+    RUNS,
+  );
+});
+
+test('any text reads the same however it is cut, loses nothing, and agrees with csv-parse unless it has a flaw', () => {
+  const junk = fc.array(fc.constantFrom('a', 'b', ',', ',', '"', '"', '""', '\n', '\r', '\r\n', ' ', '😀'), {
+    size: 'medium',
+  });
+  fc.assert(
+    fc.property(junk, cuts, (parts, at) => {
+      const text = parts.join('');
+      const rows = read([text], ',');
+      expect(read(chunked(text, at), ',')).toEqual(rows);
+      expect(rows.map(({ raw }) => raw).join('')).toBe(text);
+      // It has no option for spaces around quotes alone.
+      if (/ "|" /.test(text)) return;
+      if (rows.some(({ flaw }) => flaw)) expect(() => oracle(text, ',')).toThrow();
+      else expect(rows.map(({ cells }) => cells)).toEqual(oracle(text, ',', { relax_quotes: true }));
+    }),
+    RUNS,
+  );
+});
+
+test('a row of megabytes is read in chunks, and a quote that is never closed costs only its own line', () => {
+  const long = `${'x'.repeat(99)}\n`.repeat(30_000);
+  const reader = new RowReader(',');
+  const seen = [];
+  for (const chunk of [...`a,"${long}"\nb,"c\n${long}`.match(/[^]{1,5000}/g), '']) {
+    reader.push(chunk, chunk === '');
+    while (reader.next()) seen.push([reader.line, reader.flaw?.column ?? reader.cell(reader.count - 1).length]);
+  }
+  expect([seen.length, ...seen.slice(0, 3)]).toEqual([30_002, [1, long.length], [30_002, 3], [30_003, 99]]);
+});
+
+test('the members of a JSON object are found where JSON.parse reads them', () => {
+  const key = textOf(['a', '"', '\\', ',', '}', ':', ' ', '\n', '\u0001'], 3);
+  fc.assert(
+    fc.property(fc.dictionary(key, fc.oneof(key, fc.jsonValue())), fc.nat(2), (object, indent) => {
+      const json = JSON.stringify(object, null, indent).replaceAll('\n', ' ');
+      const members = [...membersOf(json)];
+      expect(Object.fromEntries(members.map(([name, at]) => [name, JSON.parse(json.slice(...at))]))).toEqual(
+        JSON.parse(json),
+      );
+      for (const [name, [from, to]] of members)
+        if (typeof object[name] === 'string') expect(offsetInString(json, from, object[name].length)).toBe(to - 1);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test('FirstSeen agrees with a Map, across pages and for huge values', () => {
+  const values = fc.sample(textOf(['a', 'b', 'ÿ', '\u0000', '\uff00', '😀', 'long'.repeat(20)], 7), 60_000);
+  values.splice(30_000, 0, '日'.repeat(400_000), 'x'.repeat(300_000), '日'.repeat(400_000));
+  const [seen, map] = [new FirstSeen(), new Map()];
+  const expected = values.map((value, line) => (map.has(value) ? map.get(value) : void map.set(value, line)));
+  expect(values.map((value, line) => seen.meet(value, 0, line)?.line)).toEqual(expected);
+});
