@@ -1,17 +1,23 @@
 // Users have stored what these vectors stand for. Add to them, but never change or remove one.
 import { expect, test } from 'vitest';
 import { rank, unrank } from '@heddle/core';
+import added from './frozen/version-1-added.json' with { type: 'json' };
 import frozen from './frozen/version-1.json' with { type: 'json' };
 import { fullHost } from './hosts.js';
 
 const host = fullHost(frozen.key);
 
-test.each(frozen.codes)('the codes of $spec stay the same', ({ spec, pairs }) => {
+test.each([...frozen.codes, ...added.codes])('the codes of $spec stay the same', ({ spec, pairs }) => {
   const { encode, decode } = host.codec(spec);
   for (const [value, code] of pairs) expect([encode(value), String(decode(code))]).toEqual([code, String(value)]);
 });
 
-test.each(frozen.tokens)('the tokens of $spec still open', ({ spec, pairs }) => {
+test.each(added.bigIds)('the large IDs of $spec stay the same', ({ spec, pairs }) => {
+  const { encode, decode } = host.codec(spec);
+  for (const [value, code] of pairs) expect([encode(BigInt(value)), decode(code)]).toEqual([code, BigInt(value)]);
+});
+
+test.each([...frozen.tokens, ...added.typed])('the tokens of $spec still open', ({ spec, pairs }) => {
   for (const [value, token] of pairs) expect(host.codec(spec).decode(token)).toEqual(value);
 });
 
@@ -25,6 +31,9 @@ test.each(frozen.rules)('the rule $spec keeps its meaning', ({ spec, passes, fai
   expect([host.rule(spec).test(passes), host.rule(spec).test(fails)]).toEqual([true, false]);
 });
 
-test.each(frozen.transforms)('the transform $spec keeps its meaning', ({ spec, from, to }) => {
-  expect(host.transform(spec)(from)).toBe(to);
-});
+test.each([...frozen.transforms, ...added.transforms])(
+  'the transform $spec keeps its meaning',
+  ({ spec, from, to }) => {
+    expect(host.transform(spec)(from)).toBe(to);
+  },
+);

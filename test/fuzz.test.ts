@@ -133,10 +133,12 @@ describe('specs', () => {
 });
 
 describe('decoders', () => {
-  const escapes = ['jsonString', 'javaString', 'html', 'regexLiteral', 'shellWord', 'csvField'].map((spec) => ({
-    spec,
-    pairs: [['', host.codec(spec).encode('a "é" <\'\\\n')]],
-  }));
+  const escapes = ['jsonString', 'javaString', 'html', 'regexLiteral', 'shellWord', 'csvField', 'spreadsheetField'].map(
+    (spec) => ({
+      spec,
+      pairs: [['', host.codec(spec).encode('a "é" <\'\\\n')]],
+    }),
+  );
   const tokenText = fc.stringMatching(/^[A-N]?[\wAAA-]{0,60}$/);
   for (const { spec, pairs } of [...frozen.codes, ...frozen.tokens, ...escapes]) {
     if (typeof pairs[0][1] !== 'string') continue;

@@ -76,6 +76,17 @@ test('--ignore-accents and -i fold both sides, and report the text as it stands'
   ]);
 });
 
+test('--lookalikes finds disguised words, by a list or a rule', () => {
+  for (const search of [
+    ['--keywords', file('k.txt', 'Darn')],
+    ['--regex', 'd[a-c]rn'],
+  ]) {
+    const found = rows(['find', ...search, '--lookalikes', '-w'], 'DARN ｄａｒｎ dаrn d\u200barn darning');
+    expect(found.map(({ column }) => column)).toEqual([1, 6, 11, 16]);
+  }
+  expect(heddle(['find', '-e', 'a', '--lookalikes']).stderr).toContain('not with -e');
+});
+
 test('rewriting UTF-8 keeps its byte-order mark and line ends', () => {
   expect(heddle(['transform', 'removeAccents'], '\ufeffé\r\nè\r').stdout).toBe('\ufeffe\r\ne\r');
   expect(heddle(['find', '--regex', '^a', '--replace', 'b'], '\ufeffaa\r\n').stdout).toBe('\ufeffba\r\n');

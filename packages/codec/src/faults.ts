@@ -20,3 +20,8 @@ export function isBytes(value: unknown): value is Uint8Array {
 export function expectBytes(value: unknown, name = 'bytes'): asserts value is Uint8Array {
   if (!isBytes(value)) throw wrongType(name, 'a Uint8Array', value);
 }
+
+/** The same error at another index, for input that was rewritten before it was read. */
+export function movedTo({ code, message }: HeddleError, index: number): HeddleError {
+  return new HeddleError(code, message.replace(/^At index \d+/, `At index ${index}`), index);
+}

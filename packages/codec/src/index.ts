@@ -4,8 +4,9 @@
  * @module @heddle/codec
  */
 export { chain, type Codec } from '@heddle/core';
-export { base16, base32, base32crockford, base58, base64, base64url, type BytesCodec } from './bytes/bases.js';
+export { base16, base32, base32crockford, base58, base64, base64url, hex, type BytesCodec } from './bytes/bases.js';
 export { constantTimeEqual } from './bytes/constant-time.js';
+export { lenient } from './bytes/lenient.js';
 export { utf8 } from './bytes/utf8.js';
 export { csvField, shellWord, spreadsheetField } from './escapes/fields.js';
 export { html } from './escapes/html.js';

@@ -1,5 +1,7 @@
 import {
+  excerpt,
   expectOptions,
+  expectString,
   HeddleError,
   type AnyCodec,
   type Host,
@@ -8,7 +10,8 @@ import {
   type Rule,
   type ValueKind,
 } from '@heddle/core';
-import { base16, base32, base32crockford, base58, base64, base64url } from './bytes/bases.js';
+import { base16, base32, base32crockford, base58, base64, base64url, hex } from './bytes/bases.js';
+import { lenient } from './bytes/lenient.js';
 import { utf8 } from './bytes/utf8.js';
 import { csvField, shellWord, spreadsheetField } from './escapes/fields.js';
 import { html } from './escapes/html.js';
@@ -22,6 +25,14 @@ import { varint, zigzag } from './numbers/varint.js';
 
 function fixed(description: string, codec: AnyCodec, from: ValueKind = 'text', to: ValueKind = 'text') {
   return { description, from, to, options: {}, create: () => codec };
+}
+
+const BASES = { base16, base32, base32crockford, base58, base64, base64url, hex };
+
+function lenientBase(name: keyof typeof BASES) {
+  expectString(name, 'the argument');
+  if (Object.hasOwn(BASES, name)) return lenient(BASES[name]);
+  throw new HeddleError('INVALID_OPTION', `Unknown base ${excerpt(name)}. Use ${Object.keys(BASES).join(', ')}.`);
 }
 
 function keyOf(spec: { key?: Key }, host: Host): Key {
@@ -47,6 +58,12 @@ export const codecPlugin = {
     base58: fixed('Bytes as base 58.', base58, 'bytes'),
     base64: fixed('Bytes as base 64, padded.', base64, 'bytes'),
     base64url: fixed('Bytes as URL-safe base 64, unpadded.', base64url, 'bytes'),
+    hex: fixed('Bytes as lower-case hexadecimal; reads either case.', hex, 'bytes'),
+    lenient: {
+      description: 'A base, such as "base64", that forgives case, white space and padding.',
+      from: 'bytes',
+      create: lenientBase,
+    },
     utf8: fixed('Text as UTF-8 bytes.', utf8, 'text', 'bytes'),
     varint: fixed('A whole number as LEB128 bytes.', varint, 'integer', 'bytes'),
     zigzag: fixed('A signed number as an unsigned one.', zigzag, 'integer', 'integer'),
@@ -68,10 +85,11 @@ export const codecPlugin = {
       },
     },
     idCodec: {
-      description: 'A whole number as a short scrambled ID: { alphabet, minLength }. Needs a key.',
+      description: 'A whole number as a short scrambled ID: { alphabet, minLength, bigint }. Needs a key.',
       from: 'integer',
       options: ID_OPTIONS,
-      create: (spec: Partial<IdOptions> | undefined, host: Host) => idCodec({ ...spec, key: keyOf(spec ?? {}, host) }),
+      create: (spec: (Partial<IdOptions> & { bigint?: boolean }) | undefined, host: Host) =>
+        idCodec({ ...spec, bigint: spec?.bigint ?? false, key: keyOf(spec ?? {}, host) }),
     },
     couponCodec: {
       description: 'A number below { count } as a code of a { format }. Needs a key.',

@@ -17,6 +17,7 @@ test.each([
   [['a', 'a', 'b', ' '], 5],
   [['s', 'S', 'ß', 'e', 'é', '\u0301', '-', ' '], 3],
   [['a', '😀', '😂', '\ud83d', '\ude00', '東', '\0'], 2],
+  [['a', '東', '\u00ad', '\u{e0041}', '\u0301', ' '], 2],
 ])('agrees with a naive search over %j, whole and in chunks', (units, longest) => {
   const texts = fc.string({ unit: fc.constantFrom(...units), maxLength: 24, size: 'max' });
   fc.assert(

@@ -1,7 +1,16 @@
 import { expect } from 'vitest';
 import { chunked } from '../../../test/arbitraries.js';
 
-const blocks = (char = '') => /[\p{L}\p{M}\p{Nd}_]/u.test(char) && !/\p{sc=Han}/u.test(char);
+const kindOf = (char = ' ') => (/\p{sc=Han}/u.test(char) ? 'han' : /[\p{L}\p{Nd}_]/u.test(char) ? 'word' : 'other');
+const baseBefore = (list, i) => kindOf(list.slice(0, i).findLast((char) => !/[\p{M}\p{Cf}]/u.test(char)));
+
+function isWhole(list, i, j) {
+  const next = list.slice(j).find((char) => !/\p{Cf}/u.test(char)) ?? ' ';
+  const starts = /[\p{M}\p{Cf}]/u.test(list[i])
+    ? baseBefore(list, i) === 'other'
+    : baseBefore(list, i) !== 'word' || kindOf(list[i]) === 'han';
+  return starts && !/\p{M}/u.test(next) && (kindOf(next) !== 'word' || baseBefore(list, j) === 'han');
+}
 
 /** Every span of characters for which `patternAt` gives an index, narrowed as the options say. */
 function naiveSearch(text, patternAt, { wholeWord, overlapping }, from = 0) {
@@ -11,7 +20,7 @@ function naiveSearch(text, patternAt, { wholeWord, overlapping }, from = 0) {
   for (let j = 1; j <= list.length; j++) {
     for (let i = 0; i < j; i++) {
       const pattern = offset(i) < from ? -1 : patternAt(list, i, j);
-      if (pattern < 0 || (wholeWord && (blocks(list[i - 1]) || blocks(list[j])))) continue;
+      if (pattern < 0 || (wholeWord && !isWhole(list, i, j))) continue;
       all.push({ start: offset(i), end: offset(j), text: list.slice(i, j).join(''), pattern });
     }
   }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -22,6 +23,34 @@ test('splitArgs agrees with bash on random quoting', () => {
     else expect(splitArgs(line), line).toEqual(answers[i].split('\x01').slice(1, -1));
   });
   expect(errorOf(() => splitArgs(`a "b" 'c`)).index).toBe(6);
+});
+
+test("splitArgs agrees with bash on random $'…' quoting", () => {
+  const escapes = ['\\', '\\', '\\x', '\\u', '\\U', '\\c', '\\x{', '\\xc3\\xa9', '\\303', '\\251', '\\\\', "\\'"];
+  const body = textOf([...escapes, ...'0147aefnE?%}" é😀'], 6).filter((text) => /^(?:[^\\']|\\[^])*$/.test(text));
+  const part = fc.oneof(
+    { weight: 4, arbitrary: body.map((text) => `$'${text}'`) },
+    fc.constantFrom(' ', 'a', `"$'"`, '$"b c"', "\\$'d'"),
+  );
+  const lines = fc.sample(
+    fc.array(part, { maxLength: 4 }).map((parts) => parts.join('')),
+    3000,
+  );
+  const script = `while IFS= read -rd '' line; do eval "set -- $line"; printf '%s\\0' $# "$@"; done`;
+  const output = execFileSync('bash', ['-fc', script], {
+    input: `${lines.join('\0')}\0`,
+    env: { ...process.env, LC_ALL: 'C.UTF-8' },
+  });
+  const answers = output
+    .toString('latin1')
+    .split('\0')
+    .map((word) => Buffer.from(word, 'latin1'));
+  for (const line of lines) {
+    const words = answers.splice(0, Number(answers.shift()));
+    if (words.every(isUtf8)) expect(splitArgs(line), line).toEqual(words.map(String));
+    else expect(errorOf(() => splitArgs(line)).code, line).toBe('SYNTAX');
+  }
+  expect(errorOf(() => splitArgs("a $'b\\'")).index).toBe(2);
 });
 
 test('splitFields reads back any quoted record', () => {

@@ -8,7 +8,8 @@ export { bitField, type BitField, type BitFieldOptions, type SameKind } from './
 export { BitSet } from './bits/bit-set.js';
 export { flags, type Flags } from './bits/flags.js';
 export { INT32, INT64, UINT32, UINT64, type Range } from './bounds.js';
-export { findNumbers, type FoundNumber } from './parsing/find-numbers.js';
+export { findNumbers, type FoundNumber } from './finding/find-numbers.js';
+export type { AmountOptions } from './parsing/amounts.js';
 export { inferType, type ColumnType } from './parsing/infer-type.js';
 export { parseBigInt, parseInteger, type IntegerOptions } from './parsing/integers.js';
 export type { NumberOptions } from './parsing/notation.js';

@@ -1,4 +1,5 @@
 import { describedAs, excerpt, expectOptions, HeddleError, satisfies, type Plugin } from '@heddle/core';
+import { AMOUNT_OPTIONS, type AmountOptions } from './parsing/amounts.js';
 import { parseBigInt } from './parsing/integers.js';
 import type { NumberOptions } from './parsing/notation.js';
 import { isNumeric, parseDecimal } from './parsing/numbers.js';
@@ -55,9 +56,9 @@ export const numericPlugin = {
       create: (spec?: Ipv4Options) => ipv4(spec),
     },
     isNumeric: {
-      description: 'Is any number, as a { locale } writes it if one is given.',
-      options: { locale: 'string' },
-      create(spec?: NumberOptions) {
+      description: 'Is any number, amount or percentage: { locale, style, currency, currencySign }.',
+      options: AMOUNT_OPTIONS,
+      create(spec?: AmountOptions) {
         isNumeric('', spec); // so that a bad locale fails now, with its path
         const check = satisfies((text) => isNumeric(text, spec), '');
         return describedAs(check, { call: ['isNumeric', spec], code: 'number', params: { locale: spec?.locale } });
@@ -66,9 +67,9 @@ export const numericPlugin = {
   },
   transforms: {
     parseDecimal: {
-      description: 'Rewrites a number, as a { locale } writes it, as a plain decimal. Other text stays.',
-      options: { locale: 'string' },
-      create(spec?: NumberOptions) {
+      description: 'Rewrites a number as a plain decimal: { locale, style, currency, currencySign }. Other text stays.',
+      options: AMOUNT_OPTIONS,
+      create(spec?: AmountOptions) {
         parseDecimal('', spec);
         return (text: string) => parseDecimal(text, spec) ?? text;
       },

@@ -11,6 +11,7 @@ import {
   parseNumber,
 } from '@heddle/numeric';
 import { allTexts, errorOf } from '../../../test/arbitraries.js';
+import { allLocales } from './locales.js';
 
 const valuesIn = (text, locale) => findNumbers(text, { locale }).map(({ value }) => value);
 
@@ -91,35 +92,7 @@ test('every short text is read as the native parser reads it, or refused', () =>
 });
 
 test('whatever Intl prints parses back, in every locale and numbering system', () => {
-  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
-  const languages = Intl.NumberFormat.supportedLocalesOf(allTexts(letters, 3).filter((tag) => tag.length > 1));
-  const regions = allTexts(letters, 2).filter((tag) => tag.length === 2);
-  const widespread = [
-    'ar',
-    'de',
-    'en',
-    'es',
-    'fa',
-    'ff-Adlm',
-    'fr',
-    'it',
-    'ms',
-    'nl',
-    'pa-Arab',
-    'pt',
-    'sw',
-    'ta',
-    'ur',
-    'uz-Arab',
-    'zh',
-  ];
-  const regional = widespread.flatMap((language) =>
-    regions.map((region) => new Intl.NumberFormat(`${language}-${region}`).resolvedOptions().locale),
-  );
-  const systems = ['en', 'de', 'ar', 'fa', 'hi'].flatMap((language) =>
-    Intl.supportedValuesOf('numberingSystem').map((system) => `${language}-u-nu-${system}`),
-  );
-  const locales = new Set([...languages, ...regional, ...systems]);
+  const locales = allLocales();
   expect(locales.size).toBeGreaterThan(800);
   for (const locale of locales) {
     for (const style of [{}, { signDisplay: 'always', useGrouping: 'always' }, { notation: 'scientific' }]) {

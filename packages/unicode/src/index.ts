@@ -22,6 +22,7 @@ export {
 } from './decoding/decoder.js';
 export type { LocaleOptions } from './locale.js';
 export { unicodePlugin } from './plugin.js';
+export { foldLookalikes } from './scripts/fold-lookalikes.js';
 export { script, scripts } from './scripts/scripts.js';
 export { areConfusable, skeleton } from './scripts/skeleton.js';
 export { graphemeCount, graphemes, reverse, truncate, type TruncateOptions } from './segments/graphemes.js';

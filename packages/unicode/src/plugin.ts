@@ -8,6 +8,7 @@ import { stripInvisible } from './cleaning/invisible.js';
 import { limitMarks } from './cleaning/marks.js';
 import { foldPunctuation } from './cleaning/punctuation.js';
 import type { LocaleOptions } from './locale.js';
+import { foldLookalikes } from './scripts/fold-lookalikes.js';
 import { script } from './scripts/scripts.js';
 import { skeleton } from './scripts/skeleton.js';
 import { reverse, truncate } from './segments/graphemes.js';
@@ -58,6 +59,7 @@ export const unicodePlugin = {
     foldCase: plain('Folds case fully, for comparing.', foldCase),
     removeAccents: plain('Removes the accents of Latin and Greek letters.', removeAccents),
     foldPunctuation: plain('Turns dashes, quotes and spaces to ASCII.', foldPunctuation),
+    foldLookalikes: plain('Folds width, case, accents, invisibles and look-alikes, for filters.', foldLookalikes),
     stripInvisible: plain('Removes controls and characters that show nothing.', stripInvisible),
     limitMarks: withArgument<number | undefined>('Cuts stacks of marks down to a number, by default 2.', limitMarks),
     skeleton: plain('Gives the key that look-alike texts share.', skeleton),

@@ -13,6 +13,7 @@ import {
   isUpperCase,
   kebabCase,
   pascalCase,
+  snakeCase,
   titleCase,
 } from '@heddle/unicode';
 import { errorOf, textOf } from '../../../test/arbitraries.js';
@@ -68,4 +69,18 @@ test('a title-case letter is neither upper nor lower case', () => {
     '11',
     '11',
   ]);
+});
+
+test.each([
+  ['ImageURLs', 'image_urls'],
+  ['IDs', 'ids'],
+  ['getAPIsForCPUs2', 'get_apis_for_cpus2'],
+  ['XMLIsValid', 'xml_is_valid'],
+  ['HTTPAsync', 'http_async'],
+  ['hy\u00adphen\u2060ated\u200bword', 'hyphenated_word'],
+])('finds the words of %s', (text, snake) => expect(snakeCase(text)).toBe(snake));
+
+test('initials and elided prefixes keep their capitals', () => {
+  expect(titleCase("U.S. PH.D. O'BRIEN'S d’artagnan")).toBe("U.S. Ph.D. O'Brien's D’Artagnan");
+  expect(titleCase("EXAMPLE.COM main.c I'LL y'all O'S")).toBe("Example.com Main.c I'll Y'all O's");
 });

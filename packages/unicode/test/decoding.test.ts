@@ -78,3 +78,16 @@ test('the survey of UTF-8 agrees with the runtime', () => {
     { numRuns: 20_000 },
   );
 });
+
+test.each([
+  ['8c63', 'euc-kr', '똠'],
+  ['a2e3', 'gbk', '€'],
+  ['9068', 'big5', '邨'],
+  ['aa', 'iso-8859-16', 'Ș'],
+])('decodes %s as %s by the standard', (bytes, encoding, text) => {
+  expect(decodeText(Buffer.from(bytes, 'hex'), { encoding }).text).toBe(text);
+});
+
+test('an eager decoder gives even the shortest line at once', () => {
+  for (const line of ['\n', 'ab\n', 'é\n']) expect(createDecoder({ eager: true }).write(Buffer.from(line))).toBe(line);
+});

@@ -13,6 +13,7 @@ export function addFind(program: Command): void {
     .option('--keywords <file>', 'search for the lines of this file', collect)
     .option('-w, --whole-word', 'match whole words only')
     .option('--ignore-accents', 'ignore the accents of Latin and Greek letters')
+    .option('--lookalikes', 'ignore case, accents, width, invisible characters and look-alike letters')
     .option('--lines', 'print each matching line once, as file:line:text')
     .option('-v, --invert-match', 'print the lines that do not match')
     .option('-A, --after-context <n>', 'print lines, with so many after each', wholeNumber)

@@ -10,6 +10,7 @@ export interface PatternOptions extends RuleOptions {
   readonly keywords?: readonly string[];
   readonly wholeWord?: boolean;
   readonly ignoreAccents?: boolean;
+  readonly lookalikes?: boolean;
   readonly replace?: string;
   readonly inPlace?: boolean;
 }
@@ -22,9 +23,10 @@ export async function createSearcher(options: PatternOptions): Promise<Searcher>
   return hasRule ? forRule(options) : options.regexp ? forRegExps(options.regexp, options) : forKeywords(options);
 }
 
-async function foldsOf(ignoreAccents = false, ignoreCase = false): Promise<Fold[]> {
-  if (!ignoreAccents && !ignoreCase) return [];
-  const { foldCase, removeAccents } = await import('./folds.js');
+async function foldsOf({ ignoreAccents, ignoreCase, lookalikes }: PatternOptions): Promise<Fold[]> {
+  if (!ignoreAccents && !ignoreCase && !lookalikes) return [];
+  const { foldCase, foldLookalikes, removeAccents } = await import('./folds.js');
+  if (lookalikes) return [foldLookalikes];
   return [ignoreAccents ? removeAccents : [], ignoreCase ? foldCase : []].flat();
 }
 
@@ -34,7 +36,7 @@ async function forKeywords(options: PatternOptions): Promise<Searcher> {
     lists.push(await readAll(path, options));
     if (!/\S/.test(lists.at(-1)!)) warn(`${path}: has no keywords.`);
   }
-  const fold = await foldsOf(options.ignoreAccents, options.ignoreCase);
+  const fold = await foldsOf(options);
   // No keyword holds a line end.
   const search = keywords(trimmedLines(lists.join('\n')), { wholeWord: options.wholeWord, fold });
   return new Searcher(search, search);
@@ -51,7 +53,7 @@ function* trimmedLines(file: string): Generator<string> {
 async function forRule(options: PatternOptions): Promise<Searcher> {
   const { ignoreCase, replace = '', regex: sources = [] } = options;
   const rule = regular((await readRule(options))!);
-  const settings = { wholeWord: options.wholeWord, fold: await foldsOf(options.ignoreAccents) };
+  const settings = { wholeWord: options.wholeWord, fold: await foldsOf({ ...options, ignoreCase: false }) };
   const flags = ignoreCase ? 'i' : '';
   const { readLinePattern } = await import('./one-line.js');
   const patterns = sources.map((source) => readLinePattern(source, `${flags}u`));
@@ -72,7 +74,10 @@ async function forRule(options: PatternOptions): Promise<Searcher> {
 
 async function forRegExps(given: readonly string[], options: PatternOptions): Promise<Searcher> {
   const { wholeWord, ignoreCase, ignoreAccents, replace } = options;
-  if (ignoreAccents) throw new Error('--ignore-accents works with --regex and --keywords, but not with -e.');
+  if (ignoreAccents ?? options.lookalikes)
+    throw new Error(
+      `${ignoreAccents ? '--ignore-accents' : '--lookalikes'} works with --regex and --keywords, but not with -e.`,
+    );
   const { readLinePattern } = await import('./one-line.js');
   const { expectGroups, noteWordEdges, refuseOtherDialects, withPlainEscapes } = await import('./habits.js');
   const caseFlag = ignoreCase ? 'i' : '';

@@ -1,2 +1,2 @@
 // Apart, so that their tables are loaded only for a search that folds.
-export { foldCase, removeAccents } from '@heddle/unicode';
+export { foldCase, foldLookalikes, removeAccents } from '@heddle/unicode';

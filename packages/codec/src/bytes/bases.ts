@@ -9,14 +9,24 @@ export type BytesCodec = Codec<Uint8Array<ArrayBuffer>, string, Uint8Array>;
 /** Base 58 takes quadratic time, and is meant for keys and addresses. */
 const MAX_BASE58_BYTES = 2048;
 
-/** Puts one of `@scure/base`'s coders behind our errors. `digits` is its alphabet, as the inside of a regex class. */
+/** How a base is spelt. `digits` is its alphabet, as the inside of a regex class. */
+export interface Spelling {
+  readonly name: string;
+  readonly digits: string;
+  readonly padded: boolean;
+}
+
+/** The spelling of each base. */
+export const SPELLINGS = /* @__PURE__ */ new WeakMap<BytesCodec, Spelling>();
+
+/** Puts one of `@scure/base`'s coders behind our errors. */
 function strict(
   name: string,
   coder: scure.BytesCoder,
   digits: string,
   { padded = false, maxBytes = Infinity, native }: { padded?: boolean; maxBytes?: number; native?: NativeBase } = {},
 ): BytesCodec {
-  const fast = native && nativeCoder(native);
+  const fast = native && nativeCoder(native, name === 'base16');
   const foreign = new RegExp(`[^${digits}=]`);
   const limited = (count: number): void => {
     if (count > maxBytes) throw new HeddleError('LIMIT', `${name} is limited to ${maxBytes} bytes. Use base64url.`);
@@ -42,7 +52,7 @@ function strict(
       );
     }
   }
-  return defineCodec({
+  const codec = defineCodec({
     encode(bytes: Uint8Array) {
       expectBytes(bytes);
       limited(bytes.length);
@@ -65,6 +75,8 @@ function strict(
       return bytes as Uint8Array<ArrayBuffer>;
     },
   });
+  SPELLINGS.set(codec, { name, digits, padded });
+  return codec;
 }
 
 /**
@@ -74,6 +86,14 @@ function strict(
  * base16.encode(Uint8Array.of(1, 255)); // => '01FF'
  */
 export const base16: BytesCodec = /* @__PURE__ */ strict('base16', scure.base16, '0-9A-F', { native: 'hex' });
+
+/**
+ * Hexadecimal as hashes are printed. It writes lower case, and reads either.
+ *
+ * @example
+ * hex.encode(hex.decode('01Ff')); // => '01ff'
+ */
+export const hex: BytesCodec = /* @__PURE__ */ strict('hex', scure.hex, '0-9a-fA-F', { native: 'hex' });
 
 /**
  * Base 32 with padding (RFC 4648).

@@ -22,11 +22,10 @@ interface BufferClass {
  * The base by `Buffer`, where there is one. Its decoder skips whatever it does not understand, so the result counts only
  * if it encodes to the same text. Browsers have `Uint8Array.fromBase64` instead, which `@scure/base` uses by itself.
  */
-export function nativeCoder(base: NativeBase): NativeCoder | undefined {
+export function nativeCoder(base: NativeBase, isUpper: boolean): NativeCoder | undefined {
   const { Buffer } = globalThis as { Buffer?: BufferClass };
   if (!Buffer?.isEncoding(base)) return undefined;
-  const print = (bytes: Printable): string =>
-    base === 'hex' ? bytes.toString(base).toUpperCase() : bytes.toString(base);
+  const print = (bytes: Printable): string => (isUpper ? bytes.toString(base).toUpperCase() : bytes.toString(base));
   return {
     encode: (bytes) => print(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)),
     tryDecode(text) {

@@ -1,6 +1,7 @@
 import type { Codec } from '@heddle/core';
 import { unescape, unitEscape, unquote } from './backslashes.js';
 import { escapeCodec } from './escape-codec.js';
+import { readJavaLiteral } from './java-literal.js';
 
 /**
  * A JSON string, quotes included.
@@ -22,7 +23,7 @@ export const jsonString: Codec<string> = /* @__PURE__ */ escapeCodec(
 export const javaString: Codec<string> = /* @__PURE__ */ escapeCodec(
   // Java reads `\u000a` as a real line break, so it matters that JSON spells those as `\n`.
   (text) => JSON.stringify(text).replace(/[^ -~]/g, unitEscape),
-  (text) => unquote(text, /\\(["'\\bfnrst]|u+[\da-fA-F]{4}|[0-3][0-7]{2}|[0-7]{1,2})|[\\\n\r]/g),
+  readJavaLiteral,
 );
 
 /**

@@ -14,6 +14,8 @@ import { permutationsOf, type Permutation } from './permutation.js';
 
 const BASE58 = '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz';
 const MAX_MIN_LENGTH = 256;
+/** Shuffling takes quadratic time, and an ID may come from anyone. */
+const MAX_BITS = 16_384;
 
 /** How `idCodec` spells. Every option is part of every ID, so none can change later. */
 export interface IdOptions extends KeyOptions {
@@ -23,9 +25,33 @@ export interface IdOptions extends KeyOptions {
   readonly minLength?: number;
 }
 
-/** The types of the options, for the function and for its spec. */
-export const ID_OPTIONS = { key: 'any', context: 'string', alphabet: 'string', minLength: 'number' } as const;
+/** The IDs of one width. */
+interface Tier {
+  readonly width: number;
+  readonly first: bigint;
+  readonly digits: ReturnType<typeof radix>;
+  readonly order: Permutation;
+}
 
+/** The types of the options, for the function and for its spec. */
+export const ID_OPTIONS = {
+  key: 'any',
+  context: 'string',
+  alphabet: 'string',
+  minLength: 'number',
+  bigint: 'boolean',
+} as const;
+
+/**
+ * Short IDs for numbers that may be past the safe range, up to 16,384 bits. They decode to bigints, and safe ones keep their IDs.
+ *
+ * @example
+ * const ids = idCodec({ key: 'a long random secret', bigint: true });
+ * ids.decode(ids.encode(2n ** 64n)); // => 18446744073709551616n
+ */
+export function idCodec(options: IdOptions & { readonly bigint: true }): Codec<bigint, string, number | bigint>;
+/** Either, as `bigint` turns out. */
+export function idCodec(options: IdOptions & { readonly bigint: boolean }): Codec<number | bigint, string>;
 /**
  * Safe whole numbers as short strings that look unrelated, and that grow only when the shorter ones are used up.
  * It hides the order of IDs and is no secret: the length shows the size, and nearly every string is some number's ID.
@@ -35,45 +61,47 @@ export const ID_OPTIONS = { key: 'any', context: 'string', alphabet: 'string', m
  * ids.decode(ids.encode(42)); // => 42
  * ids.encode(42).length; // => 4
  */
-export function idCodec(options: IdOptions): Codec<number, string, number | bigint> {
+export function idCodec(options: IdOptions): Codec<number, string, number | bigint>;
+export function idCodec(options: IdOptions & { readonly bigint?: boolean }): Codec<number | bigint, string> {
   expectKnownOptions(options, ID_OPTIONS);
-  const { alphabet = BASE58, minLength = 4 } = options;
+  const { alphabet = BASE58, minLength = 4, bigint = false } = options;
   const permutation = permutationsOf(options);
   expectCount(minLength, 'minLength', 0, MAX_MIN_LENGTH);
+  radix(alphabet); // so that a bad one fails now
+  const greatest = bigint ? (1n << BigInt(MAX_BITS)) - 1n : BigInt(Number.MAX_SAFE_INTEGER);
+  const base = BigInt([...alphabet].length);
+  const shortest = Math.max(minLength, 1);
+  const tiers = new Map<number, Tier>();
 
-  // Each length takes the next run of numbers, as many as it has strings.
-  const tiers: {
-    width: number;
-    first: bigint;
-    end: bigint;
-    digits: ReturnType<typeof radix>;
-    order: Permutation;
-  }[] = [];
-  for (let width = Math.max(minLength, 1), first = 0n; first <= Number.MAX_SAFE_INTEGER; width++) {
-    const digits = radix(alphabet, { width });
-    const size = BigInt([...alphabet].length) ** BigInt(width);
-    tiers.push({ width, first, end: (first += size), digits, order: permutation('id', size) });
+  /** The first tier that `fits`, or else the last. Each width takes the next run of numbers, as many as it has strings. */
+  function tierWhere(fits: (width: number, end: bigint) => boolean): Tier {
+    let [width, first, size] = [shortest, 0n, base ** BigInt(shortest)];
+    while (!fits(width, first + size) && first + size <= greatest)
+      [width, first, size] = [width + 1, first + size, size * base];
+    if (!tiers.has(width))
+      tiers.set(width, { width, first, digits: radix(alphabet, { width }), order: permutation('id', size) });
+    return tiers.get(width)!;
   }
 
   return defineCodec({
     encode(id: number | bigint) {
       const value = expectNatural(id, 'id');
-      if (value > Number.MAX_SAFE_INTEGER) throw new HeddleError('INVALID_INPUT', 'id is past the safe range.');
-      const { first, digits, order } = tiers.find(({ end }) => value < end)!;
+      if (value > greatest && bigint) throw new HeddleError('LIMIT', `An ID is limited to ${MAX_BITS} bits.`);
+      if (value > greatest) throw new HeddleError('INVALID_INPUT', 'id is past the safe range. Use the option bigint.');
+      const { first, digits, order } = tierWhere((_, end) => value < end);
       return digits.encode(order.forward(value - first));
     },
     decode(text) {
       expectString(text);
-      const longest = tiers.at(-1)!.width;
-      const chars = [...text.slice(0, 2 * longest + 2)].slice(0, longest + 1);
-      const { first, digits, order } = tiers.find(({ width }) => chars.length <= width) ?? tiers.at(-1)!;
-      if (chars.length < tiers[0]!.width) throw invalidAt(text.length, 'no ID is this short');
-      const head = chars.slice(0, longest).join('');
+      const chars = [...text.slice(0, 2 * MAX_BITS + 2)];
+      if (chars.length < shortest) throw invalidAt(text.length, 'no ID is this short');
+      const { width, first, digits, order } = tierWhere((own) => chars.length <= own);
+      const head = chars.slice(0, width).join('');
       const place = digits.decode(head);
       if (head !== text) throw invalidAt(head.length, 'no ID is this long');
       const value = first + order.backward(place);
-      if (value > Number.MAX_SAFE_INTEGER) throw new HeddleError('INVALID_INPUT', 'No number has this ID.');
-      return Number(value);
+      if (value > greatest) throw new HeddleError('INVALID_INPUT', 'No number has this ID.');
+      return bigint ? value : Number(value);
     },
   });
 }

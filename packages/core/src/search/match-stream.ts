@@ -3,26 +3,33 @@ import { expectString } from '../errors/arguments.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import type { Scanner } from './scanner.js';
 import type { Match, MatchStream } from './types.js';
+import { REACH, undecidedFrom } from './word-bounds.js';
+
+/** How much text before a place settles whether a word may start there. */
+export const WORD_CONTEXT = REACH + 4;
 
 /** Passes on the chunks of a stream in whole characters. */
 export class WholeCharacters {
-  /** The first half of a pair, waiting for the next chunk. */
-  #half = '';
+  /** What waits for the next chunk: half of a pair, and for whole words any format characters before it. */
+  #waiting = '';
   #ended = false;
+
+  constructor(private readonly wholeWord: boolean) {}
 
   take(chunk: string): string {
     expectString(chunk, 'chunk');
     if (this.#ended)
       throw new HeddleError('INVALID_INPUT', 'The stream has ended. Call stream() again for a new text.');
-    const text = this.#half + chunk;
-    const whole = isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.length - 1 : text.length;
-    this.#half = text.slice(whole);
+    const text = this.#waiting + chunk;
+    let whole = isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.length - 1 : text.length;
+    if (this.wholeWord) whole = undecidedFrom(text.slice(0, whole));
+    this.#waiting = text.slice(whole);
     return text.slice(0, whole);
   }
 
   /** What was left over, or `undefined` if the stream had ended before. */
   end(): string | undefined {
-    const rest = this.#ended ? undefined : this.#half;
+    const rest = this.#ended ? undefined : this.#waiting;
     this.#ended = true;
     return rest;
   }
@@ -31,11 +38,14 @@ export class WholeCharacters {
 /** Feeds chunks to a scanner, and holds only the text that a match may still need. */
 export class ChunkStream implements MatchStream {
   settled = 0;
-  readonly #chunks = new WholeCharacters();
+  readonly #chunks: WholeCharacters;
   /** The text from `settled` on. */
   #held = '';
+  /** For whole words: the end of what has been fed. */
+  #context = '';
 
   constructor(private readonly scanner: Scanner) {
+    this.#chunks = new WholeCharacters(scanner.wholeWord);
     scanner.begin(0, -1);
   }
 
@@ -55,7 +65,9 @@ export class ChunkStream implements MatchStream {
   #feed(text: string): void {
     this.#held += text;
     this.scanner.beginCall?.();
-    this.scanner.feed(text, 0, text.length);
+    const seen = this.#context + text;
+    this.scanner.feed(seen, this.#context.length, seen.length);
+    if (this.scanner.wholeWord) this.#context = seen.slice(-WORD_CONTEXT);
   }
 
   #take(): Match[] {

@@ -19,6 +19,9 @@ export abstract class Scanner {
   /** Set where each `feed` is given the same, whole text, so that a scanner may look further than it is asked to. */
   seesWholeText = false;
 
+  /** Whether it looks for whole words, and so at the text around what it is fed. */
+  abstract readonly wholeWord: boolean;
+
   /** Starts a new text at `offset`, after the character `previous` (-1 for none). */
   abstract begin(offset: number, previous: number): void;
 

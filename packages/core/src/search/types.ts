@@ -134,8 +134,8 @@ export interface Finder<Found extends Match = Match> {
 /** What every search can be asked. */
 export interface SearchOptions {
   /**
-   * Takes only matches with no letter, mark, digit or `_` directly before or after them. Scripts written without
-   * spaces, such as Han, kana and Thai, never block a match.
+   * Takes only matches with no letter, mark, digit or `_` directly before or after them. Format characters, such as a
+   * soft hyphen, are looked past. Beside a script that is written without spaces, a word may always start or end.
    */
   readonly wholeWord?: boolean;
 }

@@ -9,16 +9,17 @@ export type ColumnType = 'int32' | 'int64' | 'bigint' | 'decimal' | 'text';
 const WIDENING: readonly ColumnType[] = ['int32', 'int64', 'bigint', 'decimal', 'text'];
 
 function typeOf(value: string): ColumnType {
-  if (/^[+-]?0\d/.test(value)) return 'text';
+  if (/^[+-]?0\d|^\+\d+$/.test(value)) return 'text';
   if (parseInteger(value, INT32) !== undefined) return 'int32';
   if (parseBigInt(value, INT64) !== undefined) return 'int64';
-  if (/^[+-]?\d+$/.test(value)) return 'bigint';
+  if (/^-?\d+$/.test(value)) return 'bigint';
   return isNumeric(value) ? 'decimal' : 'text';
 }
 
 /**
  * The narrowest type that holds every value of a column. Empty cells are passed over, and a column without values is
- * text. So is one with leading zeros, such as postal codes, which a number would lose.
+ * text. So is one with leading zeros or a plus before a whole number, such as postal codes and phone numbers, since a
+ * number would lose those.
  *
  * @example
  * inferType(['1', '', '3000000000']); // => 'int64'

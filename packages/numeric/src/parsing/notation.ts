@@ -1,4 +1,5 @@
 import { excerpt, expectOptions, expectString, HeddleError } from '@heddle/core';
+import { remember } from './remember.js';
 
 /** Whose way of writing numbers to read. */
 export interface NumberOptions {
@@ -26,9 +27,10 @@ export const MINUS = '-\u2212';
 /** The invisible marks that keep a sign in place in right-to-left text. */
 export const DIRECTION_MARKS = /[\u061c\u200e\u200f]/g;
 
-const SPACES = ' \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000';
+/** The spaces that may separate groups. */
+export const SPACES =
+  ' \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000';
 const APOSTROPHES = "'’";
-const MAX_CACHED = 100;
 
 const known = /* @__PURE__ */ new Map<string, Notation>();
 
@@ -38,11 +40,7 @@ export function notationOf(options: NumberOptions): Notation | undefined {
   const { locale } = options;
   if (locale === undefined) return undefined;
   expectString(locale, 'locale');
-  if (!known.has(locale)) {
-    if (known.size >= MAX_CACHED) known.clear();
-    known.set(locale, learn(locale));
-  }
-  return known.get(locale);
+  return known.get(locale) ?? remember(known, locale, learn(locale));
 }
 
 function isSupported(locale: string): boolean {
@@ -62,23 +60,32 @@ function learn(locale: string): Notation {
       `This runtime has no locale ${excerpt(locale)}. Use a tag such as "de" or "pt-BR".`,
     );
   }
-  const format = new Intl.NumberFormat(locale, { useGrouping: true });
-  const parts = [
-    ...format.formatToParts(1234567890123.5),
-    ...new Intl.NumberFormat(locale, { notation: 'scientific' }).formatToParts(10),
-  ];
-  const valuesOf = (type: string): string[] =>
-    parts.flatMap((part) => (part.type === type ? part.value.replace(DIRECTION_MARKS, '') : []));
-  const [separator = ''] = valuesOf('group');
-  const [otherGroups = 3, lastGroup = 3] = valuesOf('integer')
-    .slice(-3, -1)
-    .map((group) => [...group].length);
+  const format = new Intl.NumberFormat(locale);
+  const scientific = new Intl.NumberFormat(locale, { notation: 'scientific' }).formatToParts(10);
   return {
     digits: Array.from({ length: 10 }, (_, digit) => format.format(digit)),
+    exponent: valuesIn(scientific, 'exponentSeparator')[0]!,
+    ...punctuationOf(locale, {}),
+  };
+}
+
+function valuesIn(parts: readonly Intl.NumberFormatPart[], type: string): string[] {
+  return parts.flatMap((part) => (part.type === type ? part.value.replace(DIRECTION_MARKS, '') : []));
+}
+
+/** The point and the grouping of a style. Many locales have others for money than for numbers. */
+export function punctuationOf(locale: string, style: Intl.NumberFormatOptions): Omit<Notation, 'digits' | 'exponent'> {
+  const format = new Intl.NumberFormat(locale, { ...style, useGrouping: true, minimumFractionDigits: 1 });
+  const parts = format.formatToParts(1234567890123.5);
+  const valuesOf = (type: string): string[] => valuesIn(parts, type);
+  const [separator = ''] = valuesOf('group');
+  const [otherGroups = 3, lastGroup = 3] = valuesOf('integer')
+    .slice(-2)
+    .map((group) => [...group].length);
+  return {
     point: valuesOf('decimal')[0]!,
     separators: [SPACES, APOSTROPHES].find((alike) => separator !== '' && alike.includes(separator)) ?? separator,
     lastGroup,
     otherGroups,
-    exponent: valuesOf('exponentSeparator')[0]!,
   };
 }

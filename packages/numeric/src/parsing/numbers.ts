@@ -1,15 +1,19 @@
 import { expectString } from '@heddle/core';
+import { readAmount, styleOf, type AmountOptions } from './amounts.js';
 import { delocalize } from './delocalize.js';
-import { notationOf, type NumberOptions } from './notation.js';
+import { notationOf } from './notation.js';
 
 const PLAIN = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 
 /** How many zeros an exponent may add, so that a few characters cannot ask for gigabytes. */
 const MAX_PADDING = 100_000;
 
-function read(text: string, options: NumberOptions): RegExpExecArray | null {
+function read(text: string, options: AmountOptions): RegExpExecArray | null {
   expectString(text);
   const notation = notationOf(options);
+  const style =
+    (options.style ?? options.currency ?? options.currencySign) === undefined ? 'decimal' : styleOf(options);
+  if (style !== 'decimal') return PLAIN.exec(readAmount(text, options, style) ?? '');
   return PLAIN.exec(notation ? (delocalize(text, notation) ?? '') : text);
 }
 
@@ -20,9 +24,11 @@ function read(text: string, options: NumberOptions): RegExpExecArray | null {
  * @example
  * parseNumber('-.5e1'); // => -5
  * parseNumber('1.234,5', { locale: 'de' }); // => 1234.5
+ * parseNumber('($1,234.50)', { currency: 'USD', currencySign: 'accounting' }); // => -1234.5
+ * parseNumber('12,5 %', { locale: 'de', style: 'percent' }); // => 0.125
  * parseNumber('1234.7', { locale: 'de' }); // => undefined
  */
-export function parseNumber(text: string, options: NumberOptions = {}): number | undefined {
+export function parseNumber(text: string, options: AmountOptions = {}): number | undefined {
   const parts = read(text, options);
   if (!parts || (parts[2]!.length > 15 && Number(parts[2]) > Number.MAX_SAFE_INTEGER)) return undefined;
   const value = Number(parts[0]);
@@ -37,7 +43,7 @@ export function parseNumber(text: string, options: NumberOptions = {}): number |
  * parseDecimal('-012.0580'); // => '-12.058'
  * parseDecimal('1.5e-3'); // => '0.0015'
  */
-export function parseDecimal(text: string, options: NumberOptions = {}): string | undefined {
+export function parseDecimal(text: string, options: AmountOptions = {}): string | undefined {
   const parts = read(text, options);
   if (!parts) return undefined;
   const [, sign, whole = '', fraction = '', exponent = '0'] = parts;
@@ -64,6 +70,6 @@ export function parseDecimal(text: string, options: NumberOptions = {}): string 
  * @example
  * ['1e-3', '1.', '0x1F', ''].map((text) => isNumeric(text)); // => [true, false, false, false]
  */
-export function isNumeric(text: string, options: NumberOptions = {}): boolean {
+export function isNumeric(text: string, options: AmountOptions = {}): boolean {
   return parseDecimal(text, options) !== undefined;
 }

@@ -6,12 +6,19 @@ const SEPARATOR = /[^\p{L}\p{N}\p{M}\u200c\u200d][\p{M}\u200c\u200d]{0,32}/u;
 /** Before a capital that follows a small letter or a digit (`getURL`), or that starts a word after capitals (`XMLHttp`). */
 const HUMP = /(?=[\p{Lu}\p{Lt}])(?:(?<=[\p{Ll}\p{Lo}\p{Lm}\p{N}]\p{M}{0,32})|(?=.\p{M}{0,32}\p{Ll}))/u;
 
+/** Format characters, which do not break a word (UAX 29). The joiners are part of the spelling, and stay. */
+const FORMAT = /(?![\u200b-\u200d])\p{Cf}/gu;
+/** The end of an acronym in the plural (`URLs`), unless that is more likely a word after one (`XMLIsValid`). */
+const PLURAL = /(?<=\p{Lu})(?!(?<=\p{Lu}{3}|ID)[AI]s\p{Lu})\p{Lu}s(?![\p{Ll}\p{M}])/u;
+const BREAK = /* @__PURE__ */ new RegExp(`(?!${PLURAL.source})${HUMP.source}`, 'u');
+
 function partsOf(text: string): string[] {
   expectString(text);
   return text
+    .replace(FORMAT, '')
     .replace(/(?<=\p{L})['’](?=\p{L})/gu, '')
     .split(SEPARATOR)
-    .flatMap((part) => (part === '' ? [] : part.split(HUMP)))
+    .flatMap((part) => (part === '' ? [] : part.split(BREAK)))
     .map((part) => part.toLowerCase());
 }
 

@@ -40,10 +40,18 @@ export function capitalize(text: string, options: LocaleOptions = {}): string {
   return capitalizeIn(text, localesOf(options)[0]);
 }
 
+/** UAX 29 keeps initials (`U.S`, `Ph.D`) and a name with an elided prefix (`O'Brien`) in one word, but each part has a capital. */
+function partsOfName(word: string): string[] {
+  if (word.length < 100 && /^\p{L}{1,2}(?:\.\p{L})+(?:['’]s)?$/u.test(word)) return word.split(/(?=\.)/);
+  return /^[odl]['’]\p{L}{3}/u.test(word) ? [word.slice(0, 2), word.slice(2)] : [word];
+}
+
 /**
- * The text with each word's first letter in title case and the rest in lower case.
+ * The text with each word's first letter in title case and the rest in lower case. Initials and names such as
+ * `O'Brien` have a capital in each part.
  *
  * @example
+ * titleCase("u.s. o'brien"); // => "U.S. O'Brien"
  * titleCase("a dog's DÍA"); // => "A Dog's Día"
  */
 export function titleCase(text: string, options: LocaleOptions = {}): string {
@@ -56,7 +64,11 @@ export function titleCase(text: string, options: LocaleOptions = {}): string {
   for (const { text: segment, isWord } of wordSegments(text, locales)) {
     // İ has no lower case of one character outside Turkish, so the round trip would decompose it.
     const kept = segment.startsWith('İ') ? `İ${lower(segment.slice(1))}` : lower(segment);
-    result += isWord ? capitalizeIn(kept, locale) : segment;
+    result += isWord
+      ? partsOfName(kept)
+          .map((part) => capitalizeIn(part, locale))
+          .join('')
+      : segment;
   }
   return result;
 }

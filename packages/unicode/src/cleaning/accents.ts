@@ -3,9 +3,9 @@ import { expectString } from '@heddle/core';
 /** The combining marks that belong to no one script. U+0338 is left out: it is the stroke that negates `=` and `∈`. */
 export const ACCENT = /[\u0300-\u0337\u0339-\u036f\u1dc0-\u1dff\ufe20-\ufe2f\u1ab0-\u1aff]/;
 
-/** Letters with a stroke or dot that Unicode does not decompose, and their plain forms. */
-const STROKED = 'ĐđØøŁłĦħŦŧĿŀɃƀƗɨƵƶǤǥȺⱥȻȼɆɇɈɉɌɍɎɏɄʉ';
-const PLAIN = 'DdOoLlHhTtLlBbIiZzGgAaCcEeJjRrYyUu';
+/** Letters with a stroke, or a dot more or less, that Unicode does not decompose, and their plain forms. */
+const STROKED = 'ĐđØøŁłĦħŦŧĿŀɃƀƗɨƵƶǤǥȺⱥȻȼɆɇɈɉɌɍɎɏɄʉıȷȽƚȾⱦⱣᵽ';
+const PLAIN = 'DdOoLlHhTtLlBbIiZzGgAaCcEeJjRrYyUuijLlTtPp';
 
 const LATIN_OR_GREEK = /(?=\p{L})[\p{sc=Latin}\p{sc=Greek}]/u;
 

@@ -1,8 +1,9 @@
 import { expectString } from '@heddle/core';
 
 const DASHES = /[\u2010-\u2015\u2043\u2212\u2e3a\u2e3b\ufe58\ufe63\uff0d]/g;
-const SINGLE_QUOTES = /[‘’‚‛′‹›＇]/g;
-const DOUBLE_QUOTES = /[“”„‟″«»＂〝〞〟]/g;
+/** With the modifier letters that keyboards and orthographies put for an apostrophe. */
+const SINGLE_QUOTES = /[‘’‚‛′‵‹›＇\u02b9\u02bb-\u02bd\u02c8\ua78c]/g;
+const DOUBLE_QUOTES = /[“”„‟″«»＂〝〞〟‶\u02ba\u02ee]/g;
 const SPACES = /(?! )\p{Zs}/gu;
 
 /**

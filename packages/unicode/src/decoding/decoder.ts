@@ -1,6 +1,6 @@
 import { expectOptions, wrongType } from '@heddle/core';
 import { encodingName, stepFor, type Step } from './known-encoding.js';
-import { isPlainLines, readByteOrderMark, SAMPLE, sniffBeyondAscii, sniffUtf16 } from './sniff.js';
+import { isPlainLines, mayBeCutMark, readByteOrderMark, SAMPLE, sniffBeyondAscii, sniffUtf16 } from './sniff.js';
 import { asciiLength, withoutCutEnd } from './utf8.js';
 
 /** How to decode bytes. */
@@ -99,7 +99,7 @@ class DetectingDecoder implements Decoder {
 
   /** Looks for a mark and for UTF-16. False if that needs more bytes. */
   #begin(isLast: boolean): boolean {
-    if (this.#held.length < 4 && !isLast) return false;
+    if (!isLast && mayBeCutMark(this.#held)) return false;
     const [marked, length = 0] = readByteOrderMark(this.#held) ?? [];
     if (!marked && !this.given && !this.#canJudge(isLast)) return false;
     this.hasBom = marked !== undefined;
@@ -111,11 +111,7 @@ class DetectingDecoder implements Decoder {
 
   /** ASCII reads the same either way, so the choice waits for the first other byte, however far in that is. */
   #readAscii(isLast: boolean): string {
-    const [text, length] = stepFor('windows-1252')(
-      this.#held.subarray(0, asciiLength(this.#held)),
-      this.#offset,
-      isLast,
-    );
+    const [text, length] = stepFor('utf-8')(this.#held.subarray(0, asciiLength(this.#held)), this.#offset, isLast);
     this.#skip(length);
     if (this.#held.length > 0 && this.#canJudge(isLast)) {
       const sample = this.#held.subarray(0, SAMPLE);

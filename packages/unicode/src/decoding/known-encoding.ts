@@ -1,4 +1,4 @@
-import { windows1252toString } from '@exodus/bytes/single-byte.js';
+import { TextDecoder as StandardDecoder } from '@exodus/bytes/encoding.js';
 import { excerpt, expectString, HeddleError } from '@heddle/core';
 import { surveyUtf8, withoutCutEnd } from './utf8.js';
 
@@ -9,7 +9,7 @@ export type Step = (bytes: Uint8Array, offset: number, isLast: boolean) => [text
 export function encodingName(label: string): string {
   expectString(label, 'encoding');
   try {
-    return new TextDecoder(label.replace(/^utf-?16-?([lb]e)$/i, 'utf-16$1')).encoding;
+    return new StandardDecoder(label.replace(/^utf-?16-?([lb]e)$/i, 'utf-16$1')).encoding;
   } catch {
     const advice = 'Use a WHATWG label, such as "utf-8", "windows-1251" or "shift_jis".';
     throw new HeddleError('INVALID_OPTION', `Unknown encoding ${excerpt(label)}. ${advice}`);
@@ -18,9 +18,9 @@ export function encodingName(label: string): string {
 
 /** Strict decoding: bad bytes throw, and never turn into U+FFFD. */
 export function stepFor(encoding: string): Step {
-  // Node 20's own decoder gives Latin-1 for this one, with no € or curly quotes.
-  if (encoding === 'windows-1252') return (bytes) => [windows1252toString(bytes), bytes.length];
-  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  // Node's own tables depart from the standard for Windows-1252 and for thousands of East Asian characters.
+  const Decoder = encoding.startsWith('utf-') ? TextDecoder : StandardDecoder;
+  const decoder = new Decoder(encoding, { fatal: true, ignoreBOM: true });
   return (bytes, offset, isLast) => {
     // UTF-8 is cut between characters here, which lets the decoder take its fast path and gives faults a place.
     const whole = encoding === 'utf-8' && !isLast ? withoutCutEnd(bytes) : bytes;

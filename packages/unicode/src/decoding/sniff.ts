@@ -15,6 +15,11 @@ export function readByteOrderMark(bytes: Uint8Array): [encoding: string, length:
   return startsWith(0xfe, 0xff) ? ['utf-16be', 2] : undefined;
 }
 
+/** Whether there are too few bytes to tell if they begin with a byte-order mark, or with which. */
+export function mayBeCutMark(bytes: Uint8Array): boolean {
+  return bytes.length < 4 && [undefined, 0, 0xef, 0xfe, 0xff].includes(bytes[0]);
+}
+
 /** The controls that have no place in text. Tabs, line ends and terminal escapes do. */
 function isOdd(byte: number): boolean {
   return byte < 0x20 && byte !== 0x1b && (byte < 9 || byte > 13);

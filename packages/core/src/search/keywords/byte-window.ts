@@ -1,5 +1,5 @@
 import { copied, copyAscii } from '../../chars/ascii-copy.js';
-import { continuesWord } from '../word-chars.js';
+import { isPlainUnit, isWordUnit, mayEndWord, mayStartWord } from '../word-bounds.js';
 import type { DoubleArray } from './double-array.js';
 import { BEGINS, BOUNDS, FREES, NO_BYTE } from './layout.js';
 import type { Spelling } from './spelling.js';
@@ -33,18 +33,20 @@ export class ByteWindow {
     private readonly spelling: Spelling,
     ranks: Uint8Array,
     trie: DoubleArray,
-    private readonly wholeWord: boolean,
+    readonly wholeWord: boolean,
   ) {
     this.#ranks = new Uint16Array(ranks).map((rank) => (trie.startsWith(rank) ? rank | BEGINS : rank));
     for (let symbol = 0; symbol < this.entries.length; symbol++) {
-      this.entries[symbol] =
-        symbol < SPELT ? this.#ranks[spelling.ascii[symbol]!]! | this.#boundary(symbol) : symbol - SPELT;
+      if (symbol >= SPELT) this.entries[symbol] = symbol - SPELT;
+      else
+        this.entries[symbol] =
+          this.#ranks[spelling.ascii[symbol]!]! | (wholeWord && isWordUnit(symbol) ? 0 : BOUNDS | FREES);
     }
     this.#asciiIsRegular = !spelling.ascii.includes(NO_BYTE);
   }
 
-  begin(offset: number, previous: number): void {
-    this.symbols[0] = SPELT + this.#boundary(previous);
+  begin(offset: number): void {
+    this.symbols[0] = SPELT + FREES;
     this.size = 1;
     this.#dropped = 0;
     this.#offset = offset;
@@ -67,6 +69,7 @@ export class ByteWindow {
     if (length >= WORTH_COPYING && this.#asciiIsRegular && copyAscii(text.slice(from, to))) {
       this.symbols.set(copied.subarray(0, length), this.size);
       if (offsets) this.#skews.fill(this.#offset - this.#dropped - this.size, this.size, this.size + length);
+      if (this.wholeWord) this.#bound(this.symbols, this.size, text, from);
       this.size += length;
     } else {
       this.#appendEach(text, from, to);
@@ -94,32 +97,43 @@ export class ByteWindow {
     const origin = this.#offset - this.#dropped - from;
     let { symbols, size } = this;
     let skews = this.#skews;
+    const { wholeWord } = this;
+    // A plain character knows its boundaries by itself, if the one before it is plain too.
+    let followsPlain = false;
     for (let i = from; i < to; i++) {
       const unit = text.charCodeAt(i);
       if (unit < SPELT && ascii[unit] !== NO_BYTE) {
         symbols[size] = unit;
+        if (wholeWord && !followsPlain) this.#bound(symbols, size, text, i);
+        followsPlain = true;
         skews[size] = origin + i - size++;
         continue;
       }
       const code = unit < 0xd800 ? unit : text.codePointAt(i)!;
       const bytes = this.spelling.bytesOf(code);
-      const boundary = this.#boundary(code);
       if (this.#reserve(size + bytes.length + to - i)) [symbols, skews] = [this.symbols, this.#skews];
+      const flags = wholeWord && isWordUnit(unit) ? 0 : FREES | BOUNDS;
       for (let k = 0; k < bytes.length; k++) {
-        const entry = this.#ranks[bytes[k]!]! | boundary;
+        const entry = this.#ranks[bytes[k]!]! | flags;
         symbols[size] = SPELT + (k === 0 ? entry : entry & ~(BEGINS | BOUNDS));
         skews[size] = origin + i - size++;
       }
-      // A character that folds to nothing still decides whether a match may start after it.
-      if (bytes.length === 0)
-        symbols[size - 1] = SPELT + ((this.entries[symbols[size - 1]!]! & ~FREES) | (boundary & FREES));
+      if (wholeWord) {
+        const isPlain = bytes.length > 0 && isPlainUnit(unit);
+        if (bytes.length > 0 && !(isPlain && followsPlain)) this.#bound(symbols, size - bytes.length, text, i);
+        followsPlain = isPlain;
+      }
       if (code > 0xffff) i++;
     }
     this.size = size;
   }
 
-  #boundary(code: number): number {
-    return this.wholeWord && continuesWord(code) ? 0 : BOUNDS | FREES;
+  /** Notes whether a word may start and end before a position, which holds the character at `index` of the text. */
+  #bound(symbols: Uint16Array, position: number, text: string, index: number): void {
+    const { entries } = this;
+    symbols[position - 1] =
+      SPELT + ((entries[symbols[position - 1]!]! & ~FREES) | (mayStartWord(text, index) ? FREES : 0));
+    symbols[position] = SPELT + ((entries[symbols[position]!]! & ~BOUNDS) | (mayEndWord(text, index) ? BOUNDS : 0));
   }
 
   /** Whether the arrays had to be replaced. */

@@ -18,7 +18,7 @@ export const NO_BYTE = 0xff;
 
 /** It begins a character, and some keyword. */
 export const BEGINS = 0x100;
-/** It is part of no word, so a match may start after it. */
+/** A match may start after it. */
 export const FREES = 0x200;
-/** It begins a character that is part of no word, so a match may end before it. */
+/** It begins a character, and a match may end before it. */
 export const BOUNDS = 0x400;

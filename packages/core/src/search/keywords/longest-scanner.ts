@@ -16,8 +16,8 @@ export class LongestScanner extends WindowScanner {
   /** With positions in the window. */
   readonly #candidates = new Candidates();
 
-  override begin(offset: number, previous: number): void {
-    super.begin(offset, previous);
+  override begin(offset: number): void {
+    super.begin(offset);
     this.#credit = 1024;
     this.#state = ROOT;
     this.#candidates.clear();

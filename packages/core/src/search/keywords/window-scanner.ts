@@ -16,8 +16,12 @@ export abstract class WindowScanner extends Scanner {
     super();
   }
 
-  begin(offset: number, previous: number): void {
-    this.window.begin(offset, previous);
+  get wholeWord(): boolean {
+    return this.window.wholeWord;
+  }
+
+  begin(offset: number): void {
+    this.window.begin(offset);
     this.open = 0;
   }
 

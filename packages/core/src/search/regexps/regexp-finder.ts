@@ -1,11 +1,10 @@
-import { codePointBefore } from '../../chars/code-points.js';
 import { expectString } from '../../errors/arguments.js';
 import { Search } from '../../regexp/search.js';
 import { Strategy } from '../../regexp/strategy.js';
 import { mayBeEmpty } from '../../syntax/tree.js';
 import { BaseFinder } from '../base-finder.js';
 import type { MatchStream, RegExpMatch } from '../types.js';
-import { continuesWord } from '../word-chars.js';
+import { mayEndWord, mayStartWord } from '../word-bounds.js';
 import { Contest } from './contest.js';
 import { hindsightOf, RegExpStream, type Hindsight } from './regexp-stream.js';
 
@@ -18,7 +17,10 @@ export class RegExpFinder extends BaseFinder<RegExpMatch> {
   /** The last `find`, from which a loop over `find` goes on. */
   #last: { readonly contest: Contest; readonly end: number } | undefined;
 
-  constructor(regexps: readonly (RegExp & { readonly maxSteps?: number })[], wholeWord: boolean) {
+  constructor(
+    regexps: readonly (RegExp & { readonly maxSteps?: number })[],
+    private readonly wholeWord: boolean,
+  ) {
     super();
     this.#strategies = regexps.map(({ source, flags, maxSteps }) => {
       return new Strategy(source, `${flags.replace(/[dg]/g, '')}g`, maxSteps, wholeWord ? WHOLE_WORD : undefined);
@@ -46,7 +48,7 @@ export class RegExpFinder extends BaseFinder<RegExpMatch> {
   }
 
   stream(): MatchStream<RegExpMatch> {
-    return new RegExpStream(this.#strategies, (this.#hindsight ??= hindsightOf(this.#strategies)));
+    return new RegExpStream(this.#strategies, (this.#hindsight ??= hindsightOf(this.#strategies)), this.wholeWord);
   }
 
   protected first(text: string, from: number): RegExpMatch | undefined {
@@ -71,7 +73,4 @@ export class RegExpFinder extends BaseFinder<RegExpMatch> {
   }
 }
 
-const WHOLE_WORD = {
-  atStart: (text: string, index: number): boolean => index === 0 || !continuesWord(codePointBefore(text, index)),
-  atEnd: (text: string, index: number): boolean => !continuesWord(text.codePointAt(index) ?? -1),
-};
+const WHOLE_WORD = { atStart: mayStartWord, atEnd: mayEndWord };

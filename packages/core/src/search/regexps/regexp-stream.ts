@@ -3,7 +3,7 @@ import { CharTest } from '../../chars/char-test.js';
 import { isInsidePair, isSurrogate } from '../../chars/code-points.js';
 import type { Strategy } from '../../regexp/strategy.js';
 import { nodesIn, type Node } from '../../syntax/tree.js';
-import { WholeCharacters } from '../match-stream.js';
+import { WholeCharacters, WORD_CONTEXT } from '../match-stream.js';
 import type { MatchStream, RegExpMatch } from '../types.js';
 import { Contest } from './contest.js';
 
@@ -49,7 +49,7 @@ function longest(node: Node): number {
  */
 export class RegExpStream implements MatchStream<RegExpMatch> {
   settled = 0;
-  readonly #chunks = new WholeCharacters();
+  readonly #chunks: WholeCharacters;
   /** The text from `#offset` on. */
   #held = '';
   #offset = 0;
@@ -60,7 +60,9 @@ export class RegExpStream implements MatchStream<RegExpMatch> {
   constructor(
     private readonly strategies: readonly Strategy[],
     private readonly hindsight: Hindsight,
+    private readonly wholeWord: boolean,
   ) {
+    this.#chunks = new WholeCharacters(wholeWord);
     this.#starts = strategies.map(() => 0);
   }
 
@@ -91,7 +93,7 @@ export class RegExpStream implements MatchStream<RegExpMatch> {
     let kept = open;
     while (kept > Math.max(open - length, 0) && passes.has(text.charCodeAt(kept - 1))) kept--;
     // One more character is for `^`, `\b` and the lookbehind that it stops.
-    kept = Math.max(kept - 2, 0);
+    kept = Math.max(kept - (this.wholeWord ? WORD_CONTEXT : 2), 0);
     this.#held = text.slice(kept);
     this.#offset += kept;
     this.#searched = this.#held.length;

@@ -1,8 +1,8 @@
 import type { Expr } from '../../automata/expr.js';
 import type { BitNfa } from '../../automata/positions/bit-nfa.js';
 import { Judge, Unsuited } from '../../automata/positions/judge.js';
-import { codePointBefore, widthOf } from '../../chars/code-points.js';
-import { continuesWord } from '../word-chars.js';
+import { widthOf } from '../../chars/code-points.js';
+import { mayEndWord, mayStartWord } from '../word-bounds.js';
 
 /**
  * Searches a whole text by positions, for a rule whose states are too many. One pass from the end marks where matches
@@ -28,7 +28,7 @@ export class PositionSearch extends Judge {
     try {
       const { starts, nfa, answers } = this.#marked?.text === text ? this.#marked : this.#mark(text);
       for (let start; (start = starts.subarray(0, to).indexOf(1, from)) >= 0;) {
-        const mayStart = !this.wholeWord || start === 0 || !continuesWord(codePointBefore(text, start));
+        const mayStart = !this.wholeWord || mayStartWord(text, start);
         const end = mayStart ? this.#longest(nfa, answers, text, start) : start;
         if (end > start) report(start, end);
         from = end > start ? end : start + widthOf(text.codePointAt(start)!);
@@ -54,7 +54,7 @@ export class PositionSearch extends Judge {
     nfa.enter();
     for (let [i, end] = [start, start]; ;) {
       const code = text.codePointAt(i) ?? -1;
-      if (this.spread(nfa, answers?.[i] ?? 0) && !(this.wholeWord && continuesWord(code))) end = i;
+      if (this.spread(nfa, answers?.[i] ?? 0) && (!this.wholeWord || mayEndWord(text, i))) end = i;
       if (code < 0 || !nfa.take(code)) {
         this.countReading(i - end);
         return end;

@@ -8,7 +8,7 @@ import { Scanner } from '../scanner.js';
 import type { PositionSearch } from './position-search.js';
 import type { SearchDfa } from './search-dfa.js';
 import { Sprinter } from './sprinter.js';
-import { continuesWord } from '../word-chars.js';
+import { mayEndWord, mayStartWord } from '../word-bounds.js';
 
 /** What a search may spend on states and attempts before positions take over. */
 const AFFORDABLE = { free: 300_000, perCharacter: 16 };
@@ -42,8 +42,7 @@ export class RuleScanner extends Scanner {
   #offset = 0;
   /** The last character that the DFA read, or -1. */
   #previous = -1;
-  /** Whether a match may start at `#offset`, as far as the character before it says. */
-  #mayStart = false;
+  readonly wholeWord: boolean;
   readonly #sprinter: Sprinter | undefined;
   /** How many more steps this call may take. */
   #stepsLeft = 0;
@@ -58,6 +57,7 @@ export class RuleScanner extends Scanner {
   ) {
     super();
     const { fold, wholeWord = false, prefilter } = options;
+    this.wholeWord = wholeWord;
     if (!fold && switches.hurry !== 'off') this.#sprinter = new Sprinter(dfa, this, wholeWord, prefilter);
   }
 
@@ -103,7 +103,7 @@ export class RuleScanner extends Scanner {
     const origin = this.#offset - from;
     const head = text.slice(0, to);
     const sprinter = this.#sprinter;
-    sprinter?.turnPage();
+    sprinter?.turnPage(text);
     for (let i = from; i < to; i++) {
       if (mayHandOver && terms.work > this.#affordable + AFFORDABLE.perCharacter * (i - from)) {
         this.#handedOverAt = this.#size > 0 ? this.#starts[0]! : i;
@@ -117,18 +117,18 @@ export class RuleScanner extends Scanner {
         if (i === to) break;
       }
       const code = text.codePointAt(i)!;
-      const bounds = this.#bounds(code);
+      const mayStart = !this.wholeWord || mayStartWord(text, i);
+      const mayEnd = !this.wholeWord || mayEndWord(text, i);
       // A character that folds to nothing is never read, and so falls to the match before it.
       if (fold) {
         let first = true;
         for (const folded of fold(code)) {
-          this.#read(folded, origin + i, first && this.#mayStart, first && bounds);
+          this.#read(folded, origin + i, first && mayStart, first && mayEnd);
           first = false;
         }
       } else {
-        this.#read(code, origin + i, this.#mayStart, bounds);
+        this.#read(code, origin + i, mayStart, mayEnd);
       }
-      this.#mayStart = bounds;
       if (code > 0xffff) i++;
     }
     this.#offset = origin + to;
@@ -153,7 +153,6 @@ export class RuleScanner extends Scanner {
 
   /** Takes up the text after this character, with no attempt under way. */
   #follow(previous: number): void {
-    this.#mayStart = this.#bounds(previous);
     this.#previous = previous < 0 ? previous : (this.options.fold?.(previous).at(-1) ?? previous);
     if (previous >= 0) this.dfa.makeRoom(this.#previous, this.#states, 0);
   }
@@ -187,10 +186,6 @@ export class RuleScanner extends Scanner {
     this.#size = kept;
     this.#previous = code;
     this.#release();
-  }
-
-  #bounds(code: number): boolean {
-    return !this.options.wholeWord || !continuesWord(code);
   }
 
   /** Reports the candidates that no attempt can displace any more. */

@@ -2,7 +2,7 @@ import { DEAD } from '../../automata/lazy-dfa.js';
 import { codePointBefore, isSurrogate } from '../../chars/code-points.js';
 import { Skipper, type Prefilter } from '../../prefilter/prefilter.js';
 import { REREADS_PER_STEP, type Scanner } from '../scanner.js';
-import { continuesWord } from '../word-chars.js';
+import { isWordUnit, mayEndWord, mayStartWord } from '../word-bounds.js';
 import { ACCEPTS, type SearchDfa } from './search-dfa.js';
 
 /** After so many characters in one state, the runtime is asked to find the end of them. */
@@ -20,6 +20,8 @@ export class Sprinter {
   /** What `#attempt` found: the end of the longest match, and its pattern or -1. */
   #end = 0;
   #pattern = -1;
+  /** The text with whatever follows the part that may be read. */
+  #page = '';
 
   constructor(
     private readonly dfa: SearchDfa,
@@ -36,7 +38,8 @@ export class Sprinter {
   }
 
   /** Must be called for each new piece of text. */
-  turnPage(): void {
+  turnPage(page: string): void {
+    this.#page = page;
     if (this.#skipper) this.#skipper.until = -1;
   }
 
@@ -59,7 +62,9 @@ export class Sprinter {
         const fresh = seesBehind ? table[beforeStart + alphabet.knownClassOf(previous)]! : dfa.start;
         const unit = text.charCodeAt(start);
         if (fresh <= 0 || isSurrogate(unit)) return start;
-        state = wholeWord && continuesWord(previous) ? DEAD : table[fresh + alphabet.knownClassOf(unit)]!;
+        const isInWord = wholeWord && previous <= 0xffff && isWordUnit(previous) && isWordUnit(unit);
+        state = isInWord ? DEAD : table[fresh + alphabet.knownClassOf(unit)]!;
+        if (state !== DEAD && wholeWord && !mayStartWord(text, start)) state = DEAD;
         if (state !== DEAD) break;
         previous = unit;
       }
@@ -79,18 +84,24 @@ export class Sprinter {
     let end = start + 1;
     let accepted = 0;
     let i = end;
-    for (let since = i; state > 0 && i < text.length; i++) {
+    for (let since = i, wasWord = false; state > 0 && i < text.length; i++) {
       const unit = text.charCodeAt(i);
       const cell = state + (unit >> 11 === 0x1b ? 0 : alphabet.knownClassOf(unit));
       const ending = endings[cell]!;
       if (ending === 0) break;
-      if (ending >= ACCEPTS && !(wholeWord && continuesWord(unit))) {
+      const isWord = wholeWord && isWordUnit(unit);
+      if (ending >= ACCEPTS && !(isWord && wasWord) && (!wholeWord || mayEndWord(this.#page, i))) {
         accepted = ending;
         end = i;
       }
       const next = table[cell]!;
-      if (next !== state) since = i;
-      else if (i - since === LONG_STAY && !(wholeWord && ending >= ACCEPTS)) i = dfa.endOfStay(state, text, i + 1) - 1;
+      wasWord = isWord;
+      if (next !== state) {
+        since = i;
+      } else if (i - since === LONG_STAY && !(wholeWord && ending >= ACCEPTS)) {
+        i = dfa.endOfStay(state, text, i + 1) - 1;
+        wasWord = false;
+      }
       state = next;
     }
     this.#wasted += i - (state === DEAD ? end : start);
