@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { MANUAL } from '../apps/docs/theme/outline.js';
 import { ENTRIES, runExample } from './run-example.js';
 
 const inside = (folder, options) => readdirSync(folder, options).map((name) => `${folder}/${name}`);
@@ -43,8 +44,17 @@ describe('the manual', () => {
 });
 
 test('the site has every page of the manual', () => {
-  const listed = JSON.parse(read('apps/docs/typedoc.json')).projectDocuments;
-  expect(inside('docs').filter((path) => path.endsWith('.md') && !listed.includes(`../../${path}`))).toEqual([]);
+  const listed = Object.values(MANUAL).flat();
+  expect(inside('docs').filter((path) => path.endsWith('.md') && !listed.includes(path))).toEqual([]);
+  expect(listed.filter((path) => !read('README.md').includes(`](${path})`))).toEqual([]);
+});
+
+test("the README's first command succeeds, and prints what it says", () => {
+  const [, args, ending] = /^npm start -s -- (.*)[^]*?ends with `(.*?)`/m.exec(read('README.md'));
+  const { status, stdout } = spawnSync(process.execPath, ['apps/cli/dist/heddle.js', ...args.split(' ')], {
+    encoding: 'utf8',
+  });
+  expect([status, stdout.split('\n').at(-2)]).toEqual([0, ending]);
 });
 
 describe('doc comments', () => {

@@ -7,6 +7,7 @@ import { notices } from '../../../scripts/notices.js';
 
 process.chdir(join(import.meta.dirname, '..'));
 execSync('npx typedoc', { stdio: 'inherit' });
+cpSync('public/theme.css', 'dist/assets/theme.css');
 cpSync('public/playground', 'dist/playground', { recursive: true });
 await build({
   absWorkingDir: process.cwd(),

@@ -1,99 +1,105 @@
 import { byId, element } from './dom.js';
-import { Editor } from './editor.js';
-import type { JobName } from './jobs.js';
-import { PRESETS } from './presets.js';
-import { Runner } from './runner.js';
+import { Editor, QueryEditor } from './editor.js';
+import { maskField } from './mask.js';
+import { panel } from './panel.js';
+import { FIRST, PRESETS } from './presets.js';
 import { fromFragment, toFragment, type State } from './state.js';
-import { VIEWS, type View } from './views.js';
+import { drawingView } from './views/drawing.js';
+import { findingsView } from './views/findings.js';
+import { comparisonView, surveyView, verdictView } from './views/rules.js';
 
-const [first, second] = [new Editor('a'), new Editor('b')];
-const valueField = byId('value') as HTMLTextAreaElement;
 const notice = byId('notice');
+const notify = (message: string): void => void (notice.textContent = message);
+const [first, second, search] = [new Editor('a', notify), new Editor('b', notify), new QueryEditor()];
+const valueField = byId('value') as HTMLTextAreaElement;
+const modeField = (byId('modes') as HTMLFormElement).elements.namedItem('mode') as RadioNodeList;
 
-const readState = (): State => ({ a: first.draft, b: second.draft, value: valueField.value });
-
-/** A function that brings a panel up to date, if any part of the state that it shows has changed. */
-function panel<Name extends JobName>(
-  name: Name,
-  view: View<Name>,
-  parts: readonly (keyof State)[],
-): (state: State) => void {
-  const output = byId(name);
-  const runner = new Runner(name, (answer) => {
-    output.ariaBusy = 'false';
-    if ('result' in answer) output.replaceChildren(...view(answer.result, valueField.value));
-    else
-      output.replaceChildren(
-        element('p', { className: answer.failure.isLimit ? 'note' : 'error' }, answer.failure.message),
-      );
-  });
-  let shown = '';
-  return (state) => {
-    const key = JSON.stringify(parts.map((part) => state[part]));
-    if (key === shown) return;
-    shown = key;
-    output.ariaBusy = 'true';
-    runner.request(state);
-  };
+function readState(): State {
+  const mode = modeField.value as State['mode'];
+  return { mode, a: first.draft, b: second.draft, value: valueField.value, query: search.query };
 }
 
 const panels = [
-  panel('verdict', VIEWS.verdict, ['a', 'value']),
-  panel('survey', VIEWS.survey, ['a']),
-  panel('drawing', VIEWS.drawing, ['a']),
-  panel('comparison', VIEWS.comparison, ['a', 'b']),
+  panel('verdict', (verdict) => verdictView(verdict, valueField.value), ['a', 'value']),
+  panel('survey', surveyView, ['a']),
+  panel('drawing', drawingView, ['a']),
+  panel('comparison', comparisonView, ['a', 'b']),
+  panel('findings', findingsView, ['query']),
+  panel('code', (code) => [element('pre', { tabIndex: 0 }, code)], ['mode', 'a', 'value', 'query']),
+  maskField(byId('masked') as HTMLInputElement, byId('mask')),
 ];
 
 function refresh(): void {
   const state = readState();
+  for (const part of document.querySelectorAll<HTMLElement>('[data-mode]'))
+    part.hidden = part.dataset.mode !== state.mode;
   for (const update of panels) update(state);
+  dispatchEvent(new Event('refresh'));
 }
 
-function show(state: State): void {
-  [first.draft, second.draft, valueField.value] = [state.a, state.b, state.value];
+function show(change: Partial<State>): void {
+  const { mode, a, b, value, query } = { ...readState(), ...change };
+  [modeField.value, first.draft, second.draft, valueField.value, search.query] = [mode, a, b, value, query];
   refresh();
 }
 
 /** A link in the address bar no longer describes the page once anything is edited. */
-function edited(): void {
+function forgetLink(): void {
   if (location.hash) history.replaceState(null, '', location.pathname);
-  notice.textContent = '';
-  refresh();
+  notify('');
 }
 
 function openLink(): void {
   const shared = location.hash ? fromFragment(location.hash.slice(1)) : undefined;
-  notice.textContent = location.hash && !shared ? 'This link is damaged. Check that it was copied whole.' : '';
-  show(shared ?? PRESETS['Time of day']);
+  notify(location.hash && !shared ? 'This link is damaged. Check that it was copied whole.' : '');
+  show({ ...FIRST, ...shared });
+}
+
+async function copy(text: string, done: string, otherwise: string): Promise<string> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return done;
+  } catch {
+    return otherwise;
+  }
 }
 
 async function share(): Promise<string> {
   const fragment = toFragment(readState());
   if (fragment === undefined) return 'This is too long for a link.';
   history.replaceState(null, '', `#${fragment}`);
-  try {
-    await navigator.clipboard.writeText(location.href);
-    return 'The link is copied. It holds both rules and the value.';
-  } catch {
-    return 'The link is in the address bar. It holds both rules and the value.';
-  }
+  const holds = 'It holds the patterns and the text that you typed.';
+  return copy(location.href, `The link is copied. ${holds}`, `The link is in the address bar. ${holds}`);
 }
 
-for (const [name, state] of Object.entries(PRESETS)) {
-  const onclick = (): void => {
-    show(state);
-    edited();
-  };
-  byId('presets').append(element('button', { onclick }, name));
+async function copyCode(): Promise<string> {
+  const output = byId('code');
+  while (output.ariaBusy === 'true') await new Promise((done) => setTimeout(done, 20));
+  const code = output.querySelector('pre')?.textContent;
+  return code ? copy(code, 'The code is copied.', 'The code is at the end of the page.') : 'Mend the pattern first.';
 }
-byId('share').onclick = async () => (notice.textContent = await share());
-addEventListener('input', edited);
+
+for (const [mode, presets] of Object.entries(PRESETS)) {
+  for (const [name, change] of Object.entries(presets)) {
+    const button = element('button', {}, name);
+    button.dataset.mode = mode;
+    button.onclick = () => {
+      forgetLink();
+      show(change);
+    };
+    byId('presets').append(button);
+  }
+}
+byId('share').onclick = () => share().then(notify);
+byId('copy').onclick = () => copyCode().then(notify);
+addEventListener('input', forgetLink, { capture: true });
+addEventListener('input', refresh);
 addEventListener('hashchange', openLink);
 addEventListener('click', ({ target }) => {
   const sample = (target as Element).closest<HTMLButtonElement>('.sample');
   if (!sample) return;
-  valueField.value = sample.value;
   valueField.focus();
-  edited();
+  forgetLink();
+  show({ value: sample.value });
 });
 openLink();

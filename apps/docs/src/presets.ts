@@ -8,9 +8,14 @@ const PASSWORD = `{ "allOf": [
   { "not": { "contains": " " } }
 ] }`;
 
-/** Starting points, by name. The first is shown when there is no link. */
-export const PRESETS = {
+const LOG = `10.0.0.7 GET /cart 200 12ms
+10.0.0.9 POST /pay 502 3011ms
+10.0.0.7 GET /items?page=2 200 48ms
+10.0.3.1 GET /search 503 950ms`;
+
+const RULES = {
   'Time of day': { a: draft('regex', '([01]\\d|2[0-3]):[0-5]\\d'), b: draft('regex', '\\d\\d?:\\d\\d'), value: '23:7' },
+  Phone: { a: draft('regex', '\\(\\d{3}\\) \\d{3}-\\d{4}'), b: draft('regex', '[\\d ()-]+'), value: '(555) 01' },
   Password: { a: draft('spec', PASSWORD), b: draft('regex', '(?=.*\\d)(?=.*[A-Z])\\S{8,20}'), value: 'hunter' },
   'Source files': { a: draft('glob', 'src/*.{ts,tsx}'), b: draft('glob', '**/!(*.d).ts'), value: 'src/app.t' },
   'Number range': {
@@ -18,4 +23,32 @@ export const PRESETS = {
     b: draft('glob', '{1..366}'),
     value: '36',
   },
-} satisfies Record<string, State>;
+};
+
+const SEARCHES = {
+  'Server errors': {
+    query: {
+      pattern: '(?<method>GET|POST) (?<path>\\S+) (?<status>5\\d\\d)',
+      flags: 'g',
+      text: LOG,
+      replacement: '$<status> on $<path>',
+    },
+  },
+  Dates: {
+    query: {
+      pattern: '(\\d{4})-(\\d\\d)-(\\d\\d)',
+      flags: 'g',
+      text: 'Ordered 2024-02-28,\nshipped 2024-03-01.',
+      replacement: '$3.$2.$1',
+    },
+  },
+  'Hangs RegExp': {
+    query: { pattern: '^(\\w+ ?)+$', flags: 'gm', text: `only words here\n${'a'.repeat(60)}!`, replacement: '[$&]' },
+  },
+};
+
+/** The starting points of each mode, by name. */
+export const PRESETS: Record<State['mode'], Record<string, Partial<State>>> = { check: RULES, search: SEARCHES };
+
+/** What is shown when there is no link. */
+export const FIRST: State = { mode: 'check', ...RULES['Time of day'], ...SEARCHES['Server errors'] };

@@ -1,4 +1,4 @@
-import type { JobName, ResultOf } from './jobs.js';
+import type { JobName, ResultOf } from './jobs/index.js';
 import type { State } from './state.js';
 
 /** How long a job may take. */

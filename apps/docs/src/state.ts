@@ -11,17 +11,37 @@ export interface Draft {
   readonly ignoreCase: boolean;
 }
 
+/** A search as it is typed. */
+export interface Query {
+  readonly pattern: string;
+  readonly flags: string;
+  readonly text: string;
+  readonly replacement: string;
+}
+
 /** Everything that the user has entered. */
 export interface State {
+  readonly mode: 'check' | 'search';
   readonly a: Draft;
   readonly b: Draft;
   readonly value: string;
+  readonly query: Query;
+  /** What is in the masked field, for its own job. */
+  readonly typed?: { readonly text: string; readonly caret: number };
 }
 
 /** The state as the fragment of a link, or `undefined` if it is too long. People keep links, so only add to the end. */
-export function toFragment({ a, b, value }: State): string | undefined {
-  const json = JSON.stringify([value, ...[a, b].map(({ kind, source, ignoreCase }) => [kind, source, ignoreCase])]);
+export function toFragment({ mode, a, b, value, query }: State): string | undefined {
+  const drafts = [a, b].map(({ kind, source, ignoreCase }) => [kind, source, ignoreCase]);
+  const search = mode === 'search' ? [[query.pattern, query.flags, query.text, query.replacement]] : [];
+  const json = JSON.stringify([value, ...drafts, ...search]);
   return json.length > MAX_SHARED ? undefined : compressText(json);
+}
+
+function queryOf(parts: unknown[]): Query | undefined {
+  if (parts.length < 4 || !parts.every((part) => typeof part === 'string')) return undefined;
+  const [pattern, flags, text, replacement] = parts as [string, string, string, string];
+  return { pattern, flags, text, replacement };
 }
 
 function draftOf([name, source, ignoreCase]: unknown[]): Draft | undefined {
@@ -30,14 +50,17 @@ function draftOf([name, source, ignoreCase]: unknown[]): Draft | undefined {
 }
 
 /** The state in a link's fragment, or `undefined` if that is damaged. */
-export function fromFragment(fragment: string): State | undefined {
+export function fromFragment(fragment: string): Partial<State> | undefined {
   try {
     const [value, ...drafts] = JSON.parse(decompressText(fragment, { maxLength: MAX_SHARED })) as [
       unknown,
       ...unknown[][],
     ];
     const [a, b] = drafts.slice(0, 2).map(draftOf);
-    return a && b && typeof value === 'string' ? { a, b, value } : undefined;
+    if (!a || !b || typeof value !== 'string') return undefined;
+    if (!drafts[2]) return { mode: 'check', a, b, value };
+    const query = queryOf(drafts[2]);
+    return query && { mode: 'search', a, b, value, query };
   } catch {
     return undefined;
   }

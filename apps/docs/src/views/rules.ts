@@ -1,8 +1,7 @@
-import type { Relation } from '@heddle/core';
-import { element } from './dom.js';
-import type { JobName, ResultOf, Verdict } from './jobs.js';
+import type { Comparison, Relation } from '@heddle/core';
+import { element, visible } from '../dom.js';
+import type { Survey, Verdict } from '../jobs/rules.js';
 
-const MAX_SHOWN = 120;
 /** How much of the value is shown on each side of the failing place. */
 const CONTEXT = 40;
 
@@ -17,13 +16,6 @@ const MEANINGS: Record<Verdict['status'] | Relation, string> = {
   overlap: 'They share some strings, and each has its own.',
   disjoint: 'No string matches both.',
 };
-
-/** A text cut to a readable length, with its invisible characters spelt out. */
-function visible(text: string): string {
-  const head = [...text.slice(0, 2 * MAX_SHOWN)].slice(0, MAX_SHOWN).join('');
-  const spelt = head.replace(/(?! )[\p{C}\p{Z}]/gu, (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`);
-  return head.length < text.length ? `${spelt}…` : spelt;
-}
 
 function headline(word: keyof typeof MEANINGS): Node {
   return element(
@@ -79,12 +71,9 @@ function describeCount(count: bigint | number): string {
   return `About ${digits.charAt(0)}.${digits.slice(1, 3)} × 10${power} strings`;
 }
 
-/** What a panel shows for its result, given the value that was tried. */
-export type View<Name extends JobName> = (result: ResultOf<Name>, value: string) => Node[];
-
-/** The view of each panel. */
-export const VIEWS: { [Name in JobName]: View<Name> } = {
-  verdict: ({ status, issues, next }, value) => [
+/** How a value stands. */
+export function verdictView({ status, issues, next }: Verdict, value: string): Node[] {
+  return [
     headline(status),
     facts({
       Place: issues[0] && status !== 'partial' ? marked(value, issues[0].index) : undefined,
@@ -96,30 +85,21 @@ export const VIEWS: { [Name in JobName]: View<Name> } = {
             ? new Text('nothing more')
             : element('code', {}, next === '[\\s\\S]' ? 'anything' : visible(next)),
     }),
-  ],
+  ];
+}
 
-  survey: ({ count, shortest, first, random }) => [
+/** What a rule matches. */
+export function surveyView({ count, shortest, first, random }: Survey): Node[] {
+  return [
     element('p', { className: 'count' }, describeCount(count)),
     facts({ Shortest: samples([shortest]), 'In order': samples(first), 'At random': samples(random) }),
-  ],
+  ];
+}
 
-  // As an image, the SVG can run nothing and fetch nothing, whatever its labels hold.
-  drawing(svg) {
-    const src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
-    const image = element('img', { src, alt: 'The minimal automaton of the rule' });
-    const width = Number(/width="(\d+)/.exec(svg)![1]);
-    Object.assign(image.style, { minWidth: `${0.6 * width}pt`, maxWidth: `${1.1 * width}pt` });
-    image.onload = () => {
-      URL.revokeObjectURL(src);
-    };
-    return [
-      element('div', { className: 'canvas', tabIndex: 0, role: 'group', ariaLabel: 'Drawing' }, image),
-      element('p', { className: 'note' }, 'Each character follows an arrow. A match ends on a double circle.'),
-    ];
-  },
-
-  comparison: ({ relation, both, onlyA, onlyB }) => [
+/** How two rules relate. */
+export function comparisonView({ relation, both, onlyA, onlyB }: Comparison): Node[] {
+  return [
     headline(relation),
     facts({ Both: samples([both]), 'First only': samples([onlyA]), 'Second only': samples([onlyB]) }),
-  ],
-};
+  ];
+}

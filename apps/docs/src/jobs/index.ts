@@ -1,0 +1,23 @@
+import { compare, conform } from '@heddle/core';
+import type { State } from '../state.js';
+import { codeOf } from './code.js';
+import { draw } from './drawing.js';
+import { ruleOf } from './host.js';
+import { surveyOf, verdictOf } from './rules.js';
+import { search } from './search.js';
+
+/** The work behind each panel. Any of it can take long, so it runs in workers. */
+export const JOBS = {
+  verdict: verdictOf,
+  survey: surveyOf,
+  drawing: ({ a }: State) => draw(ruleOf(a)),
+  comparison: ({ a, b }: State) => compare(ruleOf(a), ruleOf(b)),
+  mask: ({ a, typed }: State) => conform(ruleOf(a), typed!.text, { caret: typed!.caret }),
+  findings: ({ query }: State) => search(query),
+  code: codeOf,
+};
+
+/** The name of a job, and of its panel. */
+export type JobName = keyof typeof JOBS;
+/** What a job gives. */
+export type ResultOf<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;

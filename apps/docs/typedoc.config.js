@@ -1,0 +1,35 @@
+import { MANUAL, TOPICS } from './theme/outline.js';
+
+const PACKAGES = ['core', 'formats', 'unicode', 'numeric', 'glob', 'glob/node', 'codec', 'compression'];
+
+export default {
+  name: 'Heddle',
+  tsconfig: 'tsconfig.api.json',
+  entryPoints: PACKAGES.map((name) => `../../packages/${name.replace(/\/|$/, '/src$&')}/index.ts`),
+  sortEntryPoints: false,
+  readme: '../../README.md',
+  projectDocuments: Object.values(MANUAL).flatMap((paths) => paths.map((path) => `../../${path}`)),
+  plugin: ['./theme/plugin.js'],
+  theme: 'heddle',
+  out: 'dist',
+  favicon: 'public/icon.svg',
+  customCss: 'public/manual.css',
+  highlightLanguages: ['javascript', 'typescript', 'json', 'shellscript', 'shellsession'],
+  lightHighlightTheme: 'github-light-high-contrast',
+  darkHighlightTheme: 'github-dark-high-contrast',
+  headings: { readme: false, document: true },
+  categoryOrder: TOPICS,
+  sort: ['kind', 'alphabetical-ignoring-documents'],
+  kindSortOrder: ['Module', 'Document', 'Function', 'Class', 'Variable', 'Reference', 'Interface', 'TypeAlias'],
+  searchInComments: true,
+  useFirstParagraphOfCommentAsSummary: true,
+  includeHierarchySummary: false,
+  disableSources: true,
+  excludeExternals: true,
+  excludeInternal: true,
+  hideGenerator: true,
+  validation: { notDocumented: true },
+  requiredToBeDocumented: ['Function', 'Class', 'Interface', 'TypeAlias', 'Variable'],
+  treatWarningsAsErrors: true,
+  logLevel: 'Warn',
+};
