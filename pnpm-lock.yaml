@@ -7,6 +7,37 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0(@noble/hashes@2.5.0)
+      '@noble/ciphers':
+        specifier: 2.5.0
+        version: 2.5.0
+      '@noble/hashes':
+        specifier: ^2.5.0
+        version: 2.5.0
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      syllable:
+        specifier: ^5.0.1
+        version: 5.0.1
+      unicode-segmenter:
+        specifier: ^0.17.3
+        version: 0.17.3
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -264,10 +295,10 @@ importers:
   packages/codec:
     dependencies:
       '@heddle/core':
-        specifier: workspace:^
+        specifier: workspace:>=0.1.0
         version: link:../core
       '@noble/ciphers':
-        specifier: ^2.5.0
+        specifier: 2.5.0
         version: 2.5.0
       '@noble/hashes':
         specifier: ^2.5.0
@@ -282,10 +313,10 @@ importers:
   packages/compression:
     dependencies:
       '@heddle/codec':
-        specifier: workspace:^
+        specifier: workspace:>=0.1.0
         version: link:../codec
       '@heddle/core':
-        specifier: workspace:^
+        specifier: workspace:>=0.1.0
         version: link:../core
       fflate:
         specifier: ^0.8.4
@@ -307,25 +338,25 @@ importers:
   packages/formats:
     dependencies:
       '@heddle/core':
-        specifier: workspace:^
+        specifier: workspace:>=0.1.0
         version: link:../core
       '@heddle/numeric':
-        specifier: workspace:^
+        specifier: workspace:>=0.1.0
         version: link:../numeric
 
   packages/glob:
     dependencies:
       '@heddle/core':
-        specifier: workspace:^
+        specifier: workspace:>=0.1.0
         version: link:../core
       '@heddle/numeric':
-        specifier: workspace:^
+        specifier: workspace:>=0.1.0
         version: link:../numeric
 
   packages/numeric:
     dependencies:
       '@heddle/core':
-        specifier: workspace:^
+        specifier: workspace:>=0.1.0
         version: link:../core
 
   packages/unicode:
@@ -334,7 +365,7 @@ importers:
         specifier: ^1.16.0
         version: 1.16.0(@noble/hashes@2.5.0)
       '@heddle/core':
-        specifier: workspace:^
+        specifier: workspace:>=0.1.0
         version: link:../core
       syllable:
         specifier: ^5.0.1

@@ -1,32 +1,38 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const packages = join(import.meta.dirname, 'packages');
+const LIBRARIES = ['packages/*/test/*.test.ts', 'test/*.test.ts'];
+const COMMAND = ['apps/cli/test/*.test.ts'];
 
-/** `unit` needs only Node, bash and git; `release` also needs the npm registry, and `site` a browser. */
-const SUITES = {
-  unit: ['packages/*/test/**/*.test.ts', 'apps/cli/test/*.test.ts', 'test/*.test.ts'],
-  release: ['test/release/*.test.ts'],
-  site: ['apps/docs/test/*.test.ts'],
-};
+/**
+ * `quick` and `long` need only Node, bash and git; `release` also needs the npm registry, and `site` a browser. `long` is
+ * all of `quick` at full size, with the tests that are too slow for it.
+ */
+function projectsOf(suite) {
+  if (suite === 'release') return [{ name: suite, include: ['test/release/*.test.ts'], fileParallelism: false }];
+  if (suite === 'site') return [{ name: suite, include: ['apps/docs/test/*.test.ts'], fileParallelism: false }];
+  const exclude = suite === 'long' ? [] : ['**/*.long.test.ts'];
+  return [
+    // Loading the libraries anew for each file would take longer than the quick tests do.
+    { name: 'libraries', include: LIBRARIES, exclude, isolate: suite === 'long' },
+    { name: 'command', include: COMMAND, exclude },
+  ];
+}
 
 export default defineConfig(({ mode }) => {
-  const suite = Object.hasOwn(SUITES, mode) ? mode : 'unit';
+  const suite = ['long', 'release', 'site'].includes(mode) ? mode : 'quick';
+  const shared = { setupFiles: ['test/seed.ts'], env: { SUITE: suite }, testTimeout: 300_000, hookTimeout: 300_000 };
+  const alias = [
+    { find: /^@heddle\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+    { find: /^@heddle\/(\w+)\/node$/, replacement: `${packages}/$1/src/node/index.ts` },
+  ];
   return {
-    resolve: {
-      alias: [
-        { find: /^@heddle\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
-        { find: /^@heddle\/(\w+)\/node$/, replacement: `${packages}/$1/src/node/index.ts` },
-      ],
-    },
     test: {
-      include: SUITES[suite],
-      // On a busy machine, headless Chromium now and then stops drawing frames.
-      retry: suite === 'site' ? 1 : 0,
-      setupFiles: ['test/seed.ts'],
-      testTimeout: 180_000,
-      hookTimeout: 180_000,
-      reporters: ['dot', ['json', { outputFile: `node_modules/.cache/test-results/${suite}.json` }]],
+      projects: projectsOf(suite).map((project) => ({ resolve: { alias }, test: { ...shared, ...project } })),
+      maxWorkers: availableParallelism(),
+      reporters: ['minimal', ['json', { outputFile: `node_modules/.cache/test-results/${suite}.json` }]],
     },
   };
 });

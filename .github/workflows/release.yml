@@ -17,10 +17,18 @@ jobs:
         with:
           node-version: 20
       - run: .ci/run
+      # Given a command to publish, the action would run it on every push that leaves no changeset.
+      - id: version
+        env:
+          BEFORE: ${{ github.event.before }}
+        run: |
+          if git diff "$BEFORE" HEAD -- packages/core/package.json | grep -q '^+  "version"'; then
+            echo 'publish=npx changeset publish' >> "$GITHUB_OUTPUT"
+          fi
       - uses: changesets/action@v1
         with:
-          version: npx changeset version
-          publish: npx changeset publish
+          version: node scripts/version.js
+          publish: ${{ steps.version.outputs.publish }}
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

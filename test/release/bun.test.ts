@@ -1,18 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { crossRuntimeProgram } from '../cross-runtime.js';
+import { project, run } from './projects.js';
 
 test('LinearRegExp gives the same results under Bun as RegExp does in Node', async () => {
-  const cwd = mkdtempSync(join(tmpdir(), 'heddle-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  writeFileSync(join(cwd, 'package.json'), '{}');
-  writeFileSync(join(cwd, 'program.js'), `${await crossRuntimeProgram()}; console.log(JSON.stringify(differences));`);
-  execFileSync('npm', ['install', '--no-audit', '--no-fund', '--ignore-scripts=false', 'bun@1'], {
-    cwd,
-    stdio: 'pipe',
-  });
-  expect(JSON.parse(execFileSync(join(cwd, 'node_modules/.bin/bun'), ['program.js'], { cwd }))).toEqual([]);
+  const program = `${await crossRuntimeProgram()}; console.log(JSON.stringify(differences));`;
+  const folder = project(['--ignore-scripts=false', 'bun@1'], { 'program.js': program });
+  expect(JSON.parse(run(folder, 'node_modules/.bin/bun', 'program.js'))).toEqual([]);
 });

@@ -3,13 +3,14 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
+import * as unicode from '@heddle/unicode';
 
 const budgets = Array.from(
   readFileSync('docs/installing.md', 'utf8').matchAll(/^\| `([\w, ]+)` +\| `(@heddle\/\w+)` +\| ([\d.]+)/gm),
   ([, name, from, kB]) => [name, Number(kB), from],
 );
 
-test('the manual lists the budgets', () => expect(budgets).toHaveLength(11));
+test('the manual lists the budgets', () => expect(budgets).toHaveLength(12));
 
 function bundle(name, from) {
   const stdin = { contents: `export { ${name} } from '${from}';`, resolveDir: resolve('apps/cli') };
@@ -27,4 +28,13 @@ test('regex does not bring in LinearRegExp', async () => {
     return Object.keys(inputs).some((path) => path.includes('/dist/regexp/'));
   };
   expect([await hasEngine('regex'), await hasEngine('LinearRegExp')]).toEqual([false, true]);
+});
+
+test('only decoding brings in the tables of encodings', async () => {
+  const others = Object.keys(unicode).filter((name) => !['decodeText', 'createDecoder'].includes(name));
+  const hasTables = async (names) => {
+    const [{ inputs }] = Object.values((await bundle(names, '@heddle/unicode')).metafile.outputs);
+    return Object.keys(inputs).some((path) => path.includes('@exodus'));
+  };
+  expect([await hasTables(others.join()), await hasTables('decodeText')]).toEqual([false, true]);
 });

@@ -1,41 +1,13 @@
-// Installs the tarballs in empty folders outside the checkout, and uses them as a newcomer would.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
+import { compile, project, run, scratch, tool } from './projects.js';
 
-const scratch = mkdtempSync(join(tmpdir(), 'heddle-'));
-afterAll(() => rmSync(scratch, { recursive: true }));
-
-// What `npm run` sets would point the inner npm at this checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_config_local_prefix|NODE_PATH)$/.test(name)),
-);
-
-function run(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
-  expect(status, stdout + stderr).toBe(0);
-  return stdout;
-}
-
-const tool = (name) => resolve('node_modules/.bin', name);
 const tarball = (name) =>
   resolve(
     'tarballs',
     readdirSync('tarballs').find((file) => file.startsWith(`heddle-${name}-`)),
   );
-
-function project(packages, files) {
-  const folder = mkdtempSync(join(scratch, 'project-'));
-  for (const [name, text] of Object.entries({ 'package.json': '{}', ...files }))
-    writeFileSync(join(folder, name), text);
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', '--install-links', ...packages);
-  return folder;
-}
-
-const compile = (folder, ...files) =>
-  run(folder, tool('tsc'), '--strict', '--noEmit', '--module', 'nodenext', '--lib', 'es2022', ...files);
 
 beforeAll(() => run('.', 'node', 'scripts/tarballs.js'));
 
@@ -94,6 +66,21 @@ test('a third-party plugin works in the library and the command, and a misspelt 
   expect(run(folder, 'node', 'use.mjs')).toBe('true false\n');
   const args = ['generate', '--plugin', 'heddle-plugin-luhn', '--rule', '{"luhn":4}', '--regex', '9.*', '--count'];
   expect(run(folder, 'node_modules/.bin/heddle', ...args)).toBe('100\n');
+  compile(folder, 'typed.mts');
+});
+
+test('a package beside a later core shares it', () => {
+  run(scratch, 'tar', '-xf', tarball('core'));
+  const manifest = join(scratch, 'package/package.json');
+  writeFileSync(manifest, JSON.stringify({ ...JSON.parse(readFileSync(manifest, 'utf8')), version: '99.0.0' }));
+  const folder = project([join(scratch, 'package'), tarball('numeric'), tarball('glob')], {
+    'typed.mts': `import { allOf, DIGIT } from '@heddle/core';
+      import { glob } from '@heddle/glob';
+      DIGIT.union(allOf(glob('*'), 'a').next(''));`,
+  });
+  expect(run(folder, 'find', '.', '-path', '*/@heddle/core/package.json')).toBe(
+    './node_modules/@heddle/core/package.json\n',
+  );
   compile(folder, 'typed.mts');
 });
 

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
 import { BIN, file, folder, heddle, rows } from './run.js';
+import { longTest } from '../../../test/long.js';
 
 const pets = file('pets.txt', 'cat\n\nsea lion\n😀\n');
 
@@ -56,13 +57,13 @@ describe('find', () => {
     expect(heddle(['find', '--keywords', pets], 'dog')).toMatchObject({ status: 1, stdout: '' });
   });
 
-  test('keeps count of columns and lines across chunks', () => {
+  longTest('keeps count of columns and lines across chunks', () => {
     const found = rows(['find', '--keywords', pets], `${'𝒳 sea lion'.repeat(40_000)}\r\n${'x\r\n'.repeat(70_000)}cat`);
     const columns = Array.from({ length: 40_000 }, (_, i) => [1, 10 * i + 3]);
     expect(found.map(({ line, column }) => [line, column])).toEqual([...columns, [70_002, 1]]);
   });
 
-  test('searches one line that is larger than its heap', () => {
+  longTest('searches one line that is larger than its heap', () => {
     const name = file('long.txt', Buffer.alloc(96_000_000, `${'x'.repeat(997)}cat`));
     expect(
       heddle(['find', '--keywords', pets, '--count', name], '', { node: ['--max-old-space-size=32'] }).stdout,

@@ -7,6 +7,7 @@ import { isValid, regexpOf } from '../../../packages/core/test/regexp-oracle.js'
 import { textOf } from '../../../test/arbitraries.js';
 import { createSearcher } from '../src/match/create-searcher.js';
 import { file, folder, heddle, rows } from './run.js';
+import { longTest } from '../../../test/long.js';
 
 const find = (args, input) => heddle(['find', ...args], input);
 const LOG = 'a id=1\nb\nc id=22 id=3\nd\ne\n\nf id=4';
@@ -71,7 +72,7 @@ test('--json has the captures, and --color marks a line that stays text', () => 
   );
 });
 
-test('keeps count of lines and context across blocks and very long lines', () => {
+longTest('keeps count of lines and context across blocks and very long lines', () => {
   const text = `${'x\r\n'.repeat(50_000)}${'y'.repeat(200_000)}hit\r\nz\nhit`;
   expect(rows(['find', '-e', 'hit$'], text).map(({ line, column }) => [line, column])).toEqual([
     [50_001, 200_001],

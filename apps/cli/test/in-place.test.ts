@@ -4,6 +4,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { BIN, file, folder, heddle } from './run.js';
+import { longTest } from '../../../test/long.js';
 
 const SWAP = ['find', '-e', 'c(a)t', '--replace', 'r$1té', '--in-place'];
 const at = (name) => join(folder, name);
@@ -57,7 +58,7 @@ describe('the original stays whole', () => {
   const expectWhole = (name, content = text) =>
     expect([read(`${name}/a.txt`).equals(Buffer.from(content)), fs.readdirSync(at(name))]).toEqual([true, ['a.txt']]);
 
-  test('when the disk is full', () => {
+  longTest('when the disk is full', () => {
     const node = sabotage(`const { writeSync } = fs; let left = 3e6;
       fs.writeSync = (fd, bytes, from) => {
         if (left === 0) throw Object.assign(new Error(), { code: 'ENOSPC' });
@@ -76,7 +77,7 @@ describe('the original stays whole', () => {
     expectWhole('full');
   });
 
-  test.each(['SIGKILL', 'SIGTERM'])('when the process gets %s while it writes', async (signal) => {
+  longTest.each(['SIGKILL', 'SIGTERM'])('when the process gets %s while it writes', async (signal) => {
     const node = sabotage(`const { writeSync } = fs;
       fs.writeSync = (...args) => (process.kill(process.pid, '${signal}'), writeSync(...args))`);
     const child = spawn(process.execPath, [...node, BIN, ...SWAP, file(`${signal}/a.txt`, text)], { cwd: folder });

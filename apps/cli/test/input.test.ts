@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { file, heddle, rows } from './run.js';
+import { longTest } from '../../../test/long.js';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const ENCODINGS = {
@@ -21,7 +22,7 @@ const FORMS = {
 const TABLE = 'id,Price Tag,note\n1,5€,"two\nlines"\n\n2,é5,x\n,,\n3,"7\n€",y\n4,,z\n';
 const RULE = '{\n"regex": "\\\\d+€",\n"label": "pas un prix é"\n}\n';
 
-test.each(Object.keys(FORMS))(
+longTest.each(Object.keys(FORMS))(
   'a text, a keyword list, a table and a rule file saved as %s give the same rows',
   (form) => {
     const save = (name, text) => file(name, FORMS[form](text));
@@ -38,7 +39,7 @@ test.each(Object.keys(FORMS))(
   },
 );
 
-test('says so when it turns to Windows-1252, megabytes in', () => {
+longTest('says so when it turns to Windows-1252, megabytes in', () => {
   const name = file('late.txt', Buffer.concat([Buffer.alloc(4_000_000, 'abc\n'), Buffer.of(0x80)]));
   expect(heddle(['find', '--regex', '€', name])).toEqual({
     status: 0,

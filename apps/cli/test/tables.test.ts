@@ -7,6 +7,7 @@ import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { file, folder, heddle, rows } from './run.js';
+import { longTest } from '../../../test/long.js';
 
 const SPEC = { id: { regex: '\\d+' }, price: { decimal: { max: 100 } }, nick: { optional: { regex: '[a-z]+' } } };
 const FIELDS = ['check', '--fields', file('fields.json', JSON.stringify(SPEC))];
@@ -27,7 +28,7 @@ describe('--fields', () => {
     });
   });
 
-  test.each([',', ';', '\t', '|'])('judges a large table with %j as the library judges forms', (delimiter) => {
+  longTest.each([',', ';', '\t', '|'])('judges a large table with %j as the library judges forms', (delimiter) => {
     const form = createHeddle().use(numericPlugin).fields(SPEC);
     const odd = fc.constantFrom('', ' ', 'x', '1 ', ' 1', '"', '1"', 'a\nb', '101', 'é', delimiter, `1${delimiter}2`);
     const cell = (good) => fc.tuple(fc.oneof({ weight: 60, arbitrary: fc.constantFrom(...good) }, odd), fc.nat(9));
@@ -132,7 +133,7 @@ test.each([
 describe('transform --column', () => {
   const change = (steps, table, ...flags) => heddle(['transform', steps, '--column', 'b', ...flags], table);
 
-  test('changes no other byte, in any encoding', () => {
+  longTest('changes no other byte, in any encoding', () => {
     const table = (x, y) => `\ufeffsep=;\r\nTitle é\r\n\r\na;b;c\r\n"1";${x}; 3 \r\n;;\n4;"${y}" ;"6"\r\n7`;
     const [before, after] = [table('é', 'à\r\n""è'), table('e', 'a\r\n""e')];
     for (const save of [

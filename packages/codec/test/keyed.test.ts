@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { codecPlugin, couponCodec, formatCipher, idCodec } from '@heddle/codec';
 import { createHeddle, editDistance, LETTER, regex, repeat, sample } from '@heddle/core';
 import { errorOf, take } from '../../../test/arbitraries.js';
+import { longTest } from '../../../test/long.js';
 
 const key = 'a long random secret';
 const format = regex('[A-HJ-NP-Z2-9]{4}-[A-HJ-NP-Z2-9]{4}');
@@ -73,7 +74,7 @@ describe('idCodec', () => {
 describe('couponCodec', () => {
   const coupons = couponCodec({ key, format, count: 10_000 });
 
-  test('makes 10,000 codes that differ, decode, and look unrelated', () => {
+  longTest('makes 10,000 codes that differ, decode, and look unrelated', () => {
     const codes = upTo(10_000).map(coupons.encode);
     expect(codes.every((code, n) => format.test(code) && coupons.decode(code) === n)).toBe(true);
     expect(Math.min(...codes.slice(1).map((code, i) => editDistance(code, codes[i])))).toBeGreaterThan(2);
@@ -81,7 +82,7 @@ describe('couponCodec', () => {
     expect(errorOf(() => coupons.encode(10_000)).code).toBe('INVALID_INPUT');
   });
 
-  test('refuses every one-character typo of a code', () => {
+  longTest('refuses every one-character typo of a code', () => {
     const code = coupons.encode(7);
     const typos = upTo(9).flatMap((i) =>
       [...'ABCDEFGHJKLMNPQRSTUVWXYZ23456789'].map((char) => code.slice(0, i) + char + code.slice(i + 1)),

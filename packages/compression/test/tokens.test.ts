@@ -16,6 +16,7 @@ import {
 import { regex, sample } from '@heddle/core';
 import { anyText, errorOf, take } from '../../../test/arbitraries.js';
 import { referenceDecode } from './reference-decoder.js';
+import { longTest } from '../../../test/long.js';
 
 const UUID = regex('[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}');
 const range = (from, count) => Array.from({ length: count }, (_, i) => from + i);
@@ -38,7 +39,7 @@ function expectOnlyWhole(token, decode) {
 }
 
 describe('packIds', () => {
-  test('gives any list back, to the reference decoder too, and only from the whole token', () => {
+  longTest('gives any list back, to the reference decoder too, and only from the whole token', () => {
     const methods = new Set();
     fc.assert(
       fc.property(idLists, fc.boolean(), (ids, keepOrder) => {

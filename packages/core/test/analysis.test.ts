@@ -25,6 +25,7 @@ import {
 } from '@heddle/core';
 import { allTexts, errorOf, take, textOf } from '../../../test/arbitraries.js';
 import { finiteRules, randomRules, UNITS } from './random-rules.js';
+import { longTest } from '../../../test/long.js';
 
 const texts = allTexts(UNITS, 4);
 
@@ -147,7 +148,7 @@ test('only well-formed strings count', () => {
   expect(toRegExp(sequence(not('a'), 'b')).test('\ud800b')).toBe(true);
 });
 
-test('works on ranges, and on long strings', () => {
+longTest('works on ranges, and on long strings', () => {
   const each = BigInt(0x110000 - 0x800 - 4);
   expect(countStrings(regex('.{1,50}'))).toBe((each ** 51n - each) / (each - 1n));
   const text = 'é😀x'.repeat(300);
@@ -198,7 +199,7 @@ describe('sample', () => {
   });
 });
 
-test('past the budget, each function throws LIMIT and says how to raise it', () => {
+longTest('past the budget, each function throws LIMIT and says how to raise it', () => {
   const rule = withLimits(regex('[ab]*a[ab]{10}'), { maxStates: 1000 });
   const actions = [
     countStrings,

@@ -4,6 +4,7 @@ import { allOf, finder, keywords, not, oneOf, regex, unique, withLimits } from '
 import { errorOf, patternOf, textOf } from '../../../test/arbitraries.js';
 import { expectFinder } from './naive-search.js';
 import { RULE_SETTINGS, withSwitches } from './strategies.js';
+import { longTest } from '../../../test/long.js';
 
 const ASSERTIONS = ['^', '$', '\\b', '\\B', '(?<=a)', '(?<!😀)', '(?=b)', '(?![a ])', '(?=a|$)'];
 // The native engine takes minutes over "anything" inside two loops.
@@ -89,7 +90,7 @@ test('under a fold, a rule of words finds what the same keywords do', () => {
   );
 });
 
-test('finds all matches in linear time', () => {
+longTest('finds all matches in linear time', () => {
   const run = 'a'.repeat(1_000_000);
   expect([
     finder(regex('a*b|a')).count(run),
@@ -104,7 +105,7 @@ test('refuses long lookaheads and mere checks', () => {
   expect(() => finder(unique())).toThrow(TypeError);
 });
 
-test('agrees with a native search on long texts, where most transitions are known', () => {
+longTest('agrees with a native search on long texts, where most transitions are known', () => {
   const texts = fc.string({ unit: fc.constantFrom(...'aaab  1é😀', 'ab1', '\ud83d'), minLength: 200, maxLength: 600 });
   // Greedy matching finds the longest match in each of these.
   const sources = fc.constantFrom(

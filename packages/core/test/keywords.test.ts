@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { keywords } from '@heddle/core';
 import { chunked, errorOf, textOf } from '../../../test/arbitraries.js';
 import { expectFinder } from './naive-search.js';
+import { longTest } from '../../../test/long.js';
 
 const fold = (char) => ({ ß: 'ss', é: 'e', '\u0301': '', '-': '' })[char] ?? char;
 const options = fc.record({
@@ -48,7 +49,7 @@ test('agrees with a native alternation on a long text and a long list', () => {
   expect(Array.from(keywords(list).findAll(text), (match) => [match.start, match.pattern])).toEqual(expected);
 });
 
-test('does not go back over the text when a long keyword keeps failing', () => {
+longTest('does not go back over the text when a long keyword keeps failing', () => {
   const finder = keywords(['a', `${'a'.repeat(4999)}b`]);
   expect(finder.count('a'.repeat(2_000_000))).toBe(2_000_000);
   expect(finder.count(`${'a'.repeat(20_000)}b`)).toBe(20_000 - 4999 + 1);

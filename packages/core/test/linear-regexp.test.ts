@@ -6,6 +6,7 @@ import { errorOf, textOf } from '../../../test/arbitraries.js';
 import { observe } from './observe.js';
 import { isTame, isValid, regexpOf } from './regexp-oracle.js';
 import { REGEXP_SETTINGS, withSwitches } from './strategies.js';
+import { longTest } from '../../../test/long.js';
 
 const RUNS = Number(process.env.RUNS ?? 700);
 
@@ -73,7 +74,7 @@ describe('agrees with native RegExp under every strategy', () => {
     ['', '', 'a😀'],
   ])('for /%s/%s', (source, flags, text) => expectNative(source, flags, [text, '']));
 
-  test('on every case pair of the basic plane, in both modes', () => {
+  longTest('on every case pair of the basic plane, in both modes', () => {
     const all = String.fromCharCode(...Array(0xd800).keys(), ...Array.from({ length: 0x2000 }, (_, i) => 0xe000 + i));
     const cased = all.replace(/\P{Changes_When_Casemapped}/gu, '');
     withSwitches({ shortcut: 'off' }, () => {
@@ -143,7 +144,7 @@ test.each([
 });
 
 describe('budgets', () => {
-  test('a backreference gives an answer on real text, and LIMIT on an explosion', () => {
+  longTest('a backreference gives an answer on real text, and LIMIT on an explosion', () => {
     expect(`${'one two three '.repeat(50_000)}so so`.search(new LinearRegExp('\\b(\\w+) \\1\\b'))).toBe(700_000);
     expect(errorOf(() => new LinearRegExp('^(a+)+\\1$').test(`${'a'.repeat(40)}!`)).code).toBe('LIMIT');
   });

@@ -18,6 +18,7 @@ import { automatonOf } from '../src/automata/compile.js';
 import { sweepBackward } from '../src/automata/lookarounds/backward-sweep.js';
 import { isValid } from './regexp-oracle.js';
 import { RULE_SETTINGS, withSwitches } from './strategies.js';
+import { longTest } from '../../../test/long.js';
 
 const ASSERTIONS = ['^', '$', '\\b', '\\B', '(?<=a)', '(?<![ab])', '(?<=^|😀)', '(?<!\\n)', '(?<=a\\b)', '(?<!b?$)'];
 const ATOMS = [
@@ -223,7 +224,7 @@ describe('stays linear', () => {
     expect(errorOf(() => regex(source).status(text)).code).toBe('LIMIT');
   });
 
-  test('at the limits of nesting and length', () => {
+  longTest('at the limits of nesting and length', () => {
     expect(regex(`${'(?:a|b'.repeat(200)}${')*'.repeat(200)}`).test('bbab')).toBe(true);
     expect(regex(`${'(?=a?'.repeat(200)}${')'.repeat(200)}a+`).test('aaa')).toBe(true);
     expect(sequence(regex('ab'.repeat(50_000)), 'c').test(`${'ab'.repeat(50_000)}c`)).toBe(true);

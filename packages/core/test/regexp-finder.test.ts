@@ -4,6 +4,7 @@ import { finder, keywords, LinearRegExp, literal, regex } from '@heddle/core';
 import { chunked, errorOf, textOf } from '../../../test/arbitraries.js';
 import { isTame, isValid, regexpOf } from './regexp-oracle.js';
 import { REGEXP_SETTINGS, withSwitches } from './strategies.js';
+import { longTest } from '../../../test/long.js';
 
 const matchOf = (match, pattern) => {
   const { 0: text, index: start, groups } = match;
@@ -89,7 +90,7 @@ describe('stays linear', () => {
     expect(finder([/a/, /(?:(a)|b)+/, /a*c/]).count(run)).toBe(run.length);
   });
 
-  test('in a stream of small chunks that never settles', () => {
+  longTest('in a stream of small chunks that never settles', () => {
     for (const [regexp, count] of [
       [/a+b/, 0],
       [/(?<=^a*)a/, run.length],

@@ -11,6 +11,7 @@ import { observe } from './observe.js';
 import { realPatterns } from './real-patterns.js';
 import { isTame } from './regexp-oracle.js';
 import { withSwitches } from './strategies.js';
+import { longTest } from '../../../test/long.js';
 
 const PROBES = `${String.fromCharCode(...Array(127).keys()).slice(9)}éЖ中`;
 const EVIL = `${'a'.repeat(5000)}!`;
@@ -49,7 +50,7 @@ function walk(node, pick) {
   return Array.from({ length: count }, () => walk(node.body, pick)).join('');
 }
 
-test('gives native results for the regexes of npm packages, as shipped and without the shortcut', () => {
+longTest('gives native results for the regexes of npm packages, as shipped and without the shortcut', () => {
   const code = readFileSync('node_modules/prismjs/prism.js', 'utf8');
   const draws = fc.sample(fc.nat(), 9973);
   let drawn = 0;

@@ -27,6 +27,7 @@ import {
 } from '@heddle/core';
 import { allTexts, errorOf } from '../../../test/arbitraries.js';
 import { finiteRules, randomRules, UNITS } from './random-rules.js';
+import { longTest } from '../../../test/long.js';
 
 const texts = allTexts(UNITS, 4);
 
@@ -155,7 +156,7 @@ test('past the state budget, status throws and check still answers', () => {
   expect(hard.status('a')).toBe('dead');
 });
 
-test('takes a dictionary, a huge literal and huge counts', () => {
+longTest('takes a dictionary, a huge literal and huge counts', () => {
   const words = Array.from({ length: 200_000 }, (_, i) => `w${i * 7}`);
   expect(['w700', 'w701', 'w'].map((text) => oneOf(words).status(text))).toEqual(['match', 'partial', 'partial']);
   expect(literal('é😀'.repeat(50_000)).test('é😀'.repeat(50_000))).toBe(true);
@@ -188,7 +189,7 @@ test('refuses bad arguments', () => {
   }
 });
 
-test('a set whose joint automaton explodes still gives the right answers', () => {
+longTest('a set whose joint automaton explodes still gives the right answers', () => {
   const words = fc.sample(fc.stringMatching(/^[a-h]{3}$/), 500);
   const set = ruleSet(words.map((word) => contains(word)));
   for (const text of fc.sample(fc.stringMatching(/^[a-h]{200,300}$/), 150)) {

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { balanced, fill, lexer, regex, splitArgs, splitFields, WHITESPACE } from '@heddle/core';
 import { errorOf, textOf } from '../../../test/arbitraries.js';
 import { randomRules, UNITS } from './random-rules.js';
+import { longTest } from '../../../test/long.js';
 
 test('splitArgs agrees with bash on random quoting', () => {
   // `$` and the backtick come only escaped and after a letter, so that bash has nothing to expand.
@@ -113,7 +114,7 @@ test('lexer skips, takes any name, and is linear', () => {
   expect(errorOf(() => lexer({ a: 'a' }, { skip: ['b'] })).code).toBe('INVALID_OPTION');
 });
 
-test('balanced agrees with cancelling pairs, at any depth', () => {
+longTest('balanced agrees with cancelling pairs, at any depth', () => {
   const brackets = balanced(['()', '[]'].map((pair) => [...pair]));
   const cancel = (text) => (/x|\(\)|\[\]/.test(text) ? cancel(text.replace(/x|\(\)|\[\]/, '')) : text);
   fc.assert(

@@ -4,6 +4,7 @@ import { contains, finder, length, regex, ruleSet, sequence, withLimits } from '
 import { allTexts, errorOf, patternOf, textOf } from '../../../test/arbitraries.js';
 import { randomRules, UNITS } from './random-rules.js';
 import { RULE_SETTINGS, withSwitches } from './strategies.js';
+import { longTest } from '../../../test/long.js';
 
 const TEXTS = allTexts(UNITS, 4);
 const eachSetting = test.each(RULE_SETTINGS);
@@ -49,7 +50,7 @@ test('wildcards in a row stay one state each', () => {
   expect(withLimits(regex('.*a'.repeat(2000)), { maxSteps: 3e6 }).status('a'.repeat(1999))).toBe('partial');
 });
 
-test('check places a fault that lies beyond all the states it may build', () => {
+longTest('check places a fault that lies beyond all the states it may build', () => {
   expect(length({ max: 2e6 }).check('a'.repeat(2e6 + 5)).issues).toEqual([
     { message: 'must be at most 2000000 characters long', index: 2e6, code: 'length', params: { min: 0, max: 2e6 } },
   ]);

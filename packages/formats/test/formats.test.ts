@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { countStrings, enumerate, sample } from '@heddle/core';
 import { date, dateTime, email, hostname, ipv6, luhn, time, uri, uuid } from '@heddle/formats';
 import { allTexts, errorOf, take, textOf } from '../../../test/arbitraries.js';
+import { longTest } from '../../../test/long.js';
 
 const DAY = 86_400_000;
 const iso = (moment) => new Date(moment).toISOString().slice(0, 10);
@@ -24,7 +25,7 @@ function expectOracle(rule, oracle, units, maxLength) {
 }
 
 describe('date', () => {
-  test('agrees with the calendar on every day of four centuries, and counts them', () => {
+  longTest('agrees with the calendar on every day of four centuries, and counts them', () => {
     const real = new Set(daysFrom('1800-01-01', 146_097));
     const two = (count) => Array.from({ length: count }, (_, i) => String(i).padStart(2, '0'));
     const rules = [date(), date({ min: '1800-01-01', max: '2199-12-31' })];

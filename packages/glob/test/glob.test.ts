@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { compare, countStrings, createHeddle, enumerate } from '@heddle/core';
 import { canMatchInside, escapeGlob, gitignore, glob, globPlugin, globSet } from '@heddle/glob';
 import { errorOf, textOf } from '../../../test/arbitraries.js';
+import { longTest } from '../../../test/long.js';
 
 test.each([
   // Questions that users bring.
@@ -50,7 +51,7 @@ test('check gives one issue, where the path goes wrong', () => {
   expect(glob('**/src/*').check('a/.b').issues).toMatchObject([{ index: 2 }]);
 });
 
-test('hard patterns cost no more than their length', () => {
+longTest('hard patterns cost no more than their length', () => {
   expect(glob('+(ab|abab)').test(`${'ab'.repeat(1_000_000)}x`)).toBe(false);
   expect(countStrings(glob('{a,b}'.repeat(200)))).toBe(2n ** 200n);
   expect(countStrings(glob('{1..999999999999}'))).toBe(999_999_999_999n);

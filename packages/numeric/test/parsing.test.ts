@@ -12,6 +12,7 @@ import {
 } from '@heddle/numeric';
 import { allTexts, errorOf } from '../../../test/arbitraries.js';
 import { allLocales } from './locales.js';
+import { longTest } from '../../../test/long.js';
 
 const valuesIn = (text, locale) => findNumbers(text, { locale }).map(({ value }) => value);
 
@@ -83,7 +84,7 @@ test('whole numbers agree with native printing in every radix', () => {
   expect(digits.join('')).toMatch(/^\d{10}[A-Z]{26}[a-z]{26}$/);
 });
 
-test('every short text is read as the native parser reads it, or refused', () => {
+longTest('every short text is read as the native parser reads it, or refused', () => {
   for (const text of allTexts([...'-+.e019'], 5)) {
     const native = text === '' || /\.(?!\d)/.test(text) ? NaN : Number(text);
     expect(parseNumber(text), text).toBe(Number.isFinite(native) ? native : undefined);
@@ -91,7 +92,7 @@ test('every short text is read as the native parser reads it, or refused', () =>
   }
 });
 
-test('whatever Intl prints parses back, in every locale and numbering system', () => {
+longTest('whatever Intl prints parses back, in every locale and numbering system', () => {
   const locales = allLocales();
   expect(locales.size).toBeGreaterThan(800);
   for (const locale of locales) {
@@ -107,7 +108,7 @@ test('whatever Intl prints parses back, in every locale and numbering system', (
   }
 });
 
-test('huge input is refused without being converted', () => {
+longTest('huge input is refused without being converted', () => {
   const digits = '9'.repeat(10_000_000);
   expect([
     parseBigInt(digits, INT64),

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { finder, keywords, literal } from '@heddle/core';
 import { foldCase, foldLookalikes, foldPunctuation, removeAccents, skeleton } from '@heddle/unicode';
+import { longTest } from '../../../test/long.js';
 
 const chars = Array.from({ length: 0x1f200 }, (_, code) => String.fromCodePoint(code)).filter((char) =>
   /[^\p{Cn}\p{Co}\p{Cs}\p{Ideo}가-힣]/u.test(char),
@@ -17,7 +18,7 @@ test.each([
     expect(Array.from(search.findAll(disguises.join(' ')), ({ text }) => text)).toEqual(disguises);
 });
 
-test('neither case nor width nor folding twice makes a difference', () => {
+longTest('neither case nor width nor folding twice makes a difference', () => {
   const differs = (char, change) => foldLookalikes(change(char)) !== foldLookalikes(char);
   expect(chars.filter((char) => differs(char, foldLookalikes))).toEqual([]);
   expect(chars.filter((char) => differs(char, foldCase))).toEqual([]);

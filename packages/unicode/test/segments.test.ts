@@ -6,6 +6,7 @@ import { expect, test, vi } from 'vitest';
 import wordListPath from 'word-list';
 import { countSyllables, graphemeCount, graphemes, reverse, truncate, words } from '@heddle/unicode';
 import { textOf } from '../../../test/arbitraries.js';
+import { longTest } from '../../../test/long.js';
 
 const segments = (text, granularity) => [...new Intl.Segmenter('en', { granularity }).segment(text)];
 
@@ -60,7 +61,7 @@ test.each(['a b, ', '今日は晴れ', 'x'])('words feeds the segmenter a bounde
   spy.mockRestore();
 });
 
-test('countSyllables is at least as accurate as the syllable package', () => {
+longTest('countSyllables is at least as accurate as the syllable package', () => {
   const list = readFileSync(wordListPath, 'utf8')
     .split('\n')
     .filter((word) => Object.hasOwn(dictionary, word));

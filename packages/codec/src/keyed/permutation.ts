@@ -3,7 +3,7 @@ import { FF1 } from '@noble/ciphers/ff1.js';
 import { utf8 } from '../bytes/utf8.js';
 import { aesKeyOf, type KeyOptions } from './key.js';
 
-/** FF1 needs at least 100 values. */
+/** FF1 needs at least 100 values. A later `@noble/ciphers` may ask for more, which would break short IDs, so it is pinned. */
 const MIN_BITS = 7;
 /** The smallest domain that NIST SP 800-38G Revision 1 allows. */
 const MIN_SECURE_SIZE = 1_000_000n;
