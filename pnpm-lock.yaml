@@ -295,7 +295,7 @@ importers:
   packages/codec:
     dependencies:
       '@heddle/core':
-        specifier: workspace:>=0.1.0
+        specifier: workspace:>=0.2.0
         version: link:../core
       '@noble/ciphers':
         specifier: 2.5.0
@@ -313,10 +313,10 @@ importers:
   packages/compression:
     dependencies:
       '@heddle/codec':
-        specifier: workspace:>=0.1.0
+        specifier: workspace:>=0.2.0
         version: link:../codec
       '@heddle/core':
-        specifier: workspace:>=0.1.0
+        specifier: workspace:>=0.2.0
         version: link:../core
       fflate:
         specifier: ^0.8.4
@@ -338,25 +338,25 @@ importers:
   packages/formats:
     dependencies:
       '@heddle/core':
-        specifier: workspace:>=0.1.0
+        specifier: workspace:>=0.2.0
         version: link:../core
       '@heddle/numeric':
-        specifier: workspace:>=0.1.0
+        specifier: workspace:>=0.2.0
         version: link:../numeric
 
   packages/glob:
     dependencies:
       '@heddle/core':
-        specifier: workspace:>=0.1.0
+        specifier: workspace:>=0.2.0
         version: link:../core
       '@heddle/numeric':
-        specifier: workspace:>=0.1.0
+        specifier: workspace:>=0.2.0
         version: link:../numeric
 
   packages/numeric:
     dependencies:
       '@heddle/core':
-        specifier: workspace:>=0.1.0
+        specifier: workspace:>=0.2.0
         version: link:../core
 
   packages/unicode:
@@ -365,7 +365,7 @@ importers:
         specifier: ^1.16.0
         version: 1.16.0(@noble/hashes@2.5.0)
       '@heddle/core':
-        specifier: workspace:>=0.1.0
+        specifier: workspace:>=0.2.0
         version: link:../core
       syllable:
         specifier: ^5.0.1
