@@ -65,6 +65,22 @@ describe('--fields', () => {
     ]);
   });
 
+  test.each([
+    ['id,price,nick\n1,1,a\n2,1,\n3,1,50,\n', ['4:8  cells']],
+    ['id,price\n1,1,\n2,1,\n', []],
+    ['Price,ACME,\n,,\nid,price,nick\n1,x,a\n', ['4:3 price decimal']],
+    ['{"id":1,"price":0.0000001}\n{"id":1.0,"price":100.00000000000000001}\n', ['2:39 price decimal']],
+  ])('finds the faults of %j', (table, expected) => expect(brief(rows(FIELDS, table))).toEqual(expected));
+
+  test('takes a lone "" for an empty value, and names a table with a NUL', () => {
+    expect(brief(rows(['check', '--fields', '{"a":"email"}'], 'a\nb@c\n\n""\n'))).toEqual(['4:2 a required']);
+    file('holes/a.csv', 'id,price\n1,\0\n');
+    expect(heddle([...FIELDS, 'holes'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('a.csv: holds NUL'),
+    });
+  });
+
   test('reads the tables of a directory, packed or not, and says what it passed over', () => {
     file('in/a.csv.gz', gzipSync('id,price\n1,x\n'));
     file('in/b.jsonl', '{"id":1,"price":1}\n');
@@ -101,6 +117,8 @@ describe('--fields', () => {
 test.each([
   ['--column a --column b', 'a,b\nx,y\n', ['2:1 a unexpected', '2:3 b unexpected']],
   ['--column email', 'name,email\nAnn,BAD\nDoe,John,email\n', ['2:5 email unexpected', '3:5  cells']],
+  ['--column n', 'N,ACME,\n,,\nid,n,city\n1,x,rome\n', ['4:3 n unexpected']],
+  ['--column n', 'N,ACME\n\nid,n\n1,x\n', ['4:3 n unexpected']],
   ['--column id', 'name|id\nOak, Ltd|x\n', ['2:10 id unexpected']],
   ['--column id --delimiter :', 'a,id:id\n1,2:x\n', ['2:5 id unexpected']],
   ['--column zip', 'name, city, zip\nAnn, "Paris, TX", 75460\n   \nBob, "Rome" , 1x\n', ['4:16 zip unexpected']],

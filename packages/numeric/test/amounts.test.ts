@@ -14,6 +14,7 @@ test.each([
   ['($5)', { ...USD, currencySign: 'accounting' }, -5],
   ['-$5', { ...USD, currencySign: 'accounting' }, -5],
   ['€ 1.234,50', { locale: 'de-AT', style: 'currency', currency: 'EUR' }, 1234.5],
+  ['$ (5)', { ...USD, currencySign: 'accounting' }, -5],
   ['7%', { style: 'percent' }, 0.07],
   ['-.5%', { style: 'percent' }, -0.005],
   ...['($5)', '€5', '-$-5', '$', '$1,23', '$5 5', '$$5', '$5.'].map((text) => [text, USD, undefined]),
@@ -43,6 +44,10 @@ test.each([
   ['a hook ($5), (7) and (8%)', { locale: 'en' }, [7, 8]],
   ['a hook ($5)', { ...USD, currencySign: 'accounting' }, [-5]],
   ['a hook ($5)', { ...USD, currencySign: 'standard' }, [5]],
+  ['(1,200.00) and $ (5.00)', { ...USD, currencySign: 'accounting' }, [-1200, -5]],
+  ['$(5.00), 50.00-, –$50 and –5 in 3–4, 5- or 6-fold', { locale: 'en' }, [-50, -5, 3, 4, 5, 6]],
+  ['1 000 000, 1_000, 0x1F, 3e41f, GET 200 512', { locale: 'en' }, [200, 512]],
+  ['1 234,50 € für 2 300er', { locale: 'de' }, [2, 300]],
   ['3 of 7.5%', { style: 'percent' }, [3, 0.075]],
 ])('findNumbers in %s under %j', (text, options, values) => {
   expect(findNumbers(text, options).map(({ value }) => value)).toEqual(values);

@@ -19,7 +19,8 @@ function* tablesAmong(files: Iterable<File>): Generator<File> {
       others++;
     } else {
       taken++;
-      yield file;
+      // So that one with a NUL is reported, and not taken for binary.
+      yield { ...file, isFound: false };
     }
   }
   const advice = 'named *.csv, *.tsv or *.jsonl. Use --include for other names.';
@@ -41,7 +42,9 @@ export async function check(paths: string[], options: CheckOptions): Promise<voi
   const report = await reportFor(plan, options);
   const tables = readsTables(options) ? await import('../tables/open.js') : undefined;
   const recordsOf = (source: Source): AsyncIterable<Records> =>
-    tables ? tables.recordsOf(source, plan, options.delimiter) : plainLinesOf(source);
+    tables
+      ? tables.recordsOf(source, plan, { delimiter: options.delimiter, isLenient: !options.fields })
+      : plainLinesOf(source);
   const judge = new Judge(plan, {
     report,
     hasNames: tables !== undefined,

@@ -89,7 +89,7 @@ export async function mapCells(paths: string[], options: CellOptions, change: (t
     for await (const table of withHead(source, (opened) => {
       if (delimiter === undefined && isJsonLines(opened))
         throw failureAt(source.name, 'is JSON Lines, and transform --column changes only CSV and TSV');
-      return tableOf(opened, wanted, delimiter);
+      return tableOf(opened, wanted, { delimiter });
     })) {
       if (!fields) {
         fields = [...new Set(table.columns)].sort((a, b) => a - b).map((index) => table.columns.indexOf(index));

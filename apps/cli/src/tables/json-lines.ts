@@ -46,15 +46,23 @@ class JsonLines implements Records {
     this.hasMet[field] = true;
     const value = this.#object[name] as string | number | boolean | object | null;
     if (typeof value === 'object') return value === null ? '' : undefined;
-    // `JSON.parse` has rounded such a number, so two IDs could pass for one.
-    const isRounded = typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
-    return isRounded ? this.#json.slice(...this.#boundsOf(name)!) : String(value);
+    const text = String(value);
+    return typeof value === 'number' && (/[eI]/.test(text) || /[\d.]{16}/.test(this.#json))
+      ? this.#exact(name, text)
+      : text;
   }
 
   placeOf(field: number, index: number): Position {
     const json = this.#json;
     const [from, to] = this.#boundsOf(this.names[field]!) ?? [0, 0];
     return this.#placeAt(to > 0 && json[from] === '"' ? offsetInString(json, from, index) : Math.min(from + index, to));
+  }
+
+  /** The file's own spelling of a number, where JavaScript's would have lost digits or gained an exponent. */
+  #exact(name: string, text: string): string {
+    const own = this.#json.slice(...this.#boundsOf(name)!);
+    const digitsOf = (number: string): string => /[1-9](?:\d*[1-9])?/.exec(number.replace(/\.|e.*/gi, ''))?.[0] ?? '';
+    return text.includes('e') || digitsOf(own) !== digitsOf(text) ? own : text;
   }
 
   #boundsOf(name: string): readonly [number, number] | undefined {

@@ -26,6 +26,8 @@ export interface Layout {
   readonly header: Row;
   /** Whether a row above the header could be a header too. */
   readonly isDoubtful: boolean;
+  /** Whether most rows have more cells than the header, as when each ends in a delimiter. */
+  readonly isOverhung: boolean;
 }
 
 interface Reading extends Layout {
@@ -84,9 +86,22 @@ function readingOf(rows: readonly Row[], delimiter: string, keys: ReadonlySet<st
     const amongRows = [matches, Number(!isTitle), Number(matches > 0 || isEven > 0 || i === firstFull), -i];
     const shape = matches > 0 ? [isEven, isTitle ? 1 : cells.length] : [Number(!isTitle), isEven];
     const fit = [matches, ...shape, cells.length, -header.line, alike];
-    return { delimiter, header, isDoubtful, amongRows, fit };
+    const isOverhung = 2 * below.filter((row) => row.cells.length > cells.length).length > below.length;
+    // A note above the table, such as `Customer,ACME`, is padded too or stands apart, and may hold a name that is sought.
+    const isNote = (filled.length < usual && cells.at(-1) === '') || (below[0]?.line ?? 0) > header.line + 1;
+    return { delimiter, header, isDoubtful, isOverhung, matches, isNote: isNote && !isTitle, amongRows, fit };
   });
-  return readings.sort((a, b) => bestFirst(a.amongRows, b.amongRows))[0];
+  const [best, ...others] = readings.sort((a, b) => bestFirst(a.amongRows, b.amongRows));
+  if (!best?.isNote || best.matches === 0) return best;
+  const later = others.find(
+    ({ header, matches, isNote }) =>
+      matches === best.matches &&
+      !isNote &&
+      isWordy(header) &&
+      header.line > best.header.line &&
+      header !== rows.at(-1),
+  );
+  return later ? { ...later, isDoubtful: true } : best;
 }
 
 /** Finds the delimiter and the header from the first lines of a table, and the names that are sought in it. */

@@ -11,6 +11,13 @@ export interface Flaw extends Position {
   readonly text: string;
 }
 
+/** How to read a table. */
+export interface TableOptions {
+  readonly delimiter?: string;
+  /** Whether empty cells past the header's are always allowed, and a lone `""` is an empty row. */
+  readonly isLenient?: boolean;
+}
+
 /** A column or field to read. */
 export interface Wanted {
   readonly name: string;

@@ -3,7 +3,7 @@ import { failureAt, warn } from '../terminal/failure.js';
 import { columnsIn, lacking } from './columns.js';
 import type { Opened } from './head.js';
 import { findLayout, type Layout } from './layout.js';
-import type { Flaw, Position, Records, Wanted } from './records.js';
+import type { Flaw, Position, Records, TableOptions, Wanted } from './records.js';
 import { RowReader } from './row-reader.js';
 
 /** The rows of a CSV or TSV file below its header, by the names of their columns. */
@@ -18,8 +18,15 @@ export class Table implements Records {
   readonly top: string;
   /** Whether one space after a delimiter is no part of the cell. */
   readonly isSpaced: boolean;
+  readonly #allowsEmptyExtras: boolean;
 
-  constructor({ delimiter, header }: Layout, head: string, wanted: readonly Wanted[]) {
+  constructor(
+    { delimiter, header, isOverhung }: Layout,
+    head: string,
+    wanted: readonly Wanted[],
+    private readonly isLenient: boolean,
+  ) {
+    this.#allowsEmptyExtras = isLenient || isOverhung;
     this.delimiter = delimiter;
     this.columns = columnsIn(header.cells, wanted);
     this.width = header.cells.length;
@@ -35,7 +42,7 @@ export class Table implements Records {
   get flaw(): Flaw | undefined {
     const { rows, width, columns } = this;
     for (let extra = width; extra < rows.count; extra++) {
-      if (rows.cell(extra).trim() === '') continue;
+      if (rows.cell(extra).trim() === '' && (this.#allowsEmptyExtras || rows.isBlank())) continue;
       const message = `the row has ${rows.count} cells but the header has ${width}; is a quote missing?`;
       return columns.length === 1 && columns[0]! >= 0
         ? { ...this.placeOf(0, 0), code: 'cells', message, text: this.textOf(0) }
@@ -45,7 +52,9 @@ export class Table implements Records {
   }
 
   next(): boolean {
-    while (this.rows.next()) if (!this.rows.isBlank()) return true;
+    const { rows } = this;
+    // In a table of one column, `""` is how an empty value is written.
+    while (rows.next()) if (!rows.isBlank() || (this.width === 1 && !this.isLenient && rows.isQuoted(0))) return true;
     return false;
   }
 
@@ -68,11 +77,15 @@ export class Table implements Records {
   }
 }
 
-function tableAt({ name, head }: Opened, wanted: readonly Wanted[], delimiter: string | undefined): Table {
+function tableAt(
+  { name, head }: Opened,
+  wanted: readonly Wanted[],
+  { delimiter, isLenient = false }: TableOptions,
+): Table {
   const names = wanted.map((column) => column.name);
   try {
     const layout = findLayout(head, names, delimiter);
-    const table = new Table(layout, head, wanted);
+    const table = new Table(layout, head, wanted, isLenient);
     const found = names.find((_, i) => table.columns[i]! >= 0);
     if (found === undefined) warn(`${name}: ${lacking('column', names, layout.header.cells)}`);
     else if (layout.isDoubtful) warn(`${name}: the rows above the one with ${excerpt(found)} are taken for a title.`);
@@ -86,9 +99,9 @@ function tableAt({ name, head }: Opened, wanted: readonly Wanted[], delimiter: s
 export async function* tableOf(
   opened: Opened,
   wanted: readonly Wanted[],
-  delimiter: string | undefined,
+  options: TableOptions,
 ): AsyncGenerator<Table> {
-  const table = tableAt(opened, wanted, delimiter);
+  const table = tableAt(opened, wanted, options);
   table.rows.push(opened.head.slice(table.top.length));
   yield table;
   for await (const chunk of opened.rest) {

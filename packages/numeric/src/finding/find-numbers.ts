@@ -78,7 +78,7 @@ export function findNumbers(text: string, options: AmountOptions = {}): FoundNum
       readings[0] = String(amount);
     }
     const size = Number(style === 'percent' && around.isPercentage ? hundredth(readings[0]!) : readings[0]);
-    const { start, end, sign } = around.signed();
+    const { start, end, sign } = around.signed(currencySign === 'accounting');
     if (sign === 'debt' && currencySign !== 'accounting') {
       if (currencySign === 'standard' || !customs.hasParentheses) found.push({ value: size, ...run });
     } else if (sign !== 'unknown') {

@@ -1,9 +1,11 @@
 import { MINUS, SPACES, type Notation } from '../parsing/notation.js';
 
 /** What some locale puts between the digits of one number. */
-const JOINERS = ".,'’\u00a0\u202f\u2009\u066b\u066c";
+const JOINERS = ".,_'’\u00a0\u202f\u2009\u066b\u066c";
 /** The shape of a number in any locale, once its digits are all 1: a fraction, or groups that end in three. */
 const ANY_NUMBER = /^1+[.,\u066b]1+$|^1{1,3}([^1])(?:1{2,3}\1)*111(?:(?!\1)[.,\u066b]1+)?$/;
+/** `0x1F`, or a hash such as `3e41f`, whose start would pass for an exponent. It is a run that has no reading. */
+const HEXADECIMAL = /0[xX][\da-fA-F]{1,999}|\d{1,99}e\d{1,99}[a-f][\da-f]{0,999}/y;
 const MAX_SHAPE = 1000;
 
 /** Digits, and whatever joins them. It is one number, or a list with no spaces, or neither. */
@@ -32,9 +34,12 @@ export class RunFinder {
     // A plain space joins only what is rightly grouped, since it mostly stands between two numbers.
     const [space, { lastGroup, otherGroups }] = [anyOf(SPACES), own];
     const groups = `${d}{1,${otherGroups}}(?:${space}${d}{${otherGroups}}){0,300}${space}${d}{${lastGroup}}(?!${d})|`;
+    // Where spaces do not group, a leading zero or a decimal comma still shows that they were meant to.
+    const three = `(?: \\d{3})`;
+    const foreign = `(?<!:)[1-9]\\d{0,2}(?:${three}{0,99} 0\\d\\d${three}{0,99}(?!\\d)${own.point === ',' ? `|${three}{1,99}(?=,\\d)` : ''})|`;
     // After a word or a number, a point is a full stop.
     const fraction = `(?<![\\p{L}\\p{M}\\p{N})\\]%]|${point})${point}${d}`;
-    this.#first = new RegExp(`${own.separators === SPACES ? groups : ''}${d}|${fraction}`, 'gu');
+    this.#first = new RegExp(`${own.separators === SPACES ? groups : foreign}${d}|${fraction}`, 'gu');
     this.#more = new RegExp(`(?:${joiner}?${d}){1,1000}`, 'uy');
     this.#exponent = new RegExp(`[eE]${anyOf(`+${MINUS}`)}?${d}{1,1000}(?!${point}?${d})`, 'uy');
     this.#digit = new RegExp(d, 'gu');
@@ -46,6 +51,8 @@ export class RunFinder {
     this.#first.lastIndex = from;
     const start = this.#first.exec(text)?.index;
     if (start === undefined) return undefined;
+    HEXADECIMAL.lastIndex = start;
+    if (HEXADECIMAL.test(text)) return { start, end: HEXADECIMAL.lastIndex };
     let end = (this.#more.lastIndex = this.#first.lastIndex);
     while (this.#more.test(text)) end = this.#more.lastIndex;
     this.#exponent.lastIndex = end;

@@ -6,12 +6,14 @@ import type { Run } from './runs.js';
 const REACH = 24;
 const MAX_SYMBOL = 16;
 
-const SIGN = '[-+\\u2212]';
+/** With the dashes that word processors put for a minus. */
+const SIGN = '[-+\\u2212\\u2012\\u2013\\uff0d]';
 const MARKS = '[\\u061c\\u200e\\u200f]{0,3}';
 /** After a word, a number or an amount, a dash is a hyphen. */
 const FREE = `(?<![\\p{L}\\p{M}\\p{N})\\]%.]|${SIGN}|\\p{N}\\p{Zs}?\\p{Sc})`;
-const BETWEEN = '([^\\p{Nd}()+\\u2212\\n\\r\\t-]*)';
+const BETWEEN = '([^\\p{Nd}()+\\u2212\\u2012\\u2013\\uff0d\\n\\r\\t-]*)';
 
+const ANY_SIGN = /* @__PURE__ */ new RegExp(`${SIGN}|\\(`);
 const DIRECT_SIGN = /* @__PURE__ */ new RegExp(`${FREE}${SIGN}${MARKS}$`, 'u');
 const OUTER_SIGN = /* @__PURE__ */ new RegExp(`${FREE}${SIGN}(?!${MARKS}\\s)${BETWEEN}$`, 'u');
 const INNER_SIGN = /* @__PURE__ */ new RegExp(`(?<=\\S)${SIGN}${MARKS}\\u00a0?$`, 'u');
@@ -28,6 +30,7 @@ export interface Signed extends Run {
 export class Surroundings {
   readonly #before: string;
   readonly #after: string;
+  readonly #hasCents: boolean;
 
   constructor(
     text: string,
@@ -36,6 +39,7 @@ export class Surroundings {
   ) {
     this.#before = text.slice(Math.max(run.start - REACH, 0), run.start);
     this.#after = text.slice(run.end, run.end + REACH);
+    this.#hasCents = run.end - run.start > 3 && '.,'.includes(text.charAt(run.end - 3));
   }
 
   get isPercentage(): boolean {
@@ -50,7 +54,8 @@ export class Surroundings {
     );
   }
 
-  signed(): Signed {
+  /** @param isLedger - Whether any number in parentheses is a debt, even with no symbol. */
+  signed(isLedger: boolean): Signed {
     const { run, customs } = this;
     const before = this.#before;
     const isSymbol = (symbol: string): boolean => customs.isSymbol(symbol);
@@ -65,7 +70,9 @@ export class Surroundings {
       endsInSymbol(before, isSymbol)
     )
       return { start: run.start, end: run.end + 1, sign: '-' };
-    if (!/[-+\u2212(]/.test(before)) return { ...run, sign: '+' };
+    // Ledgers write `50.00-`.
+    if (/^-(?:$|[\s,;)])/.test(this.#after) && this.#hasCents) return { ...run, sign: 'unknown' };
+    if (!ANY_SIGN.test(before)) return { ...run, sign: '+' };
 
     const direct = DIRECT_SIGN.exec(before);
     if (direct) return from(direct);
@@ -77,7 +84,10 @@ export class Surroundings {
     if (outer && this.#isPrefix(outer[1]!)) return from(outer);
 
     const [opening, closing] = [OPENING.exec(before), CLOSING.exec(this.#after)];
-    if (opening && closing && this.#isDebt(opening[1]!, closing[1]!))
+    const isBare = opening?.[1] === '' && closing?.[1] === '';
+    // Spreadsheets put the symbol outside: `$ (5.00)`.
+    const isOwed = isBare && (isLedger || /(?<!\p{N}\s?)\p{Sc}\s*\($/u.test(before));
+    if (opening && closing && (isOwed || this.#isDebt(opening[1]!, closing[1]!)))
       return { start: run.start - opening[0].length, end: run.end + closing[0].length, sign: 'debt' };
     return { ...run, sign: '+' };
   }

@@ -98,6 +98,7 @@ function learn(locale: string, styles: readonly Intl.NumberFormatOptions[]): Fra
         const [lead, tail] = [before.replace('+', ''), after.replace('+', '')];
         add(lead, tail, false);
         for (const signed of [`-${lead}`, `${lead}-`]) add(signed, tail, true);
+        if (style.currencySign === 'accounting') add(`${lead}(`, `)${tail}`, true);
       }
     }
     if (style.currencyDisplay !== 'symbol') continue;
