@@ -1,12 +1,15 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { base64, base64url, idCodec } from '@heddle/codec';
 import { compressText, decompressText, packIds, unpackIds } from '@heddle/compression';
-import { parseInteger, parseNumber } from '@heddle/numeric';
-import { graphemeCount, removeAccents } from '@heddle/unicode';
+import { findNumbers, parseInteger, parseNumber } from '@heddle/numeric';
+import { decodeText, graphemeCount, removeAccents } from '@heddle/unicode';
 import lz from 'lz-string';
 import Sqids from 'sqids';
 import { readText, readWords, spread } from '../data.js';
 import { raceOn, rows } from '../race.js';
+
+const ENGLISH = { locale: 'en' };
+const DOLLARS = { style: 'currency', currency: 'USD' };
 
 const text = readText();
 const numbers = Array.from({ length: 2000 }, (_, i) => (i * 7919) ** 2 % 10 ** (1 + (i % 9)));
@@ -36,6 +39,25 @@ const races = {
         /^[+-]?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i.test(digits) ? Number(digits) : undefined,
     },
   ),
+  '`parseNumber`, amounts': raceOn(
+    numbers.map((number) => (number / 100).toLocaleString('en', DOLLARS)),
+    {
+      heddle: (amount) => parseNumber(amount, DOLLARS),
+      'dropping `$` and `,`': (amount) => Number(amount.replace(/[$,]/g, '')),
+    },
+  ),
+  '`findNumbers`, a sentence': raceOn(
+    numbers.map((number, i) => `Order ${i} came to ${(number / 100).toLocaleString('en', DOLLARS)} in all.`),
+    {
+      heddle: (line) => findNumbers(line, ENGLISH)[1].value,
+      'a regex and `Number`': (line) =>
+        line.match(/\d[\d,]*(?:\.\d+)?/g).map((digits) => Number(digits.replaceAll(',', '')))[1],
+    },
+  ),
+  '`decodeText`, 100 kB of Shift_JIS': raceOn([Buffer.alloc(100_000, '938c8b9e82cc6162630a', 'hex')], {
+    heddle: (bytes) => decodeText(bytes, { encoding: 'shift_jis' }).text.length,
+    '`TextDecoder`': (bytes) => new TextDecoder('shift_jis').decode(bytes).length,
+  }),
   '`graphemeCount`, accented words': raceOn(accented, {
     heddle: graphemeCount,
     '`Intl.Segmenter`': (word) => [...segmenter.segment(word)].length,

@@ -31,7 +31,7 @@ export function watchForLiterals(
   const current = (): Literal | undefined =>
     isActive() && field.value.length < 10_000 ? readLiteral(field.value) : undefined;
   field.addEventListener('input', (event) => {
-    const { inputType, data } = event as InputEvent;
+    const { inputType, data } = event;
     const literal = current();
     if (literal && (inputType === 'insertFromPaste' || data === field.value)) take(literal);
   });

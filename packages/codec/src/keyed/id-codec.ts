@@ -51,7 +51,7 @@ export const ID_OPTIONS = {
  */
 export function idCodec(options: IdOptions & { readonly bigint: true }): Codec<bigint, string, number | bigint>;
 /** Either, as `bigint` turns out. */
-export function idCodec(options: IdOptions & { readonly bigint: boolean }): Codec<number | bigint, string>;
+export function idCodec(options: IdOptions & { readonly bigint: boolean }): Codec<number | bigint>;
 /**
  * Safe whole numbers as short strings that look unrelated, and that grow only when the shorter ones are used up.
  * It hides the order of IDs and is no secret: the length shows the size, and nearly every string is some number's ID.
@@ -62,7 +62,7 @@ export function idCodec(options: IdOptions & { readonly bigint: boolean }): Code
  * ids.encode(42).length; // => 4
  */
 export function idCodec(options: IdOptions): Codec<number, string, number | bigint>;
-export function idCodec(options: IdOptions & { readonly bigint?: boolean }): Codec<number | bigint, string> {
+export function idCodec(options: IdOptions & { readonly bigint?: boolean }): Codec<number | bigint> {
   expectKnownOptions(options, ID_OPTIONS);
   const { alphabet = BASE58, minLength = 4, bigint = false } = options;
   const permutation = permutationsOf(options);

@@ -5,11 +5,13 @@ import { codePointBefore, isSurrogate, widthOf } from '../chars/code-points.js';
 /** How many UTF-16 units of marks and format characters are looked past. */
 export const REACH = 32;
 
-const OTHER = 1;
+/** Part of no word. A word may always start after it, and end before it. */
+export const OTHER = 1;
 /** A letter of a script that puts no spaces between words. */
 const UNSPACED = 2;
-/** These two join their own kind. Korean puts particles straight after foreign words and numbers. */
-const WORD = 3;
+/** Any other letter, a digit or `_`. Beside it only an unspaced letter or Hangul makes a boundary. */
+export const WORD = 3;
+/** It joins only itself, since Korean puts particles straight after foreign words and numbers. */
 const HANGUL = 4;
 /** These two belong to the character before them. */
 const MARK = 5;
@@ -37,7 +39,8 @@ function lookUp(code: number): number {
   return KINDS.find(([members]) => members.test(char))?.[1] ?? WORD;
 }
 
-function kindOfUnit(unit: number): number {
+/** The kind of a UTF-16 unit. Hot loops settle `OTHER` and `WORD` by themselves, and ask about the rest. */
+export function kindOfUnit(unit: number): number {
   return known[unit]! || (known[unit] = isSurrogate(unit) ? SURROGATE : lookUp(unit));
 }
 
@@ -88,15 +91,8 @@ export function mayEndWord(text: string, index: number): boolean {
   return after < WORD || (after !== MARK && !blocks(after, kindBefore(text, index)));
 }
 
-/** Whether a UTF-16 unit is a letter of a spaced script, a digit or `_`. */
-export function isWordUnit(unit: number): boolean {
-  return kindOfUnit(unit) === WORD;
-}
-
-/** Whether it is that, or part of no word. Between two such, a word may start or end unless `isWordUnit` is beside it. */
-export function isPlainUnit(unit: number): boolean {
-  return isWordUnit(unit) || known[unit] === OTHER;
-}
+/** Whether a kind is `WORD` or `OTHER`. Between them, a word may start unless `WORD` is before, and end unless it is after. */
+export const isPlain = (kind: number): boolean => kind === WORD || kind === OTHER;
 
 /** Where the format characters begin at which a text that goes on leaves `mayEndWord` undecided. */
 export function undecidedFrom(text: string): number {

@@ -1,5 +1,5 @@
 import { copied, copyAscii } from '../../chars/ascii-copy.js';
-import { isPlainUnit, isWordUnit, mayEndWord, mayStartWord } from '../word-bounds.js';
+import { isPlain, kindOfUnit, mayEndWord, mayStartWord, OTHER, WORD } from '../word-bounds.js';
 import type { DoubleArray } from './double-array.js';
 import { BEGINS, BOUNDS, FREES, NO_BYTE } from './layout.js';
 import type { Spelling } from './spelling.js';
@@ -40,7 +40,7 @@ export class ByteWindow {
       if (symbol >= SPELT) this.entries[symbol] = symbol - SPELT;
       else
         this.entries[symbol] =
-          this.#ranks[spelling.ascii[symbol]!]! | (wholeWord && isWordUnit(symbol) ? 0 : BOUNDS | FREES);
+          this.#ranks[spelling.ascii[symbol]!]! | (wholeWord && kindOfUnit(symbol) === WORD ? 0 : BOUNDS | FREES);
     }
     this.#asciiIsRegular = !spelling.ascii.includes(NO_BYTE);
   }
@@ -112,16 +112,17 @@ export class ByteWindow {
       const code = unit < 0xd800 ? unit : text.codePointAt(i)!;
       const bytes = this.spelling.bytesOf(code);
       if (this.#reserve(size + bytes.length + to - i)) [symbols, skews] = [this.symbols, this.#skews];
-      const flags = wholeWord && isWordUnit(unit) ? 0 : FREES | BOUNDS;
+      const kind = wholeWord ? kindOfUnit(unit) : OTHER;
+      const flags = kind === WORD ? 0 : FREES | BOUNDS;
       for (let k = 0; k < bytes.length; k++) {
         const entry = this.#ranks[bytes[k]!]! | flags;
         symbols[size] = SPELT + (k === 0 ? entry : entry & ~(BEGINS | BOUNDS));
         skews[size] = origin + i - size++;
       }
       if (wholeWord) {
-        const isPlain = bytes.length > 0 && isPlainUnit(unit);
-        if (bytes.length > 0 && !(isPlain && followsPlain)) this.#bound(symbols, size - bytes.length, text, i);
-        followsPlain = isPlain;
+        const speaksForItself = bytes.length > 0 && isPlain(kind);
+        if (bytes.length > 0 && !(speaksForItself && followsPlain)) this.#bound(symbols, size - bytes.length, text, i);
+        followsPlain = speaksForItself;
       }
       if (code > 0xffff) i++;
     }

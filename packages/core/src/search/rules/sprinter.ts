@@ -2,11 +2,17 @@ import { DEAD } from '../../automata/lazy-dfa.js';
 import { codePointBefore, isSurrogate } from '../../chars/code-points.js';
 import { Skipper, type Prefilter } from '../../prefilter/prefilter.js';
 import { REREADS_PER_STEP, type Scanner } from '../scanner.js';
-import { isWordUnit, mayEndWord, mayStartWord } from '../word-bounds.js';
+import { isPlain, kindOfUnit, mayEndWord, mayStartWord, OTHER, WORD } from '../word-bounds.js';
 import { ACCEPTS, type SearchDfa } from './search-dfa.js';
 
 /** After so many characters in one state, the runtime is asked to find the end of them. */
 const LONG_STAY = 8;
+
+/** `mayStartWord`, given the characters on both sides. */
+function isFreeAt(text: string, index: number, previous: number, unit: number): boolean {
+  const before = previous > 0xffff ? 0 : kindOfUnit(previous);
+  return before === OTHER || (!(before === WORD && isPlain(kindOfUnit(unit))) && mayStartWord(text, index));
+}
 
 /**
  * The fast way to search: from each place where a match may start, run to the end and take the longest. It uses only
@@ -62,9 +68,8 @@ export class Sprinter {
         const fresh = seesBehind ? table[beforeStart + alphabet.knownClassOf(previous)]! : dfa.start;
         const unit = text.charCodeAt(start);
         if (fresh <= 0 || isSurrogate(unit)) return start;
-        const isInWord = wholeWord && previous <= 0xffff && isWordUnit(previous) && isWordUnit(unit);
-        state = isInWord ? DEAD : table[fresh + alphabet.knownClassOf(unit)]!;
-        if (state !== DEAD && wholeWord && !mayStartWord(text, start)) state = DEAD;
+        const isBlocked = wholeWord && !isFreeAt(text, start, previous, unit);
+        state = isBlocked ? DEAD : table[fresh + alphabet.knownClassOf(unit)]!;
         if (state !== DEAD) break;
         previous = unit;
       }
@@ -84,23 +89,23 @@ export class Sprinter {
     let end = start + 1;
     let accepted = 0;
     let i = end;
-    for (let since = i, wasWord = false; state > 0 && i < text.length; i++) {
+    for (let since = i, was = 0; state > 0 && i < text.length; i++) {
       const unit = text.charCodeAt(i);
       const cell = state + (unit >> 11 === 0x1b ? 0 : alphabet.knownClassOf(unit));
       const ending = endings[cell]!;
       if (ending === 0) break;
-      const isWord = wholeWord && isWordUnit(unit);
-      if (ending >= ACCEPTS && !(isWord && wasWord) && (!wholeWord || mayEndWord(this.#page, i))) {
+      const kind = wholeWord ? kindOfUnit(unit) : OTHER;
+      if (ending >= ACCEPTS && (kind === OTHER || (!(kind === WORD && isPlain(was)) && mayEndWord(this.#page, i)))) {
         accepted = ending;
         end = i;
       }
       const next = table[cell]!;
-      wasWord = isWord;
+      was = kind;
       if (next !== state) {
         since = i;
       } else if (i - since === LONG_STAY && !(wholeWord && ending >= ACCEPTS)) {
         i = dfa.endOfStay(state, text, i + 1) - 1;
-        wasWord = false;
+        was = 0;
       }
       state = next;
     }
