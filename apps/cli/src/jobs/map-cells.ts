@@ -75,6 +75,14 @@ function spelt(text: string, old: string, { rows, width, delimiter, isSpaced }: 
   return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+function hasNext({ rows }: Table, name: string): boolean {
+  try {
+    return rows.next();
+  } catch (error) {
+    throw failureAt(`${name}:${rows.line}`, error);
+  }
+}
+
 /** Copies tables with the cells of some columns as `change` gives them. A row that is broken or fails stays as it is. */
 export async function mapCells(paths: string[], options: CellOptions, change: (text: string) => string): Promise<void> {
   const { column = [], delimiter, inPlace } = options;
@@ -96,7 +104,7 @@ export async function mapCells(paths: string[], options: CellOptions, change: (t
         copy.begin(source.form);
         copy.write(table.top);
       }
-      while (table.rows.next()) if (!copy.write(editor.rowOf(table, fields))) await copy.flush();
+      while (hasNext(table, source.name)) if (!copy.write(editor.rowOf(table, fields))) await copy.flush();
     }
     const { count, firstLine } = editor.guarded;
     const cells = count === 1 ? 'a cell' : `${count} cells, from here on,`;
