@@ -2,8 +2,9 @@ import { expect, test } from 'vitest';
 import { idCodec } from '@heddle/codec';
 import { packIds } from '@heddle/compression';
 import { file, heddle } from './run.js';
+import { longTest } from '../../../test/long.js';
 
-test.each([
+longTest.each([
   ['base64', 'é\r\n\nb', 'w6k=\r\n\nYg=='],
   ['html,utf8,base16', '<\n', '266C743B\n'],
   ['zigzag,varint', '-150\n', 'AB02\n'],

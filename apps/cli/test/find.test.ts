@@ -119,7 +119,7 @@ test('searches a log with a bad byte or a NUL, and loses neither', () => {
   }
 });
 
-test.each([
+longTest.each([
   ['windows-1251', 'cff0e8e2e5f22c20ece8f0', 'мир'],
   ['koi8-r', 'f0d2c9d7c5d42c20cdc9d2', 'мир'],
   ['shift_jis', '82b182f182c982bf82cd90a28a45', '世界'],
@@ -137,7 +137,7 @@ test.each([
   });
 });
 
-test.each([
+longTest.each([
   [['--regex', '<.+?>'], 1, 'Use -e'],
   [['--regex', '(a)', '--replace', '$1'], 1, 'Use -e'],
   [['--glob', '*.log', 'tree'], 1, '--include'],

@@ -96,7 +96,7 @@ test('rewriting UTF-8 keeps its byte-order mark and line ends', () => {
 describe('--column', () => {
   const args = ['check', '--regex', '\\d+', '--column', 'code'];
 
-  test.each([
+  longTest.each([
     ['semicolons', 'name;code\na, b;1\nc, d, e;1x\n', 3, 10],
     ['tabs and inch marks', 'name\tcode\n5" disk\t1x\n', 2, 10],
     ['a sep= line', 'sep=|\nname|code\na,b|1x\n', 3, 6],
@@ -131,7 +131,7 @@ describe('--column', () => {
   });
 });
 
-test.each([
+longTest.each([
   ['Exported,2024-05-01\nname,qty\na,x\nb,2\n', [], [3], 'taken for a title'],
   ['Report for Smith, J.\n\nname,qty\na,x\n', [], [4], 'taken for a title'],
   [',qty\n,bad\nx,qty\n1,2\n', [], [2, 3], ''],

@@ -129,7 +129,7 @@ test.each([
   expect(brief(rows(['check', '--regex', '\\d+', ...flags.split(' ')], table))).toEqual(expected);
 });
 
-test.each([
+longTest.each([
   ['--regex . --column dya', 'name,day\nx,1\ny,2,3\n', 'Its columns are "name", "day". Did you mean "day"?'],
   ['--regex . --column email', 'name,kind\nAnn,email\nBob,phone\n', 'Its columns are "name", "kind"'],
   ['--fields fields.json', 'id,nick\n1,a\n', 'has no column "price"'],

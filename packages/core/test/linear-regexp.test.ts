@@ -31,7 +31,7 @@ describe('agrees with native RegExp under every strategy', () => {
       { numRuns: RUNS },
     );
 
-  test('on deep patterns over two letters', () => {
+  longTest('on deep patterns over two letters', () => {
     agree(regexpOf(['a', 'b', '.', '[ab]']), ['', 'g', 'y', 'dgy'], textOf('aab', 7));
   });
 

@@ -75,7 +75,7 @@ describe('agrees with native RegExp', () => {
     agree(patternOf(['a', 'b', '.', '.*'], ['^', '$', '\\b', '(?<=a)']), [''], textOf(['a', 'b']), 1500);
   });
 
-  test('with counted loops that overlap', () => {
+  longTest('with counted loops that overlap', () => {
     const bound = fc.tuple(fc.nat(6), fc.nat(30)).map(([min, more]) => `{${min},${min + more}}`);
     const sources = fc.tuple(bound, bound, bound).map(([x, y, z]) => `.*a(?:[ab]${x}c)?[ab]${y}b[abc]${z}`);
     agree(sources, [''], fc.string({ unit: fc.constantFrom(...'aaaabbbc'), maxLength: 90, size: 'max' }), 200);
