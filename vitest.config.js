@@ -4,7 +4,8 @@ import { defineConfig } from 'vitest/config';
 
 const packages = join(import.meta.dirname, 'packages');
 const LIBRARIES = ['packages/*/test/*.test.ts', 'test/*.test.ts'];
-const COMMAND = ['apps/cli/test/*.test.ts'];
+/** These mock a module, or share one that cleans up after each file, so each needs its modules to itself. */
+const ISOLATED = ['apps/cli/test/*.test.ts', 'packages/glob/test/*.test.ts'];
 
 /**
  * `quick` and `long` need only Node, bash and git; `release` also needs the npm registry, and `site` a browser. `long` is
@@ -16,8 +17,8 @@ function projectsOf(suite) {
   const exclude = suite === 'long' ? [] : ['**/*.long.test.ts'];
   return [
     // Loading the libraries anew for each file would take longer than the quick tests do.
-    { name: 'libraries', include: LIBRARIES, exclude, isolate: suite === 'long' },
-    { name: 'command', include: COMMAND, exclude },
+    { name: 'libraries', include: LIBRARIES, exclude: [...exclude, ...ISOLATED], isolate: suite === 'long' },
+    { name: 'isolated', include: ISOLATED, exclude },
   ];
 }
 

@@ -23,7 +23,9 @@ test('leads from the front page to the guide, the playground and the reference',
   await page.getByRole('main').getByRole('link', { name: '@heddle/core' }).click();
   // A click returns once the next page has begun to load, and reading it then may find only its first half.
   await page.waitForURL(/_heddle_core\.html$/);
-  expect(await page.locator('[role=main] details').last().innerText()).toMatch(/^For plugin authors[^]*expectString/);
+  expect(await page.locator('[role=main] details').last().innerText()).toMatch(
+    /^\s*For plugin authors[^]*expectString/,
+  );
 });
 
 test.each([

@@ -3,7 +3,14 @@ import { HeddleError, toDot, type Rule } from '@heddle/core';
 const MAX_EDGES = 250;
 const MAX_LABEL = 24;
 const MEMBER = /\\u\{[\da-f]+\}|\\x[\da-f]{2}|\\[^]|[^]/giu;
-const NAMES: Partial<Record<string, string>> = { ' ': '␣', '\\t': 'tab', '\\n': '↵', '\\r': 'CR' };
+const NAMES: Partial<Record<string, string>> = {
+  ' ': '␣',
+  '.': 'dot',
+  ',': 'comma',
+  '\\t': 'tab',
+  '\\n': '↵',
+  '\\r': 'CR',
+};
 
 function nameOf(member: string): string {
   const code = /^\\[ux]\{?(\w+)/.exec(member)?.[1];
@@ -14,7 +21,7 @@ function nameOf(member: string): string {
 function readable(label: string): string {
   if (label === '[\\s\\S]') return 'any';
   const [, negated, inside] = /^\[(\^?)(.+)\]$/su.exec(label) ?? [];
-  if (inside === undefined) return label;
+  if (inside === undefined) return NAMES[label] ?? label;
   const members = (inside.match(MEMBER) ?? []).map((member) => (member === '-' ? '–' : nameOf(member)));
   const chars = [...`${negated ? 'not ' : ''}${members.join(' ').replaceAll(' – ', '–')}`];
   return chars.length > MAX_LABEL ? `${chars.slice(0, MAX_LABEL).join('').replace(/ \S*$/, '')} …` : chars.join('');
