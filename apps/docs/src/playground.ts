@@ -29,10 +29,24 @@ const panels = [
   maskField(byId('masked') as HTMLInputElement, byId('mask')),
 ];
 
+let shownMode: State['mode'] | undefined;
+
+function showMode(mode: State['mode']): void {
+  shownMode = mode;
+  for (const part of document.querySelectorAll<HTMLElement>('[data-mode]')) part.hidden = part.dataset.mode !== mode;
+  const buttons = Object.entries(PRESETS[mode]).map(([name, change]) => {
+    const onclick = (): void => {
+      forgetLink();
+      show(change);
+    };
+    return element('button', { onclick }, name);
+  });
+  byId('presets').replaceChildren(...buttons);
+}
+
 function refresh(): void {
   const state = readState();
-  for (const part of document.querySelectorAll<HTMLElement>('[data-mode]'))
-    part.hidden = part.dataset.mode !== state.mode;
+  if (state.mode !== shownMode) showMode(state.mode);
   for (const update of panels) update(state);
   dispatchEvent(new Event('refresh'));
 }
@@ -79,17 +93,6 @@ async function copyCode(): Promise<string> {
   return code ? copy(code, 'The code is copied.', 'The code is at the end of the page.') : 'Mend the pattern first.';
 }
 
-for (const [mode, presets] of Object.entries(PRESETS)) {
-  for (const [name, change] of Object.entries(presets)) {
-    const button = element('button', {}, name);
-    button.dataset.mode = mode;
-    button.onclick = () => {
-      forgetLink();
-      show(change);
-    };
-    byId('presets').append(button);
-  }
-}
 byId('share').onclick = () => share().then(notify);
 byId('copy').onclick = () => copyCode().then(notify);
 addEventListener('input', forgetLink, { capture: true });

@@ -205,7 +205,7 @@ test.each(['light', 'dark'])('fits a phone and passes an accessibility audit, in
   await page.emulateMedia({ colorScheme });
   for (const mode of ['Check a value', 'Search a text']) {
     await page.getByText(mode).click();
-    for (const preset of await page.locator('#presets button:visible').all()) {
+    for (const preset of await page.locator('#presets button').all()) {
       await preset.click();
       await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
       expect([await pageWidth(), await violations()]).toEqual([340, []]);
