@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { compile, project, run, scratch } from './projects.js';
+import { compile, project, run, scratch, withAssertions } from './projects.js';
 
 const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
 const NAMES = readdirSync('packages');
@@ -22,8 +22,7 @@ const programs = [...examples, ['mixed', MIXED]];
 let folder;
 beforeAll(() => {
   run('.', 'npm', 'pack', '--pack-destination', scratch);
-  const asserting = (code) =>
-    `import assert from 'node:assert';\n${code.replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepStrictEqual($1, $2);')}`;
+  const asserting = (code) => `import assert from 'node:assert';\n${withAssertions(code)}`;
   const files = programs.flatMap(([name, code]) => [
     [`${name}.mjs`, asserting(code)],
     [`${name}.mts`, code],

@@ -33,3 +33,6 @@ export function project(packages, files) {
 
 export const compile = (folder, ...files) =>
   run(folder, tool('tsc'), '--strict', '--noEmit', '--module', 'nodenext', '--lib', 'es2022', ...files);
+
+/** An example with each `// => value` turned into an assertion. */
+export const withAssertions = (code) => code.replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepStrictEqual($1, $2);');

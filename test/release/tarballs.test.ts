@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { compile, project, run, scratch, tool } from './projects.js';
+import { compile, project, run, scratch, tool, withAssertions } from './projects.js';
 
 const tarball = (name) =>
   resolve(
@@ -24,7 +24,7 @@ test.each([
   run('.', tool('attw'), '--profile', 'esm-only', tarball(name));
 
   const [, example] = /```js\n([^]*?)```/.exec(readFileSync(`packages/${name}/README.md`, 'utf8'));
-  const asserting = example.replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepStrictEqual($1, $2);');
+  const asserting = withAssertions(example);
   const folder = project([name, ...needs].map(tarball), {
     'import.mjs': `import assert from 'node:assert';\n${asserting}`,
     'require.cjs': `const assert = require('node:assert');\n${asserting.replace(/import (.*) from (.*);/, 'const $1 = require($2);')}`,

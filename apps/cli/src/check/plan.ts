@@ -27,8 +27,12 @@ export interface Field extends Wanted {
 export const readsTables = (options: CheckOptions): boolean =>
   (options.fields ?? options.column ?? options.distinct) !== undefined;
 
+let noText: readonly Issue[] | undefined;
+
 /** The issues of a list or an object where text should be. */
-export const issuesOfNoText = (): readonly Issue[] => fields({ value: optional(allOf()) }).check({ value: [] }).issues;
+export function issuesOfNoText(): readonly Issue[] {
+  return (noText ??= fields({ value: optional(allOf()) }).check({ value: [] }).issues);
+}
 
 const ruleIn = (check: Check | undefined): Rule | undefined => (isRule(check) ? check : undefined);
 

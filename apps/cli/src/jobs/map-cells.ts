@@ -5,9 +5,9 @@ import type { Copy } from '../output/stdout.js';
 import { isJsonLines, withHead } from '../tables/head.js';
 import { DELIMITERS } from '../tables/layout.js';
 import { tableOf, type Table } from '../tables/table.js';
-import { failureAt, reportFailure, warn, causeOf } from '../terminal/failure.js';
+import { failureAt, warn } from '../terminal/failure.js';
 import { rewriteEach } from './each-source.js';
-import type { MapOptions } from './map-lines.js';
+import { failLine, type MapOptions } from './map-lines.js';
 
 /** The options of `heddle transform`. */
 export interface CellOptions extends MapOptions {
@@ -89,9 +89,7 @@ export async function mapCells(paths: string[], options: CellOptions, change: (t
   const wanted = column.map((name) => ({ name, isOptional: false }));
   const work = async (source: Source, copy: Copy): Promise<boolean> => {
     const editor = new CellEditor(change, (line, cause) => {
-      const place = `${source.name}:${line}`;
-      if (inPlace) throw failureAt(place, `the file is left as it was: ${causeOf(cause)}`);
-      reportFailure(failureAt(place, cause));
+      failLine(`${source.name}:${line}`, cause, inPlace);
     });
     let fields: number[] | undefined;
     for await (const table of withHead(source, (opened) => {

@@ -10,6 +10,12 @@ export interface MapOptions extends CommonOptions {
   readonly inPlace?: boolean;
 }
 
+/** Reports a line that cannot be changed. In place that ends the file, which is left as it was. */
+export function failLine(place: string, cause: unknown, inPlace: boolean | undefined): void {
+  if (inPlace) throw failureAt(place, `the file is left as it was: ${causeOf(cause)}`);
+  reportFailure(failureAt(place, cause));
+}
+
 /**
  * Prints each line of the files as `change` gives it, with its own line end. A line that fails is reported and left
  * empty, so that the output stays in step with the input. In place, it leaves the whole file as it was.
@@ -30,9 +36,7 @@ export async function mapLines(
         try {
           changed = change(text);
         } catch (error) {
-          const place = `${source.name}:${line}`;
-          if (inPlace) throw failureAt(place, `the file is left as it was: ${causeOf(error)}`);
-          reportFailure(failureAt(place, error));
+          failLine(`${source.name}:${line}`, error, inPlace);
           if (json) continue;
         }
         hasChanged ||= changed !== text;

@@ -1,4 +1,4 @@
-import { editDistance, excerpt } from '@heddle/core';
+import { closest, excerpt } from '@heddle/core';
 import { foldCase } from '@heddle/unicode';
 import type { Wanted } from './records.js';
 
@@ -10,9 +10,8 @@ export const keyOf = (name: string): string => foldCase(name.normalize().trim().
 /** The closest name, if it is close enough to be a slip. */
 function closestTo(name: string, names: readonly string[]): string | undefined {
   const bare = (text: string): string => keyOf(text).replace(/[ _-]/g, '').slice(0, 100);
-  const distances = names.map((other) => editDistance(bare(name), bare(other)));
-  const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
-  return least <= Math.min(2, name.length - 1) ? names[distances.indexOf(least)] : undefined;
+  const near = closest(bare(name), names.map(bare));
+  return near && near.distance <= Math.min(2, name.length - 1) ? names[near.index] : undefined;
 }
 
 /** Says that a file lacks some columns or fields, and which it has. */

@@ -9,7 +9,7 @@ const CONTROLS: Partial<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r
 
 /** What a valid escape stands for, from the text after its backslash. */
 function meaningOf(escape: string): string {
-  if (/^[ux]./.test(escape)) return String.fromCharCode(parseInt(escape.replace(/^[ux]+/, ''), 16));
+  if (/^[ux]./.test(escape)) return String.fromCharCode(parseInt(escape.slice(1), 16));
   return /^\d/.test(escape) ? String.fromCharCode(parseInt(escape, 8)) : (CONTROLS[escape] ?? escape);
 }
 

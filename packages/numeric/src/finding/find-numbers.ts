@@ -56,8 +56,10 @@ export function findNumbers(text: string, options: AmountOptions = {}): FoundNum
   const { locale = 'en', currencySign } = options;
   const notation = given ?? (style === 'decimal' ? PLAIN : notationOf({ locale })!);
   const customs = customsOf(locale);
-  const others = customs.notations.map((other) => other.notation);
-  if (!finders.has(notation)) finders.set(notation, new RunFinder(notation, others));
+  if (!finders.has(notation)) {
+    const others = customs.notations.map((other) => other.notation);
+    finders.set(notation, new RunFinder(notation, others));
+  }
   const runs = finders.get(notation)!;
   const found: FoundNumber[] = [];
 

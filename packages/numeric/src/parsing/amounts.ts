@@ -30,7 +30,7 @@ interface Frame {
 }
 
 /** What shows nothing around an amount. The symbol of the escudo is a zero-width space. */
-export const BLANK = /[\s\u061c\u200b\u200e\u200f]/;
+const BLANK = /[\s\u061c\u200b\u200e\u200f]/;
 /** Enough to meet every plural form of a currency's name. */
 const COUNTS = [0, 1, 2, 3, 4, 5, 6, 7, 11, 20, 21, 100, 1e6, 0.1, 0.2, 0.5, 1.1, 1.5];
 
