@@ -14,22 +14,21 @@ const SIBLINGS = {
 /** A folder of core may import from itself and from lower layers. */
 const CORE_LAYERS = {
   errors: 0,
-  tuning: 0,
   chars: 1,
   syntax: 2,
-  prefilter: 2,
   distance: 2,
   messages: 2,
-  automata: 3,
-  regexp: 3,
-  graphs: 4,
-  rules: 5,
-  analysis: 6,
-  search: 6,
-  forms: 6,
-  splitting: 7,
-  plugin: 8,
-  'index.ts': 9,
+  engines: 3,
+  planner: 4,
+  graphs: 5,
+  regexp: 5,
+  rules: 6,
+  analysis: 7,
+  search: 7,
+  forms: 7,
+  splitting: 8,
+  plugin: 9,
+  'index.ts': 10,
 };
 
 /** The same for the command. What it reads and what it prints know nothing of each other. */

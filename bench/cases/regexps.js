@@ -1,6 +1,6 @@
 import { LinearRegExp } from '@heddle/core';
 import { RE2JS } from 're2js';
-import { switches } from '../../packages/core/dist/tuning/switches.js';
+import { switches } from '../../packages/core/dist/engines/switches.js';
 import { inCyrillic, makeLog, readText } from '../data.js';
 import { meanOf, race, raceOn, rows } from '../race.js';
 

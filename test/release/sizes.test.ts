@@ -25,7 +25,7 @@ test.each(budgets)('%s costs at most %f kB', async (name, kB, from) => {
 test('regex does not bring in LinearRegExp', async () => {
   const hasEngine = async (name) => {
     const [{ inputs }] = Object.values((await bundle(name, '@heddle/core')).metafile.outputs);
-    return Object.keys(inputs).some((path) => path.includes('/dist/regexp/'));
+    return Object.keys(inputs).some((path) => path.includes('/dist/engines/backtrack/'));
   };
   expect([await hasEngine('regex'), await hasEngine('LinearRegExp')]).toEqual([false, true]);
 });

@@ -30,8 +30,8 @@ export type { CharOptions } from './chars/units.js';
 
 export { LinearRegExp, linearRegExp, type LinearRegExpOptions } from './regexp/linear-regexp.js';
 
-export type { Limits } from './automata/limits.js';
-export type { Status } from './automata/matcher.js';
+export type { Limits } from './engines/dfa/limits.js';
+export type { Status } from './rules/prefixes.js';
 
 export {
   atLeast,
@@ -89,7 +89,7 @@ export { splitArgs } from './splitting/split-args.js';
 export { splitFields, type FieldOptions } from './splitting/split-fields.js';
 
 export { finder, type FinderOptions } from './search/finder.js';
-export { keywords, type KeywordOptions } from './search/keywords/keywords.js';
+export { keywords, type KeywordOptions } from './search/keywords.js';
 export type {
   Finder,
   Match,

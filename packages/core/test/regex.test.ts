@@ -14,8 +14,8 @@ import {
   withLimits,
 } from '@heddle/core';
 import { errorOf, nativeMatcher, patternOf, textOf } from '../../../test/arbitraries.js';
-import { automatonOf } from '../src/automata/compile.js';
-import { sweepBackward } from '../src/automata/lookarounds/backward-sweep.js';
+import { automatonOf } from '../src/engines/dfa/compile.js';
+import { sweepBackward } from '../src/engines/dfa/lookarounds/backward-sweep.js';
 import { isValid } from './regexp-oracle.js';
 import { RULE_SETTINGS, withSwitches } from './strategies.js';
 import { longTest } from '../../../test/long.js';

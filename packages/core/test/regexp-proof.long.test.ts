@@ -3,7 +3,7 @@ import { check } from 'recheck';
 import { analyse } from 'scslre';
 import { describe, expect, test } from 'vitest';
 import { textOf } from '../../../test/arbitraries.js';
-import { Strategy } from '../src/regexp/strategy.js';
+import { Strategy } from '../src/planner/regexp-plan.js';
 import { countSteps } from './plain-backtracker.js';
 import { realPatterns } from './real-patterns.js';
 import { isValid, regexpOf } from './regexp-oracle.js';

@@ -1,4 +1,4 @@
-import { switches } from '../src/tuning/switches.js';
+import { switches } from '../src/engines/switches.js';
 
 /** Runs an action with some strategies forced. */
 export function withSwitches(settings, action) {

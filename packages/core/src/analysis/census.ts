@@ -1,4 +1,4 @@
-import { resolveLimits, tooManyStates } from '../automata/limits.js';
+import { resolveLimits, tooManyStates } from '../engines/dfa/limits.js';
 import type { ExprRule } from '../rules/rule.js';
 import { graphOf, type Graph } from '../graphs/graph.js';
 

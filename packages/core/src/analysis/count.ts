@@ -1,4 +1,4 @@
-import { resolveLimits, tooManyStates } from '../automata/limits.js';
+import { resolveLimits, tooManyStates } from '../engines/dfa/limits.js';
 import { asRule, type Rule } from '../rules/rule.js';
 import { graphOf, topologicalOrder } from '../graphs/graph.js';
 

@@ -1,4 +1,4 @@
-import { resolveLimits } from '../automata/limits.js';
+import { resolveLimits } from '../engines/dfa/limits.js';
 import { asRule, type Rule } from '../rules/rule.js';
 import { Census } from './census.js';
 import { graphOf } from '../graphs/graph.js';

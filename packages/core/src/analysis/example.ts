@@ -1,7 +1,7 @@
-import type { Automaton } from '../automata/automaton.js';
-import { automatonOf } from '../automata/compile.js';
-import { resolveLimits, startBudget } from '../automata/limits.js';
-import type { Term } from '../automata/term.js';
+import type { Automaton } from '../engines/dfa/automaton.js';
+import { automatonOf } from '../engines/dfa/compile.js';
+import { resolveLimits, startBudget } from '../engines/dfa/limits.js';
+import type { Term } from '../engines/dfa/term.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { asRule, type Rule } from '../rules/rule.js';
 import { classesOf } from '../graphs/graph.js';

@@ -1,4 +1,4 @@
-import { machineExpr } from '../automata/expr.js';
+import { machineExpr } from '../syntax/expr.js';
 import { expectCount, expectString } from '../errors/arguments.js';
 import { factOf } from '../messages/issue.js';
 import { ExprRule, type Rule } from '../rules/rule.js';

@@ -1,4 +1,4 @@
-import { resolveLimits } from '../automata/limits.js';
+import { resolveLimits } from '../engines/dfa/limits.js';
 import { expectCharSet, type CharSet } from '../chars/char-set.js';
 import { expectCount, expectOptions, wrongType } from '../errors/arguments.js';
 import { HeddleError } from '../errors/heddle-error.js';

@@ -1,4 +1,4 @@
-import { resolveLimits } from '../automata/limits.js';
+import { resolveLimits } from '../engines/dfa/limits.js';
 import { patternOf } from '../graphs/pattern.js';
 import { asRule, type Rule } from '../rules/rule.js';
 

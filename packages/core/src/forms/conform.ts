@@ -1,5 +1,5 @@
 import { expectCount, expectKnownOptions, expectString } from '../errors/arguments.js';
-import type { Status } from '../automata/matcher.js';
+import type { Status } from '../rules/prefixes.js';
 import { asRule, type ExprRule, type Rule } from '../rules/rule.js';
 import { Mask } from './mask.js';
 

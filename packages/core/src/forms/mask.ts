@@ -1,9 +1,9 @@
-import type { Automaton } from '../automata/automaton.js';
-import { automatonOf } from '../automata/compile.js';
-import type { Expr } from '../automata/expr.js';
-import { resolveLimits, type Limits } from '../automata/limits.js';
-import { livenessOf } from '../automata/liveness.js';
-import type { Term } from '../automata/term.js';
+import type { Automaton } from '../engines/dfa/automaton.js';
+import { automatonOf } from '../engines/dfa/compile.js';
+import type { Expr } from '../syntax/expr.js';
+import { resolveLimits, type Limits } from '../engines/dfa/limits.js';
+import { livenessOf } from '../engines/dfa/liveness.js';
+import type { Term } from '../engines/dfa/term.js';
 import { inRanges, type Ranges } from '../chars/ranges.js';
 
 /** How many ways are followed at once, and how many characters may be inserted in a row. No field's mask needs more. */

@@ -1,5 +1,5 @@
 import type { Graph } from './graph.js';
-import { bare, inChoice, inSequence, oneOfSet, repeated, tooLarge, type Source } from './source.js';
+import { bare, inChoice, inSequence, oneOfSet, repeated, tooLarge, type Source } from '../syntax/source.js';
 
 const MAX_REWRITES = 500_000;
 

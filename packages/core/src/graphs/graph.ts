@@ -1,7 +1,7 @@
-import type { Automaton } from '../automata/automaton.js';
-import { automatonOf } from '../automata/compile.js';
-import type { Expr } from '../automata/expr.js';
-import { resolveLimits, startBudget, type Limits } from '../automata/limits.js';
+import type { Automaton } from '../engines/dfa/automaton.js';
+import { automatonOf } from '../engines/dfa/compile.js';
+import type { Expr } from '../syntax/expr.js';
+import { resolveLimits, startBudget, type Limits } from '../engines/dfa/limits.js';
 import { CharSet, unionOf } from '../chars/char-set.js';
 import { SURROGATE } from '../chars/named-sets.js';
 

@@ -1,4 +1,4 @@
-import { ANY_CHAR, type Expr } from '../automata/expr.js';
+import { ANY_CHAR, type Expr } from '../syntax/expr.js';
 import type { Json } from '../messages/issue.js';
 import { patternOf } from './pattern.js';
 

@@ -1,10 +1,10 @@
-import { ANY_TEXT, listExpr, nodesOf, type Expr } from '../automata/expr.js';
-import { AT_END, AT_START, withoutOuterAnchors } from '../automata/lookarounds/assertions.js';
+import { ANY_TEXT, listExpr, nodesOf, type Expr } from '../syntax/expr.js';
+import { AT_END, AT_START, withoutOuterAnchors } from '../syntax/assertions.js';
 import { chars } from '../chars/char-set.js';
 import { eliminateStates } from './eliminate.js';
 import { explore } from './graph.js';
 import { minimize } from './minimize.js';
-import { bare, inChoice, inSequence, oneOfSet, repeated, tooLarge, type Source } from './source.js';
+import { bare, inChoice, inSequence, oneOfSet, repeated, tooLarge, type Source } from '../syntax/source.js';
 
 /** An anchored native pattern for a tree. What regex syntax cannot say directly goes through its automaton. */
 export function patternOf(root: Expr, maxStates: number): RegExp {

@@ -1,5 +1,5 @@
 import { near } from '../analysis/near.js';
-import type { Limits } from '../automata/limits.js';
+import type { Limits } from '../engines/dfa/limits.js';
 import type { CharSet } from '../chars/char-set.js';
 import { distinct, squeeze } from '../chars/distinct.js';
 import { WHITESPACE } from '../chars/named-sets.js';

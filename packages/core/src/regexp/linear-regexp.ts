@@ -1,9 +1,9 @@
 import { expectCount, expectKnownOptions } from '../errors/arguments.js';
 import { isRegExp } from '../errors/built-ins.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { Search } from './search.js';
+import { Search } from '../planner/regexp-search.js';
 import { AnyRegExp } from './stand-in.js';
-import { Strategy } from './strategy.js';
+import { Strategy } from '../planner/regexp-plan.js';
 import { everyMatch, replaceEach, splitBy, toText, type Replacement } from './string-methods.js';
 
 /** What a `LinearRegExp` may spend. */

@@ -1,6 +1,6 @@
 // The methods of strings, as the standard defines them, over Heddle's own engine.
-import { Search } from './search.js';
-import type { Strategy } from './strategy.js';
+import { Search } from '../planner/regexp-search.js';
+import type { Strategy } from '../planner/regexp-plan.js';
 
 /** What `replace` puts in place of a match: a template with `$1` and the like, or a function. */
 export type Replacement = string | ((matched: string, ...rest: unknown[]) => unknown);

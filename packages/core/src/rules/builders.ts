@@ -1,6 +1,6 @@
-import { ANY_CHAR, ANY_TEXT, listExpr, loopExpr, scopeExpr, setExpr, type Expr } from '../automata/expr.js';
-import { rewrite } from '../automata/rewrite.js';
-import { endsWithExpr, wordsExpr } from '../automata/word-machine.js';
+import { ANY_CHAR, ANY_TEXT, listExpr, loopExpr, scopeExpr, setExpr, type Expr } from '../syntax/expr.js';
+import { rewrite } from '../syntax/rewrite.js';
+import { endsWithExpr, wordsExpr } from '../syntax/word-machine.js';
 import { expectCharSet, isCharSet, type CharSet } from '../chars/char-set.js';
 import { expectCount, expectKnownOptions, expectString, expectStrings } from '../errors/arguments.js';
 import { factOf, setFact, type Fact } from '../messages/issue.js';

@@ -1,4 +1,4 @@
-import type { Fault } from '../automata/matcher.js';
+import type { Fault } from './prefixes.js';
 import { factOf, setFact, type Fact } from '../messages/issue.js';
 
 /** Why a text fails, for a rule that asks for nothing that has a name. */

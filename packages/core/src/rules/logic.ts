@@ -1,4 +1,4 @@
-import { depthOver, notExpr } from '../automata/expr.js';
+import { depthOver, notExpr } from '../syntax/expr.js';
 import { isCharSet } from '../chars/char-set.js';
 import { issueOf } from '../messages/english.js';
 import { earliest, jointFact, type Fact, type Issue } from '../messages/issue.js';

@@ -1,4 +1,4 @@
-import { nodesOf } from '../automata/expr.js';
+import { nodesOf } from '../syntax/expr.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { asRule, type Rule } from './rule.js';
 

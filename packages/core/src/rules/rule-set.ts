@@ -1,12 +1,12 @@
-import { automatonOf } from '../automata/compile.js';
-import { taggedExpr } from '../automata/expr.js';
-import { GAVE_UP, LazyDfa } from '../automata/lazy-dfa.js';
-import { MAX_GUARDS, resolveLimits } from '../automata/limits.js';
-import { acceptedTags } from '../automata/tags.js';
-import type { Term } from '../automata/term.js';
+import { automatonOf } from '../engines/dfa/compile.js';
+import { taggedExpr } from '../syntax/expr.js';
+import { GAVE_UP, LazyDfa } from '../engines/dfa/lazy-dfa.js';
+import { MAX_GUARDS, resolveLimits } from '../engines/dfa/limits.js';
+import { acceptedTags } from '../engines/dfa/tags.js';
+import type { Term } from '../engines/dfa/term.js';
 import { expectList, expectString } from '../errors/arguments.js';
-import { prefilterOf } from '../prefilter/prefilter.js';
-import { Sieve } from '../prefilter/sieve.js';
+import { prefilterOf } from '../engines/prefilter/prefilter.js';
+import { Sieve } from '../engines/prefilter/sieve.js';
 import { asRule, inheritedLimits, type Rule } from './rule.js';
 
 /** What a set may spend on states before it has to earn more: a few tenths of a second. */

@@ -1,7 +1,7 @@
 import { isCharSet, type CharSet } from '../chars/char-set.js';
-import { setExpr, textExpr, type Expr } from '../automata/expr.js';
-import { resolveLimits, type Limits } from '../automata/limits.js';
-import { Matcher, type Status } from '../automata/matcher.js';
+import { setExpr, textExpr, type Expr } from '../syntax/expr.js';
+import { resolveLimits, type Limits } from '../engines/dfa/limits.js';
+import { Matcher, type Status } from './prefixes.js';
 import { expectCount, expectOptions, expectString, wrongType } from '../errors/arguments.js';
 import { keywordsOf, type JsonSchema } from '../graphs/json-schema.js';
 import { issueOf } from '../messages/english.js';

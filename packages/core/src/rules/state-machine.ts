@@ -1,4 +1,4 @@
-import { machineExpr } from '../automata/expr.js';
+import { machineExpr } from '../syntax/expr.js';
 import { expectOptions, expectString, wrongType } from '../errors/arguments.js';
 import { ExprRule, type Rule } from './rule.js';
 

@@ -3,8 +3,8 @@ import { expectKnownOptions, wrongType } from '../errors/arguments.js';
 import { isRegExp } from '../errors/built-ins.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { asRule, isRule, type Rule } from '../rules/rule.js';
-import { RegExpFinder } from './regexps/regexp-finder.js';
-import { ruleFinder } from './rules/rule-finder.js';
+import { RegExpFinder } from './regexp-finder.js';
+import { ruleFinder } from './rule-finder.js';
 import type { Finder, RegExpMatch, SearchOptions } from './types.js';
 
 /** How `finder` searches for rules. */

@@ -1,9 +1,9 @@
 import { isHighSurrogate } from '../chars/code-points.js';
 import { expectString } from '../errors/arguments.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import type { Scanner } from './scanner.js';
+import type { Scanner } from '../engines/scanner.js';
 import type { Match, MatchStream } from './types.js';
-import { REACH, undecidedFrom } from './word-bounds.js';
+import { REACH, undecidedFrom } from '../chars/word-bounds.js';
 
 /** How much text before a place settles whether a word may start there. */
 export const WORD_CONTEXT = REACH + 4;

@@ -2,7 +2,7 @@ import { alignForward, codePointBefore } from '../chars/code-points.js';
 import { expectString } from '../errors/arguments.js';
 import { BaseFinder } from './base-finder.js';
 import { ChunkStream } from './match-stream.js';
-import type { Scanner } from './scanner.js';
+import type { Scanner } from '../engines/scanner.js';
 import type { Finder, Match, MatchStream } from './types.js';
 
 // Lazy searches read in growing blocks, so that an early match costs little and a long text is still fast.

@@ -3,7 +3,7 @@ import { HeddleError } from '../errors/heddle-error.js';
 import { issueOf } from '../messages/english.js';
 import { factOf, type Issue } from '../messages/issue.js';
 import { CodeCheck, type Check } from '../rules/check.js';
-import { keywords } from '../search/keywords/keywords.js';
+import { keywords } from '../search/keywords.js';
 
 /**
  * Text in which the pairs nest properly, to any depth. Other text is ignored. Where delimiters overlap the longest

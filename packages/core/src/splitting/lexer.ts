@@ -1,12 +1,12 @@
-import { taggedExpr } from '../automata/expr.js';
+import { taggedExpr } from '../syntax/expr.js';
 import type { CharSet } from '../chars/char-set.js';
 import { expectKnownOptions, expectOptions, expectString } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { inheritedLimits, patternRule, type Pattern, type Rule } from '../rules/rule.js';
-import { RuleScanner } from '../search/rules/rule-scanner.js';
+import { RuleScanner } from '../planner/rule-scanner.js';
 import { ScanningFinder } from '../search/scanning-finder.js';
-import { SearchDfa } from '../search/rules/search-dfa.js';
+import { SearchDfa } from '../engines/dfa/search-dfa.js';
 
 /** One token of a text. */
 export interface Token<Type extends string = string> {

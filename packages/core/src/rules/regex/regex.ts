@@ -1,4 +1,4 @@
-import { scopeExpr } from '../../automata/expr.js';
+import { scopeExpr } from '../../syntax/expr.js';
 import type { CharSet } from '../../chars/char-set.js';
 import { expectString, wrongType } from '../../errors/arguments.js';
 import { isRegExp } from '../../errors/built-ins.js';

@@ -1,5 +1,5 @@
-import { listExpr, loopExpr, setExpr, type Expr } from '../../automata/expr.js';
-import { aheadExpr, AT_END, AT_START, behindExpr } from '../../automata/lookarounds/assertions.js';
+import { listExpr, loopExpr, setExpr, type Expr } from '../../syntax/expr.js';
+import { aheadExpr, AT_END, AT_START, behindExpr } from '../../syntax/assertions.js';
 import { ANY, type CharSet } from '../../chars/char-set.js';
 import { unsupported } from '../../syntax/classes.js';
 import { NONE_AFTER, NONE_BEFORE, ON_ONE_SIDE, type Node, type Place } from '../../syntax/tree.js';

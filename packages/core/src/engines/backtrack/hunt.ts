@@ -1,0 +1,132 @@
+import { ANY } from '../../chars/char-set.js';
+import { isInsidePair } from '../../chars/code-points.js';
+import { Skipper, type Prefilter } from '../prefilter/prefilter.js';
+import { Stretch } from '../prefilter/stretch.js';
+import { NONE_BEFORE } from '../../syntax/tree.js';
+import { Backtracker } from './backtracker.js';
+import type { Program } from './compile.js';
+import { UNBOUNDED, type Op } from './op.js';
+import { trail } from './trail.js';
+
+/** Skipping this many characters counts as a step. */
+const SKIPPED_PER_STEP = 8;
+/** V8 tries a Unicode pattern between the halves of a pair, where it can match nothing but the empty text. */
+const TRIES_INSIDE_PAIRS = /\B/u.exec('a😀')?.index === 2;
+
+/** Where a program's matches can start. */
+export interface Plan {
+  readonly program: Program;
+  readonly prefilter: Prefilter | undefined;
+  /** Whether only the start of the text will do. */
+  readonly anchored: boolean;
+  /** If only the start of a line will do: passes over the rest of one. */
+  readonly line: Stretch | undefined;
+  /** An unbounded run that every match begins with. Where it fails, it fails from the rest of that run too. */
+  readonly leadingRun: Op | undefined;
+}
+
+/** The plan for a program. A prefilter is made only if it may help. */
+export function planOf(program: Program, makePrefilter: () => Prefilter | undefined): Plan {
+  let first = program.start;
+  while (first.kind === 'save') first = first.next;
+  const isCaret = first.kind === 'edge' && first.min === NONE_BEFORE;
+  const anchored = isCaret && first.set === ANY;
+  const line = isCaret && !anchored ? new Stretch(first.set) : undefined;
+  const leads = first.kind === 'run' && first.max === UNBOUNDED && !program.hasBackreferences;
+  const leadingRun = leads && (first.min > 0 || !program.unicode) ? first : undefined;
+  return { program, anchored, line, leadingRun, prefilter: anchored ? undefined : makePrefilter() };
+}
+
+/** The searches of one text by Heddle's own engine. While they move forward, all together take linear time. */
+export class Hunt extends Backtracker {
+  /** After a search of a text that goes on: the first start that more text could still turn into a match. */
+  undecided = 0;
+  readonly #skipper: Skipper | undefined;
+  /** What the skipper last said: no match starts before this. */
+  #skipTo = 0;
+  #lastFrom = -1;
+  #failsInsidePairs = false;
+
+  /** With `goesOn`, the text is only the beginning, and a match is given only if nothing that follows can change it. */
+  constructor(
+    private readonly plan: Plan,
+    text: string,
+    private readonly goesOn = false,
+  ) {
+    super(plan.program, text);
+    this.#skipper = plan.prefilter && new Skipper(plan.prefilter);
+  }
+
+  /** Starts the accounts of a call that searches from this position on. */
+  beginCall(from: number, maxSteps: number): void {
+    if (this.#lastFrom < 0 || from < this.#lastFrom || (from === this.#lastFrom && !this.remembers)) this.restart(from);
+    this.allow(maxSteps);
+  }
+
+  /** Whether a match starts from `from` to `last`. If so, the program's registers hold it until the next search. */
+  search(from: number, last: number): boolean {
+    if (this.#skipper && from < this.#lastFrom) this.#skipper.until = -1;
+    this.#lastFrom = from;
+    trail.begin(this.program.registers);
+    const first = this.unicode && isInsidePair(this.text, from) ? from - 1 : from;
+    const found = this.#tryEach(first, Math.min(last, this.plan.anchored ? 0 : this.text.length));
+    trail.release();
+    return found;
+  }
+
+  #tryEach(start: number, last: number): boolean {
+    const { text } = this;
+    const { leadingRun, line } = this.plan;
+    const { registers } = this.program;
+    this.undecided = Infinity;
+    for (; (start = this.#nextStart(start, last)) <= last; start++) {
+      this.sawEnd = false;
+      const end = this.unicode && isInsidePair(text, start) ? this.#attemptInsidePair(start) : this.attempt(start);
+      if (this.goesOn && (this.sawEnd as boolean)) {
+        this.undecided = start;
+        return false;
+      }
+      if (end >= 0) {
+        registers[0] = start;
+        registers[1] = end;
+        return true;
+      }
+      if (leadingRun && start < last) start = this.span(leadingRun, start, last - start);
+      else if (line && last === text.length) start = line.end(text, start);
+    }
+    return false;
+  }
+
+  /** The first start from here that neither the prefilter nor the first character rules out. It may be past `last`. */
+  #nextStart(from: number, last: number): number {
+    const { text } = this;
+    const { guard } = this.program.start;
+    const skipper = from < last ? this.#skipper : undefined;
+    let start = guard ? Math.max(from, text.length - guard.within) : from;
+    while (start <= last) {
+      if (skipper) {
+        if (start > skipper.until) this.#skipTo = skipper.next(text, start, this.goesOn);
+        start = this.#skipTo < 0 ? last + 1 : Math.max(start, this.#skipTo);
+      }
+      const stop = Math.min(skipper ? skipper.until + 1 : Infinity, last + 1, text.length);
+      if (guard) while (start < stop && !guard.test.has(text.charCodeAt(start))) start++;
+      if (start < stop || start >= text.length) break;
+    }
+    const skipped = Math.min(start, last + 1) - from;
+    if (skipped >= SKIPPED_PER_STEP) this.charge((skipped / SKIPPED_PER_STEP) | 0, start);
+    return start;
+  }
+
+  /** All pairs are alike from inside. A backtracker of its own keeps this place out of the memo. */
+  #attemptInsidePair(start: number): number {
+    if (!TRIES_INSIDE_PAIRS || this.#failsInsidePairs) return -1;
+    const inside = new Backtracker(this.program, '😀');
+    inside.allow(this.stepsLeft);
+    const fails = inside.attempt(1) < 0;
+    this.charge(inside.steps, start);
+    this.#failsInsidePairs = fails;
+    const { registers } = this.program;
+    for (let i = 0; i < registers.length; i++) if (registers[i]! >= 0) registers[i] = start;
+    return fails ? -1 : start;
+  }
+}

@@ -1,0 +1,119 @@
+import { ANY, type CharSet } from '../../chars/char-set.js';
+import { testOf, type CharTest } from '../../chars/char-test.js';
+import type { Stretch } from '../prefilter/stretch.js';
+
+/**
+ * What an operation does. Each goes on to `next`, unless it fails.
+ *
+ * | Kind            | Does                                                                                   |
+ * | --------------- | -------------------------------------------------------------------------------------- |
+ * | `char`          | takes a character of `set`                                                             |
+ * | `run`           | takes `min` to `max` of them: as many as it can first, or as few if `lazy`             |
+ * | `fork`          | tries `next`, and then `other`                                                         |
+ * | `save`          | writes the position to `register`                                                      |
+ * | `clear`         | unsets the registers from `min` up to `max`                                            |
+ * | `edge`          | asks `set` about the units on both sides,  and looks the answers up in `min`           |
+ * | `peek`          | looks for one character of `set`; `negated` turns the answer round                     |
+ * | `look`          | runs `other` as a match of its own, likewise                                           |
+ * | `backreference` | takes again what one of `groups` captured                                              |
+ * | `member`        | takes `min` units that `members` matches                                               |
+ * | `enter`         | starts counting the rounds of `loop`                                                   |
+ * | `repeat`        | begins another round at `next`, leaves by `other`, or tries both, as the count allows  |
+ * | `round`         | counts a round of `loop`, and notes where it began                                     |
+ * | `progress`      | fails if a round that was not owed has taken nothing                                   |
+ * | `condition`     | asks `condition` about the place                                                       |
+ * | `done`          | ends the match, or the body of a lookaround                                            |
+ */
+export type Kind =
+  | 'char'
+  | 'run'
+  | 'fork'
+  | 'save'
+  | 'clear'
+  | 'edge'
+  | 'peek'
+  | 'look'
+  | 'backreference'
+  | 'member'
+  | 'enter'
+  | 'repeat'
+  | 'round'
+  | 'progress'
+  | 'condition'
+  | 'done';
+
+/** Stands for no upper bound. No string is this long, and it is still a small integer. */
+export const UNBOUNDED = 2 ** 30 - 1;
+
+/** A question about a place in a text, which may look at one character on each side. */
+export type Condition = (text: string, index: number) => boolean;
+
+/** What must hold at the ends of every match. */
+export interface Bounds {
+  readonly atStart: Condition;
+  readonly atEnd: Condition;
+}
+
+/** A loop that needs registers. What happens inside it depends on them, so they are part of a state. */
+export interface Loop {
+  readonly min: number;
+  readonly max: number;
+  /** The register that counts rounds, or -1 if the count never matters. */
+  readonly counter: number;
+  /** The register that holds the start of a round that must not stay empty, or -1 if none can. */
+  readonly start: number;
+  readonly outer: Loop | undefined;
+}
+
+/** What must come next for an operation to have a chance. */
+export interface Guard {
+  readonly set: CharSet;
+  /** The same, for a UTF-16 unit. */
+  readonly test: CharTest;
+  /** Whether it has a chance at the end of the text. */
+  readonly atEnd: boolean;
+  /** The most units that may be left of the text, where a `$` has to follow. */
+  readonly within: number;
+}
+
+/** One step of a program. All kinds share one shape, to keep the loop that runs them monomorphic. */
+export class Op {
+  other: Op = this;
+  set = ANY;
+  test = testOf(ANY);
+  /** For a run, once it has met a long one: passes over what it takes without a thought of ending. */
+  stretch: Stretch | undefined = undefined;
+  guard: Guard | undefined = undefined;
+  condition: Condition | undefined = undefined;
+  groups: readonly number[] | undefined = undefined;
+  members: RegExp | undefined = undefined;
+  /** For a run: whether it was long the last time. */
+  wasLong = false;
+  register = 0;
+  min = 0;
+  max = 0;
+  lazy = false;
+  /** For a run: whether giving anything back would be in vain. */
+  possessive = false;
+  negated = false;
+  ignoreCase = false;
+  /** Whether there is more than one way to get here. Only such places need to be remembered. */
+  joins = false;
+  /** Whether the whole match is sure to succeed from here. */
+  certain = false;
+  next: Op;
+
+  /**
+   * @param step - 1, or -1 inside a lookbehind.
+   * @param loop - The innermost loop with registers around it, within its lookaround.
+   */
+  constructor(
+    readonly id: number,
+    readonly kind: Kind,
+    next: Op | undefined,
+    readonly step: number,
+    readonly loop: Loop | undefined,
+  ) {
+    this.next = next ?? this;
+  }
+}

@@ -1,0 +1,62 @@
+import type { Match } from './match.js';
+
+/** For each step forward, how much a scanner's fast path may read again. Bounding that keeps it linear. */
+export const REREADS_PER_STEP = 8;
+
+/**
+ * The engine behind a finder. It takes a text in pieces, never goes back, and reports each match once nothing later
+ * can change it. Offsets count from the start of the whole text.
+ */
+export abstract class Scanner {
+  /** Start, end and pattern of each match that the caller has not taken yet: the first `size` numbers. */
+  readonly #found: number[] = [];
+  size = 0;
+  /** How many matches there were since `begin`. */
+  count = 0;
+  /** Off when only the count is wanted. */
+  collecting = true;
+
+  /** Set where each `feed` is given the same, whole text, so that a scanner may look further than it is asked to. */
+  seesWholeText = false;
+
+  /** Whether it looks for whole words, and so at the text around what it is fed. */
+  abstract readonly wholeWord: boolean;
+
+  /** Starts a new text at `offset`, after the character `previous` (-1 for none). */
+  abstract begin(offset: number, previous: number): void;
+
+  /** Reads `text` from `from` to `to`, neither of which may fall inside a surrogate pair. */
+  abstract feed(text: string, from: number, to: number): void;
+
+  /** Ends the text. */
+  abstract finish(): void;
+
+  /** No match that is still to be reported starts before this offset. */
+  abstract settled(): number;
+
+  /** Gives what follows a budget of its own, where there is one. */
+  beginCall?(): void;
+
+  /** Takes note of a match. */
+  report(start: number, end: number, pattern: number): void {
+    this.count++;
+    if (!this.collecting) return;
+    const found = this.#found;
+    found[this.size++] = asInteger(start);
+    found[this.size++] = asInteger(end);
+    found[this.size++] = pattern | 0;
+  }
+
+  /** The match at an index in the list, with its text from `source`, which begins at `offset`. */
+  matchAt(index: number, source: string, offset: number): Match {
+    const found = this.#found;
+    const start = found[index]!;
+    const end = found[index + 1]!;
+    return { start, end, text: source.slice(start - offset, end - offset), pattern: found[index + 2]! };
+  }
+}
+
+/** The same number. One that comes from a `Float64Array` would otherwise be boxed in every match that holds it. */
+function asInteger(offset: number): number {
+  return offset < 2 ** 30 ? offset | 0 : offset;
+}

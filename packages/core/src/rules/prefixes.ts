@@ -1,0 +1,145 @@
+import { CharSet, unionOf } from '../chars/char-set.js';
+import { alignForward, codePointBefore, widthOf } from '../chars/code-points.js';
+import { inRanges } from '../chars/ranges.js';
+import { HeddleError } from '../errors/heddle-error.js';
+import type { Expr } from '../syntax/expr.js';
+import { DEAD, GAVE_UP } from '../engines/dfa/lazy-dfa.js';
+import {
+  DEFAULT_LIMITS,
+  MAX_GUARDS,
+  resolveLimits,
+  tooManyStates,
+  WORK_PER_STATE,
+  type Limits,
+} from '../engines/dfa/limits.js';
+import { livenessOf } from '../engines/dfa/liveness.js';
+import { Strategy } from '../planner/rule-plan.js';
+import type { Term } from '../engines/dfa/term.js';
+
+/** How a text stands as the beginning of a match. */
+export type Status = 'match' | 'partial' | 'dead';
+
+/** Where a text goes wrong. */
+export interface Fault {
+  readonly index: number;
+  /** What could have stood there. Missing if the state budget ran out; `index` may then be too late. */
+  readonly expected?: CharSet;
+  /** Whether the text could have ended there. */
+  readonly mayEnd?: boolean;
+  /** Finds the one among several expected characters that no match can do without from there on, if there is one. */
+  readonly missing?: () => string | undefined;
+}
+
+const MAX_STEPS_FOR_MISSING = 5000;
+
+/** The offset of the character before `end`, or 0. */
+const lastBefore = (text: string, end: number): number => end && end - widthOf(codePointBefore(text, end));
+
+/** Answers the questions about whole texts and their prefixes for one rule. */
+export class Matcher extends Strategy {
+  readonly #maxStates: number;
+  readonly #missing = new WeakMap<Term, string | undefined>();
+  readonly #nextChars = new WeakMap<Term, CharSet>();
+
+  constructor(expr: Expr, limits: Limits) {
+    super(expr, resolveLimits(limits));
+    this.#maxStates = resolveLimits(limits).maxStates;
+  }
+
+  status(prefix: string): Status {
+    this.dfa.automaton.beginCall(prefix.length);
+    const state = this.#after(prefix, prefix.length);
+    return state.nullable ? 'match' : this.#exploring((isLive) => isLive(state)) ? 'partial' : 'dead';
+  }
+
+  next(prefix: string): CharSet {
+    this.dfa.automaton.beginCall(prefix.length);
+    return this.#charsAfter(this.#after(prefix, prefix.length));
+  }
+
+  /** Where a text that does not match goes wrong: at the end of its longest prefix that could still match. */
+  locate(text: string): Fault {
+    const { dfa } = this;
+    const { automaton } = dfa;
+    automaton.beginCall(text.length);
+    const maxWork = automaton.terms.work + WORK_PER_STATE * Math.max(this.#maxStates, DEFAULT_LIMITS.maxStates);
+    const last = dfa.run(text, text.length, ({ guards }) => guards > MAX_GUARDS || automaton.terms.work > maxWork);
+    if (last === GAVE_UP && automaton.terms.work > maxWork) return { index: this.roughFault(text) };
+    let high = last === DEAD ? lastBefore(text, dfa.stoppedAt) : text.length;
+    try {
+      // A prefix of a live prefix is live, so the last one can be found by bisection. It is usually the first guess.
+      let state: Term | undefined;
+      for (let low = 0, guess = high; low < high; guess = alignForward(text, (low + high + 1) >>> 1)) {
+        const after = this.#after(text, guess);
+        if (after.live ?? this.#exploring((isLive) => isLive(after))) [low, state] = [guess, after];
+        else high = lastBefore(text, guess);
+      }
+      state ??= this.#after(text, 0);
+      const reached = state;
+      const expected = this.#charsAfter(state);
+      const missing = (): string | undefined =>
+        (this.#missing.has(reached)
+          ? this.#missing
+          : this.#missing.set(reached, this.#indispensable(reached, expected))
+        ).get(reached);
+      return { index: high, expected, mayEnd: state.nullable, missing };
+    } catch (error) {
+      if (error instanceof HeddleError && error.code === 'LIMIT') return { index: high };
+      throw error;
+    }
+  }
+
+  #after(text: string, end: number): Term {
+    const scale = Math.max(1, this.#maxStates / DEFAULT_LIMITS.maxStates);
+    const state = this.dfa.run(text, end, ({ guards }) => guards > MAX_GUARDS * scale);
+    if (state === GAVE_UP) throw tooManyStates(this.#maxStates);
+    return this.dfa.termOf(state);
+  }
+
+  #charsAfter(state: Term): CharSet {
+    let set = this.#nextChars.get(state);
+    if (set) return set;
+    const { automaton } = this.dfa;
+    state = automaton.terms.adopt(state);
+    const classes = this.#exploring((isLive) =>
+      automaton.alphabet.partition().filter(({ code }) => isLive(automaton.step(state, code))),
+    );
+    set = unionOf(classes.map(({ ranges }) => new CharSet(ranges)));
+    if (automaton.alphabet.usesUnicodeData) {
+      const { bounds } = set;
+      const named = unionOf(automaton.terms.sets.filter((one) => one.lazy?.source && one.minus(set!).size === 0));
+      const source = named.union(new CharSet(set.minus(named).bounds)).lazy?.source;
+      set = new CharSet({ has: (code) => inRanges(bounds, code), list: () => bounds, source });
+    }
+    this.#nextChars.set(state, set);
+    return set;
+  }
+
+  #indispensable(state: Term, expected: CharSet): string | undefined {
+    const { automaton } = this.dfa;
+    const classes = automaton.alphabet.partition();
+    const isNeeded = (code: number): boolean => {
+      const seen = new Set([automaton.terms.adopt(state)]);
+      for (const term of seen) {
+        if (term.nullable || seen.size * classes.length > MAX_STEPS_FOR_MISSING) return false;
+        for (const other of classes) if (other.code !== code) seen.add(automaton.step(term, other.code));
+      }
+      return true;
+    };
+    const singles = classes.filter(({ code, ranges }) => ranges.at(-1) === code + 1 && expected.hasCode(code));
+    const needed =
+      expected.size > 1 ? this.#exploring(() => singles.slice(0, 8).find(({ code }) => isNeeded(code))) : undefined;
+    return needed && String.fromCodePoint(needed.code);
+  }
+
+  #exploring<T>(explore: (isLive: (state: Term) => boolean) => T): T {
+    const { automaton } = this.dfa;
+    const { work } = automaton.terms;
+    try {
+      return explore(livenessOf(automaton, this.#maxStates));
+    } finally {
+      this.excuse(automaton.terms.work - work);
+      this.dfa.trim();
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import { combinedFold, type FoldOptions } from '../chars/fold.js';
+import { expectIterable, expectKnownOptions } from '../errors/arguments.js';
+import { ScanningFinder } from './scanning-finder.js';
+import type { Finder, SearchOptions } from './types.js';
+import { ByteWindow } from '../engines/keywords/byte-window.js';
+import { DoubleArray } from '../engines/keywords/double-array.js';
+import { LongestScanner } from '../engines/keywords/longest-scanner.js';
+import { OverlapScanner } from '../engines/keywords/overlap-scanner.js';
+import { rankBytes } from '../engines/keywords/ranks.js';
+import { Spelling } from '../engines/keywords/spelling.js';
+
+/** How `keywords` searches. */
+export interface KeywordOptions extends SearchOptions, FoldOptions {
+  /** Gives every match, ordered by end and then by start. */
+  readonly overlapping?: boolean;
+}
+
+/**
+ * Searches for many keywords at once, in time that grows with the text and not with the list. Under a fold, a match
+ * covers whole characters of the text, and takes in those after it that fold to nothing. Empty keywords never match.
+ *
+ * @example
+ * const places = keywords(['new', 'new york'], { ignoreCase: true, wholeWord: true });
+ * Array.from(places.findAll('New York, anew, NEW'), (match) => match.text); // => ['New York', 'NEW']
+ */
+export function keywords(list: Iterable<string>, options: KeywordOptions = {}): Finder {
+  expectIterable(list, 'list');
+  expectKnownOptions(options, { ignoreCase: 'boolean', wholeWord: 'boolean', overlapping: 'boolean', fold: 'any' });
+  const { wholeWord = false, overlapping = false } = options;
+  const spelling = new Spelling(combinedFold(options));
+  const { bytes, starts } = spelling.spellAll(list);
+  const ranks = rankBytes(bytes);
+  const trie = new DoubleArray(bytes, starts);
+  const createWindow = (): ByteWindow => new ByteWindow(spelling, ranks, trie, wholeWord);
+  const disjoint = new ScanningFinder(() => new LongestScanner(trie, createWindow()));
+  if (!overlapping) return disjoint;
+  return new ScanningFinder(() => new OverlapScanner(trie, createWindow(), !wholeWord && !options.fold), disjoint);
+}

@@ -1,0 +1,70 @@
+import { deterministicSource } from '../engines/native/deterministic.js';
+import type { Expr } from '../syntax/expr.js';
+import { isQuickToList, type CharSet } from '../chars/char-set.js';
+import { expectString } from '../errors/arguments.js';
+import type { Prefilter } from '../engines/prefilter/prefilter.js';
+import { Search } from '../planner/regexp-search.js';
+import { Strategy } from '../planner/regexp-plan.js';
+import { mayBeEmpty } from '../syntax/tree.js';
+import type { Scanner } from '../engines/scanner.js';
+import { ScanningFinder } from './scanning-finder.js';
+import type { Match } from './types.js';
+
+/**
+ * A finder for a rule whose longest match is also a backtracker's first. It gives a whole text to the runtime where a
+ * regexp's strategy would. Streams, and everything else, go through the scanner.
+ */
+export class NativeRuleFinder extends ScanningFinder {
+  readonly #strategy: Strategy;
+
+  constructor(createScanner: () => Scanner, strategy: Strategy) {
+    super(createScanner);
+    this.#strategy = strategy;
+  }
+
+  override count(text: string): number {
+    expectString(text);
+    if (!this.#isSafe(text)) return super.count(text);
+    const search = new Search(this.#strategy);
+    let count = 0;
+    for (let from = 0; (from = search.endOfMatch(text, from)) >= 0;) count++;
+    return count;
+  }
+
+  protected override matches(text: string): IterableIterator<Match> {
+    return this.#isSafe(text) ? matchesBy(new Search(this.#strategy), text) : super.matches(text);
+  }
+
+  #isSafe({ length }: string): boolean {
+    this.#strategy.spend(length);
+    return this.#strategy.nativeFor(length) !== undefined;
+  }
+}
+
+function* matchesBy(search: Search, source: string): Generator<Match> {
+  for (let match, end = 0; (match = search.exec(source, end));) {
+    const { 0: text, index: start } = match;
+    end = start + text.length;
+    yield { start, end, text, pattern: 0 };
+  }
+}
+
+/** The regexp that finds the same matches as a rule, if there is one and it promises to be faster. */
+export function nativeStrategyOf(expr: Expr, prefilter: Prefilter | undefined): Strategy | undefined {
+  const source = deterministicSource(expr);
+  if (source === undefined) return undefined;
+  const parts = expr.kind === 'seq' ? expr.parts : [expr];
+  const lead = parts.length > 1 ? endlessRun(parts[0]) : undefined;
+  // The runtime would try every place in a leading run, while we jump to the text behind it.
+  if (lead && prefilter?.literal) return undefined;
+  // No match can begin inside such a run, unless the last one has ended there.
+  const tail = endlessRun(parts.at(-1));
+  const skipsRun = lead && tail && lead.minus(tail).size === 0;
+  const strategy = new Strategy(skipsRun ? `(?<!${lead.toString()})${source}` : source, 'gu');
+  return mayBeEmpty(strategy.syntax.root) ? undefined : strategy;
+}
+
+function endlessRun(expr: Expr | undefined): CharSet | undefined {
+  const body = expr?.kind === 'loop' && expr.max === Infinity ? expr.body : undefined;
+  return body?.kind === 'set' && isQuickToList(body.set) ? body.set : undefined;
+}

@@ -1,0 +1,26 @@
+import { ANY, type CharSet } from '../chars/char-set.js';
+import { ANY_CHAR, depthOver, type Expr } from './expr.js';
+
+/** Holds where the previous character is in the set. */
+export const behindExpr = (set: CharSet): Expr => ({ kind: 'behind', set, depth: 0 });
+
+/** Holds where the body does (or does not) start. `farAt` is its place in the pattern if it reads past one character. */
+export const aheadExpr = (body: Expr, negated: boolean, farAt?: number): Expr => ({
+  kind: 'ahead',
+  body,
+  negated,
+  farAt,
+  depth: depthOver([body]),
+});
+
+/** Holds where nothing comes before. */
+export const AT_START: Expr = /* @__PURE__ */ aheadExpr(/* @__PURE__ */ behindExpr(ANY), true);
+
+/** Holds where nothing comes after. */
+export const AT_END: Expr = /* @__PURE__ */ aheadExpr(ANY_CHAR, true);
+
+/** `^` and `$` at the ends of a scope always hold, and most patterns have no other assertion. */
+export function withoutOuterAnchors(body: Expr): readonly Expr[] {
+  if (body.kind !== 'seq') return [body];
+  return body.parts.slice(body.parts[0] === AT_START ? 1 : 0, body.parts.at(-1) === AT_END ? -1 : undefined);
+}
