@@ -18,13 +18,13 @@ export const REGEXP_SETTINGS = [
   ...['on', 'off'].flatMap((memo) => ['on', 'off'].map((prefilter) => ({ shortcut: 'off', memo, prefilter }))),
 ];
 
-const OFF = { shortcut: 'off', prefilter: 'off', positions: 'off', hurry: 'off' };
+const OFF = { shortcut: 'off', prefilter: 'off', positions: 'off', attempts: 'off' };
 
 /** As shipped; with every strategy of a rule off; with each on by itself; and with all on. */
 export const RULE_SETTINGS = [
   {},
   OFF,
   ...Object.keys(OFF).map((name) => ({ ...OFF, [name]: 'on' })),
-  { ...OFF, prefilter: 'on', hurry: 'on' },
+  { ...OFF, prefilter: 'on', attempts: 'on' },
   Object.fromEntries(Object.keys(OFF).map((name) => [name, 'on'])),
 ];

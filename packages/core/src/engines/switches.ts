@@ -5,7 +5,7 @@ export type Setting = 'auto' | 'on' | 'off';
  * The strategies that change the speed of matching and never its result. Tests and benchmarks force each on and off;
  * nothing else writes here. A pattern may read a setting at any time from when it is built.
  */
-export const switches: Record<'shortcut' | 'memo' | 'prefilter' | 'positions' | 'hurry', Setting> = {
+export const switches: Record<'shortcut' | 'memo' | 'prefilter' | 'positions' | 'attempts', Setting> = {
   /** Handing a regexp or a rule to the runtime. */
   shortcut: 'auto',
   /** Remembering where the backtracker has been. */
@@ -15,5 +15,5 @@ export const switches: Record<'shortcut' | 'memo' | 'prefilter' | 'positions' | 
   /** Judging a text by a rule's positions, without building states. */
   positions: 'auto',
   /** Running the attempts of a search for a rule one at a time. */
-  hurry: 'auto',
+  attempts: 'auto',
 };

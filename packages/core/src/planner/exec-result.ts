@@ -1,7 +1,7 @@
-import type { Strategy } from './regexp-plan.js';
+import type { RegExpPlan } from './regexp-plan.js';
 
 /** The match in a program's registers, as `exec` gives it. */
-export function resultOf({ syntax, hasIndices }: Strategy, text: string, registers: Int32Array): RegExpExecArray {
+export function resultOf({ syntax, hasIndices }: RegExpPlan, text: string, registers: Int32Array): RegExpExecArray {
   const { names } = syntax;
   const captures = Array<string | undefined>(names.length + 1);
   for (let i = 0; i < captures.length; i++)

@@ -1,12 +1,12 @@
 import type { Use } from '../engines/prefilter/needle.js';
 import { prefilterOf, type Prefilter } from '../engines/prefilter/prefilter.js';
-import { Sieve } from '../engines/prefilter/sieve.js';
+import { TextFilter } from '../engines/prefilter/text-filter.js';
 import { parseFlags } from '../syntax/flags.js';
 import { parseExactly } from '../syntax/parse.js';
 import { mayBeEmpty, type Syntax } from '../syntax/tree.js';
 import { switches } from '../engines/switches.js';
 import { compile } from '../engines/backtrack/compile.js';
-import { planOf, type Plan } from '../engines/backtrack/hunt.js';
+import { startsOf, type Starts } from '../engines/backtrack/search.js';
 import type { Bounds } from '../engines/backtrack/op.js';
 import { safeLengthByPaths, safeLengthByShape } from '../engines/native/safe-length.js';
 
@@ -22,7 +22,7 @@ const SHORT_TEXT = 512;
  * that the work on any text of that length is linear or small. It never gets one under `maxSteps` or with `bounds`,
  * which it could not honour. Each part is built when it is first needed.
  */
-export class Strategy {
+export class RegExpPlan {
   readonly syntax: Syntax;
   readonly sticky: boolean;
   readonly hasIndices: boolean;
@@ -31,8 +31,8 @@ export class Strategy {
   #stage: 'unproved' | 'byShape' | 'settled' = 'unproved';
   #work = 0;
   #native: RegExp | undefined;
-  #plan: Plan | undefined;
-  readonly #sieve = new Sieve(() => (this.maxSteps < Infinity ? undefined : this.#prefilter('sieve')));
+  #starts: Starts | undefined;
+  readonly #filter = new TextFilter(() => (this.maxSteps < Infinity ? undefined : this.#prefilter('filter')));
 
   constructor(
     readonly source: string,
@@ -49,13 +49,13 @@ export class Strategy {
   }
 
   /** What our own engine runs. */
-  get plan(): Plan {
-    return (this.#plan ??= planOf(compile(this.syntax, this.bounds), () => this.#prefilter('skip')));
+  get starts(): Starts {
+    return (this.#starts ??= startsOf(compile(this.syntax, this.bounds), () => this.#prefilter('skip')));
   }
 
   /** Whether a text can be turned away without any engine. */
   rulesOut(text: string): boolean {
-    return text.length <= SHORT_TEXT && this.#sieve.rulesOut(text);
+    return text.length <= SHORT_TEXT && this.#filter.rulesOut(text);
   }
 
   /** The runtime's own regexp, if it is safe on a text of this length. */

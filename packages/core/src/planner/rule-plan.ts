@@ -1,6 +1,6 @@
 import { endingOf } from '../engines/prefilter/ending.js';
 import { prefilterOf } from '../engines/prefilter/prefilter.js';
-import { Sieve } from '../engines/prefilter/sieve.js';
+import { TextFilter } from '../engines/prefilter/text-filter.js';
 import { switches } from '../engines/switches.js';
 import { automatonOf } from '../engines/dfa/compile.js';
 import { deterministicSource } from '../engines/native/deterministic.js';
@@ -29,9 +29,9 @@ const USES_BEFORE_NATIVE = 200;
  *    that, the text is judged by positions.
  * 5. What does not suit positions goes back to the DFA, or to the backward sweep if it is tangled in lookaheads.
  */
-export class Strategy {
+export class RulePlan {
   readonly #ending: number[];
-  readonly #sieve: Sieve;
+  readonly #filter: TextFilter;
   #dfa: LazyDfa | undefined;
   #judge: Judge | undefined;
   #native: RegExp | undefined;
@@ -49,7 +49,7 @@ export class Strategy {
     this.#ending = switches.prefilter === 'off' ? [] : endingOf(expr);
     // A search has to build states for all of each text, which takes longer than making its prefilter.
     const body = expr.kind === 'scope' ? expr.body : expr;
-    this.#sieve = new Sieve(() => prefilterOf(expr, 'sieve'), body.kind === 'seq' && body.parts[0] === ANY_TEXT);
+    this.#filter = new TextFilter(() => prefilterOf(expr, 'filter'), body.kind === 'seq' && body.parts[0] === ANY_TEXT);
   }
 
   protected get dfa(): LazyDfa {
@@ -66,7 +66,7 @@ export class Strategy {
     for (let place = 0; place < ending.length && place < text.length; place++) {
       if (((ending[place]! >> text.charCodeAt(text.length - 1 - place)) & 1) === 0) return false;
     }
-    if (this.#sieve.rulesOut(text)) return false;
+    if (this.#filter.rulesOut(text)) return false;
     if (text.length >= this.#minNative && text.length <= NATIVE_LENGTHS.max) {
       if (this.#usesLeft > 0 && --this.#usesLeft === 0) this.#goNative();
       if (this.#native) return this.#native.test(text);

@@ -7,7 +7,7 @@ import { Candidates } from '../engines/candidates.js';
 import { Scanner } from '../engines/scanner.js';
 import type { PositionSearch } from '../engines/positions/position-search.js';
 import type { SearchDfa } from '../engines/dfa/search-dfa.js';
-import { Sprinter } from '../engines/dfa/attempt-scanner.js';
+import { AttemptScanner } from '../engines/dfa/attempt-scanner.js';
 import { mayEndWord, mayStartWord } from '../chars/word-bounds.js';
 
 /** What a search may spend on states and attempts before positions take over. */
@@ -29,7 +29,7 @@ export interface ScanOptions {
  * win, so the later is dropped. That bounds the attempts by the number of states, however long the text is. When one
  * accepts, it becomes a candidate and ends all that started inside it.
  *
- * While no attempt is under way, a `Sprinter` tries them one at a time instead, which is several times faster.
+ * While no attempt is under way, a `AttemptScanner` tries them one at a time instead, which is several times faster.
  */
 export class RuleScanner extends Scanner {
   /** The attempts under way, earliest first. */
@@ -43,7 +43,7 @@ export class RuleScanner extends Scanner {
   /** The last character that the DFA read, or -1. */
   #previous = -1;
   readonly wholeWord: boolean;
-  readonly #sprinter: Sprinter | undefined;
+  readonly #attempts: AttemptScanner | undefined;
   /** How many more steps this call may take. */
   #stepsLeft = 0;
   /** The work on terms at which positions take over. */
@@ -58,13 +58,13 @@ export class RuleScanner extends Scanner {
     super();
     const { fold, wholeWord = false, prefilter } = options;
     this.wholeWord = wholeWord;
-    if (!fold && switches.hurry !== 'off') this.#sprinter = new Sprinter(dfa, this, wholeWord, prefilter);
+    if (!fold && switches.attempts !== 'off') this.#attempts = new AttemptScanner(dfa, this, wholeWord, prefilter);
   }
 
   begin(offset: number, previous: number): void {
     this.#offset = offset;
     this.#size = 0;
-    this.#sprinter?.begin(offset);
+    this.#attempts?.begin(offset);
     this.beginCall();
     this.#handedOverAt = -1;
     this.#affordable =
@@ -102,8 +102,8 @@ export class RuleScanner extends Scanner {
     const mayHandOver = this.seesWholeText && this.options.positions !== undefined;
     const origin = this.#offset - from;
     const head = text.slice(0, to);
-    const sprinter = this.#sprinter;
-    sprinter?.turnPage(text);
+    const attempts = this.#attempts;
+    attempts?.turnPage(text);
     for (let i = from; i < to; i++) {
       if (mayHandOver && terms.work > this.#affordable + AFFORDABLE.perCharacter * (i - from)) {
         this.#handedOverAt = this.#size > 0 ? this.#starts[0]! : i;
@@ -111,8 +111,8 @@ export class RuleScanner extends Scanner {
         this.#candidates.clear();
         return;
       }
-      if (this.#size === 0 && sprinter && this.#previous >= 0) {
-        const reached = sprinter.run(head, i, this.#previous, origin);
+      if (this.#size === 0 && attempts && this.#previous >= 0) {
+        const reached = attempts.run(head, i, this.#previous, origin);
         if (reached > i) this.#follow(codePointBefore(text, (i = reached)));
         if (i === to) break;
       }

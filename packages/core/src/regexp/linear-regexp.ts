@@ -1,9 +1,9 @@
 import { expectCount, expectKnownOptions } from '../errors/arguments.js';
 import { isRegExp } from '../errors/built-ins.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { Search } from '../planner/regexp-search.js';
+import { RegExpSearch } from '../planner/regexp-search.js';
 import { AnyRegExp } from './stand-in.js';
-import { Strategy } from '../planner/regexp-plan.js';
+import { RegExpPlan } from '../planner/regexp-plan.js';
 import { everyMatch, replaceEach, splitBy, toText, type Replacement } from './string-methods.js';
 
 /** What a `LinearRegExp` may spend. */
@@ -26,33 +26,32 @@ export interface LinearRegExpOptions {
  * 'a  b'.replace(new LinearRegExp('\\s+', 'g'), ' '); // => 'a b'
  */
 export class LinearRegExp extends AnyRegExp {
-  readonly #strategy: Strategy;
-  readonly #search: Search;
+  readonly #plan: RegExpPlan;
+  readonly #search: RegExpSearch;
   readonly #global: boolean;
   /** Whether it reads and writes `lastIndex`. */
   readonly #moves: boolean;
 
   /** @param flags - They replace those of a `RegExp`. */
   constructor(source: string | RegExp, flags?: string, options: LinearRegExpOptions = {}) {
-    const strategy = LinearRegExp.#strategyOf(source, flags, options);
-    super(strategy.source, strategy.flags);
-    this.#strategy = strategy;
-    this.#search = new Search(strategy);
-    this.#global = strategy.flags.includes('g');
-    this.#moves = this.#global || strategy.sticky;
+    const plan = LinearRegExp.#planOf(source, flags, options);
+    super(plan.source, plan.flags);
+    this.#plan = plan;
+    this.#search = new RegExpSearch(plan);
+    this.#global = plan.flags.includes('g');
+    this.#moves = this.#global || plan.sticky;
   }
 
-  static #strategyOf(given: string | RegExp | undefined, flags: string | undefined, options: object): Strategy {
+  static #planOf(given: string | RegExp | undefined, flags: string | undefined, options: object): RegExpPlan {
     expectKnownOptions(options, { maxSteps: 'number' });
-    const original =
-      typeof given === 'object' && #strategy in Object(given) ? (given as LinearRegExp).#strategy : undefined;
+    const original = typeof given === 'object' && #plan in Object(given) ? (given as LinearRegExp).#plan : undefined;
     const { maxSteps = original?.maxSteps ?? Infinity } = options as LinearRegExpOptions;
     expectCount(maxSteps, 'maxSteps', 1, Infinity);
     const [source, ownFlags] = isRegExp(given) ? [given.source, given.flags] : [given === undefined ? '' : given, ''];
     const sorted = [...toText(flags === undefined ? ownFlags : flags)].sort().join('');
     if (original?.flags === sorted && original.maxSteps === maxSteps) return original;
     try {
-      return new Strategy(toText(source), sorted, maxSteps);
+      return new RegExpPlan(toText(source), sorted, maxSteps);
     } catch (error) {
       if (!(error instanceof HeddleError) || error.code !== 'SYNTAX') throw error;
       throw Object.assign(new SyntaxError(error.message), { code: error.code, index: error.index });
@@ -61,12 +60,12 @@ export class LinearRegExp extends AnyRegExp {
 
   /** @internal For `finder`, which may be that of another copy of this package. */
   get maxSteps(): number {
-    return this.#strategy.maxSteps;
+    return this.#plan.maxSteps;
   }
 
   /** @internal The same as the runtime's, which is slow for a subclass. */
   override get flags(): string {
-    return this.#strategy.flags;
+    return this.#plan.flags;
   }
 
   /** @internal */
@@ -85,7 +84,7 @@ export class LinearRegExp extends AnyRegExp {
 
   /** @internal */
   override [Symbol.search](input: string): number {
-    return new Search(this.#strategy).exec(toText(input), 0)?.index ?? -1;
+    return new RegExpSearch(this.#plan).exec(toText(input), 0)?.index ?? -1;
   }
 
   /** @internal */
@@ -95,13 +94,13 @@ export class LinearRegExp extends AnyRegExp {
     this.lastIndex = 0;
     const found = this.#natively(text, (native) => text.match(native));
     if (found !== undefined) return found;
-    const texts = Array.from(everyMatch(this.#strategy, text), (match) => match[0]);
+    const texts = Array.from(everyMatch(this.#plan, text), (match) => match[0]);
     return texts.length > 0 ? (texts as RegExpMatchArray) : null;
   }
 
   /** @internal */
   override [Symbol.matchAll](input: string): RegExpStringIterator<RegExpExecArray> {
-    return matchesFrom(new Search(this.#strategy), toText(input), this.#begin(), this.#global);
+    return matchesFrom(new RegExpSearch(this.#plan), toText(input), this.#begin(), this.#global);
   }
 
   /** @internal */
@@ -113,7 +112,7 @@ export class LinearRegExp extends AnyRegExp {
     return (
       this.#replaceNatively(text, replacement) ??
       (this.#global
-        ? replaceEach(text, everyMatch(this.#strategy, text), replacement)
+        ? replaceEach(text, everyMatch(this.#plan, text), replacement)
         : this.#replaceFirst(text, replacement))
     );
   }
@@ -122,7 +121,7 @@ export class LinearRegExp extends AnyRegExp {
   override [Symbol.split](input: string, limit?: number): string[] {
     const text = toText(input);
     const most = limit === undefined ? 2 ** 32 - 1 : limit >>> 0;
-    return this.#natively(text, (native) => text.split(native, limit)) ?? splitBy(this.#strategy, text, most);
+    return this.#natively(text, (native) => text.split(native, limit)) ?? splitBy(this.#plan, text, most);
   }
 
   /** @internal The standard lets only a plain `RegExp` change its pattern. */
@@ -139,7 +138,7 @@ export class LinearRegExp extends AnyRegExp {
   /** Ends a call whose match ended here, or that found none. The text is kept only while a loop may go on with it. */
   #end(end: number): void {
     if (this.#moves) this.lastIndex = Math.max(end, 0);
-    if (!this.#strategy.sticky && (end < 0 || !this.#global)) this.#search.forget();
+    if (!this.#plan.sticky && (end < 0 || !this.#global)) this.#search.forget();
   }
 
   #replaceFirst(text: string, replacement: Replacement): string {
@@ -164,20 +163,25 @@ export class LinearRegExp extends AnyRegExp {
 
   /** The result of a whole job by the runtime, or `undefined` if it may not or cannot do it. */
   #natively<T>(text: string, job: (native: RegExp) => T, isCommitted?: () => boolean): T | undefined {
-    const native = this.#strategy.nativeFor(text.length);
+    const native = this.#plan.nativeFor(text.length);
     if (!native) return undefined;
     try {
       native.lastIndex = 0;
       return job(native);
     } catch (error) {
       if (isCommitted?.()) throw error;
-      this.#strategy.distrustRuntime();
+      this.#plan.distrustRuntime();
       return undefined;
     }
   }
 }
 
-function* matchesFrom(search: Search, text: string, from: number, all: boolean): Generator<RegExpExecArray, undefined> {
+function* matchesFrom(
+  search: RegExpSearch,
+  text: string,
+  from: number,
+  all: boolean,
+): Generator<RegExpExecArray, undefined> {
   for (let match; (match = search.exec(text, from));) {
     from = search.after(match);
     yield match;

@@ -1,13 +1,13 @@
 // The methods of strings, as the standard defines them, over Heddle's own engine.
-import { Search } from '../planner/regexp-search.js';
-import type { Strategy } from '../planner/regexp-plan.js';
+import { RegExpSearch } from '../planner/regexp-search.js';
+import type { RegExpPlan } from '../planner/regexp-plan.js';
 
 /** What `replace` puts in place of a match: a template with `$1` and the like, or a function. */
 export type Replacement = string | ((matched: string, ...rest: unknown[]) => unknown);
 
 /** All the matches in a text. */
-export function* everyMatch(strategy: Strategy, text: string): Generator<RegExpExecArray> {
-  const search = new Search(strategy);
+export function* everyMatch(plan: RegExpPlan, text: string): Generator<RegExpExecArray> {
+  const search = new RegExpSearch(plan);
   for (let match = search.execOwn(text, 0); match; match = search.execOwn(text, search.after(match))) yield match;
 }
 
@@ -28,8 +28,8 @@ export function replaceEach(text: string, matches: Iterable<RegExpExecArray>, re
 }
 
 /** At most `limit` pieces of a text, with the captures of the separators between them. */
-export function splitBy(strategy: Strategy, text: string, limit: number): string[] {
-  const search = new Search(strategy, false);
+export function splitBy(plan: RegExpPlan, text: string, limit: number): string[] {
+  const search = new RegExpSearch(plan, false);
   if (text === '') return limit === 0 || search.execOwn(text, 0) ? [] : [text];
   const pieces: string[] = [];
   let copied = 0;

@@ -13,7 +13,7 @@ import {
   type Limits,
 } from '../engines/dfa/limits.js';
 import { livenessOf } from '../engines/dfa/liveness.js';
-import { Strategy } from '../planner/rule-plan.js';
+import { RulePlan } from '../planner/rule-plan.js';
 import type { Term } from '../engines/dfa/term.js';
 
 /** How a text stands as the beginning of a match. */
@@ -36,7 +36,7 @@ const MAX_STEPS_FOR_MISSING = 5000;
 const lastBefore = (text: string, end: number): number => end && end - widthOf(codePointBefore(text, end));
 
 /** Answers the questions about whole texts and their prefixes for one rule. */
-export class Matcher extends Strategy {
+export class Prefixes extends RulePlan {
   readonly #maxStates: number;
   readonly #missing = new WeakMap<Term, string | undefined>();
   readonly #nextChars = new WeakMap<Term, CharSet>();

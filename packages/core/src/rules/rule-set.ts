@@ -6,7 +6,7 @@ import { acceptedTags } from '../engines/dfa/tags.js';
 import type { Term } from '../engines/dfa/term.js';
 import { expectList, expectString } from '../errors/arguments.js';
 import { prefilterOf } from '../engines/prefilter/prefilter.js';
-import { Sieve } from '../engines/prefilter/sieve.js';
+import { TextFilter } from '../engines/prefilter/text-filter.js';
 import { asRule, inheritedLimits, type Rule } from './rule.js';
 
 /** What a set may spend on states before it has to earn more: a few tenths of a second. */
@@ -47,7 +47,7 @@ export function ruleSet(rules: Iterable<Rule>): RuleSet {
   const automaton = automatonOf(expr);
   const limits = resolveLimits(inheritedLimits(list));
   const dfa = new LazyDfa(automaton, limits);
-  const sieve = new Sieve(() => prefilterOf(expr, 'sieve'));
+  const filter = new TextFilter(() => prefilterOf(expr, 'filter'));
   // Rules that can match in any combination have more states together than any cache holds. So states are built only
   // while that costs no more than asking each rule would have.
   let affordable = automaton.terms.work + FREE_WORK;
@@ -56,7 +56,7 @@ export function ruleSet(rules: Iterable<Rule>): RuleSet {
   /** The indices that match, or `undefined` if each rule has to be asked. */
   const tagsOf = (text: string): readonly number[] | undefined => {
     expectString(text);
-    if (sieve.rulesOut(text)) return NO_TAGS;
+    if (filter.rulesOut(text)) return NO_TAGS;
     if (limits.maxSteps < Infinity) automaton.beginCall(text.length);
     const state = dfa.run(text, text.length, givesUp);
     if (state !== GAVE_UP) return dfa.accepts(state) ? acceptedTags(dfa.termOf(state)) : NO_TAGS;

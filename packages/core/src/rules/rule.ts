@@ -1,7 +1,7 @@
 import { isCharSet, type CharSet } from '../chars/char-set.js';
 import { setExpr, textExpr, type Expr } from '../syntax/expr.js';
 import { resolveLimits, type Limits } from '../engines/dfa/limits.js';
-import { Matcher, type Status } from './prefixes.js';
+import { Prefixes, type Status } from './prefixes.js';
 import { expectCount, expectOptions, expectString, wrongType } from '../errors/arguments.js';
 import { keywordsOf, type JsonSchema } from '../graphs/json-schema.js';
 import { issueOf } from '../messages/english.js';
@@ -36,7 +36,7 @@ export type Pattern = string | CharSet | Rule;
 
 /** The one implementation of `Rule`. It compiles on first use, so that parts of a larger rule cost nothing. */
 export class ExprRule extends BaseCheck implements Rule {
-  #matcher: Matcher | undefined;
+  #matcher: Prefixes | undefined;
 
   constructor(
     readonly expr: Expr,
@@ -90,8 +90,8 @@ export class ExprRule extends BaseCheck implements Rule {
     return keywordsOf(this.expr, resolveLimits(this.limits).maxStates);
   }
 
-  #compiled(): Matcher {
-    return (this.#matcher ??= new Matcher(this.expr, this.limits));
+  #compiled(): Prefixes {
+    return (this.#matcher ??= new Prefixes(this.expr, this.limits));
   }
 }
 

@@ -1,10 +1,10 @@
 import { alignForward } from '../chars/code-points.js';
-import { Search } from '../planner/regexp-search.js';
-import type { Strategy } from '../planner/regexp-plan.js';
+import { RegExpSearch } from '../planner/regexp-search.js';
+import type { RegExpPlan } from '../planner/regexp-plan.js';
 import type { RegExpMatch } from './types.js';
 
 /** One regexp of a list, and its next match that is not empty. */
-class Contestant {
+class Cursor {
   match: RegExpExecArray | null = null;
   /** Nothing of its own starts before this. Without a `match`, that is where it stopped; `Infinity` if for good. */
   start: number;
@@ -15,7 +15,7 @@ class Contestant {
   #failedAt = -1;
 
   constructor(
-    readonly search: Search,
+    readonly search: RegExpSearch,
     from: number,
   ) {
     this.start = from;
@@ -26,7 +26,7 @@ class Contestant {
     if (!this.#isStale) return;
     this.#isStale = false;
     const { search } = this;
-    let from = search.strategy.syntax.unicode ? alignForward(text, this.start) : this.start;
+    let from = search.plan.syntax.unicode ? alignForward(text, this.start) : this.start;
     while ((this.match = this.#exec(text, from)) && this.match[0] === '') from = search.after(this.match);
     this.start = this.match?.index ?? search.undecided(text, from);
     this.#failedAt = from;
@@ -35,7 +35,7 @@ class Contestant {
 
   /** Takes note that a match has ended here, so that the next starts no earlier. */
   pass(end: number): void {
-    const revives = this.search.strategy.sticky && this.start === Infinity && end > this.#failedAt;
+    const revives = this.search.plan.sticky && this.start === Infinity && end > this.#failedAt;
     if (end <= this.start && !revives) return;
     this.start = end;
     this.#isStale = true;
@@ -45,13 +45,13 @@ class Contestant {
     const { search } = this;
     if (from >= this.#covered || search.goesOn) return search.exec(text, from);
     const match = search.execOwn(text, from, this.#covered - 1);
-    return match ?? (search.strategy.sticky ? null : search.exec(text, this.#covered));
+    return match ?? (search.plan.sticky ? null : search.exec(text, this.#covered));
   }
 }
 
 /** The matches of several regexps in one text: the leftmost wins, and then the first listed. */
-export class Contest {
-  readonly #contestants: Contestant[];
+export class LeftmostMatches {
+  readonly #cursors: Cursor[];
 
   /**
    * @param starts - Where each regexp's search begins.
@@ -59,33 +59,33 @@ export class Contest {
    * @param goesOn - Whether more text may follow.
    */
   constructor(
-    strategies: readonly Strategy[],
+    plans: readonly RegExpPlan[],
     readonly text: string,
     starts: readonly number[],
     private readonly offset = 0,
     goesOn = false,
   ) {
-    this.#contestants = strategies.map((one, i) => new Contestant(new Search(one, one.sticky, goesOn), starts[i]!));
+    this.#cursors = plans.map((one, i) => new Cursor(new RegExpSearch(one, one.sticky, goesOn), starts[i]!));
   }
 
   /** For each regexp, where a search of a longer text would have to begin. */
   get starts(): number[] {
-    return this.#contestants.map(({ start }) => start);
+    return this.#cursors.map(({ start }) => start);
   }
 
   /** The next match, unless there is none or more text could change it. */
   next(): RegExpMatch | undefined {
-    const contestants = this.#contestants;
+    const cursors = this.#cursors;
     let pattern = -1;
     let earliest = Infinity;
-    for (let i = 0; i < contestants.length; i++) {
-      const contestant = contestants[i]!;
-      if (contestant.start < earliest) contestant.refresh(this.text);
-      if (contestant.start >= earliest) continue;
+    for (let i = 0; i < cursors.length; i++) {
+      const cursor = cursors[i]!;
+      if (cursor.start < earliest) cursor.refresh(this.text);
+      if (cursor.start >= earliest) continue;
       pattern = i;
-      earliest = contestant.start;
+      earliest = cursor.start;
     }
-    const match = pattern < 0 ? null : contestants[pattern]!.match;
+    const match = pattern < 0 ? null : cursors[pattern]!.match;
     if (!match) return undefined;
     const { 0: text, groups } = match;
     this.skipTo(earliest + text.length);
@@ -95,11 +95,11 @@ export class Contest {
 
   /** Drops the matches that start before a position. */
   skipTo(position: number): void {
-    for (const contestant of this.#contestants) contestant.pass(position);
+    for (const cursor of this.#cursors) cursor.pass(position);
   }
 
   /** The searches from now on have a `maxSteps` of their own. */
   beginCall(): void {
-    for (const { search } of this.#contestants) search.beginCall();
+    for (const { search } of this.#cursors) search.beginCall();
   }
 }

@@ -3,8 +3,8 @@ import type { Expr } from '../syntax/expr.js';
 import { isQuickToList, type CharSet } from '../chars/char-set.js';
 import { expectString } from '../errors/arguments.js';
 import type { Prefilter } from '../engines/prefilter/prefilter.js';
-import { Search } from '../planner/regexp-search.js';
-import { Strategy } from '../planner/regexp-plan.js';
+import { RegExpSearch } from '../planner/regexp-search.js';
+import { RegExpPlan } from '../planner/regexp-plan.js';
 import { mayBeEmpty } from '../syntax/tree.js';
 import type { Scanner } from '../engines/scanner.js';
 import { ScanningFinder } from './scanning-finder.js';
@@ -12,36 +12,36 @@ import type { Match } from './types.js';
 
 /**
  * A finder for a rule whose longest match is also a backtracker's first. It gives a whole text to the runtime where a
- * regexp's strategy would. Streams, and everything else, go through the scanner.
+ * regexp's plan would. Streams, and everything else, go through the scanner.
  */
 export class NativeRuleFinder extends ScanningFinder {
-  readonly #strategy: Strategy;
+  readonly #plan: RegExpPlan;
 
-  constructor(createScanner: () => Scanner, strategy: Strategy) {
+  constructor(createScanner: () => Scanner, plan: RegExpPlan) {
     super(createScanner);
-    this.#strategy = strategy;
+    this.#plan = plan;
   }
 
   override count(text: string): number {
     expectString(text);
     if (!this.#isSafe(text)) return super.count(text);
-    const search = new Search(this.#strategy);
+    const search = new RegExpSearch(this.#plan);
     let count = 0;
     for (let from = 0; (from = search.endOfMatch(text, from)) >= 0;) count++;
     return count;
   }
 
   protected override matches(text: string): IterableIterator<Match> {
-    return this.#isSafe(text) ? matchesBy(new Search(this.#strategy), text) : super.matches(text);
+    return this.#isSafe(text) ? matchesBy(new RegExpSearch(this.#plan), text) : super.matches(text);
   }
 
   #isSafe({ length }: string): boolean {
-    this.#strategy.spend(length);
-    return this.#strategy.nativeFor(length) !== undefined;
+    this.#plan.spend(length);
+    return this.#plan.nativeFor(length) !== undefined;
   }
 }
 
-function* matchesBy(search: Search, source: string): Generator<Match> {
+function* matchesBy(search: RegExpSearch, source: string): Generator<Match> {
   for (let match, end = 0; (match = search.exec(source, end));) {
     const { 0: text, index: start } = match;
     end = start + text.length;
@@ -50,7 +50,7 @@ function* matchesBy(search: Search, source: string): Generator<Match> {
 }
 
 /** The regexp that finds the same matches as a rule, if there is one and it promises to be faster. */
-export function nativeStrategyOf(expr: Expr, prefilter: Prefilter | undefined): Strategy | undefined {
+export function nativePlanOf(expr: Expr, prefilter: Prefilter | undefined): RegExpPlan | undefined {
   const source = deterministicSource(expr);
   if (source === undefined) return undefined;
   const parts = expr.kind === 'seq' ? expr.parts : [expr];
@@ -60,8 +60,8 @@ export function nativeStrategyOf(expr: Expr, prefilter: Prefilter | undefined): 
   // No match can begin inside such a run, unless the last one has ended there.
   const tail = endlessRun(parts.at(-1));
   const skipsRun = lead && tail && lead.minus(tail).size === 0;
-  const strategy = new Strategy(skipsRun ? `(?<!${lead.toString()})${source}` : source, 'gu');
-  return mayBeEmpty(strategy.syntax.root) ? undefined : strategy;
+  const plan = new RegExpPlan(skipsRun ? `(?<!${lead.toString()})${source}` : source, 'gu');
+  return mayBeEmpty(plan.syntax.root) ? undefined : plan;
 }
 
 function endlessRun(expr: Expr | undefined): CharSet | undefined {

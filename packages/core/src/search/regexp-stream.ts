@@ -1,11 +1,11 @@
 import { ANY, unionOf } from '../chars/char-set.js';
 import { CharTest } from '../chars/char-test.js';
 import { isInsidePair, isSurrogate } from '../chars/code-points.js';
-import type { Strategy } from '../planner/regexp-plan.js';
+import type { RegExpPlan } from '../planner/regexp-plan.js';
 import { nodesIn, type Node } from '../syntax/tree.js';
 import { WholeCharacters, WORD_CONTEXT } from './match-stream.js';
 import type { MatchStream, RegExpMatch } from './types.js';
-import { Contest } from './leftmost-matches.js';
+import { LeftmostMatches } from './leftmost-matches.js';
 
 /** Up to this much held text is searched again at every write. */
 const SHORT = 1024;
@@ -19,8 +19,8 @@ export interface Hindsight {
 }
 
 /** The hindsight of some regexps. */
-export function hindsightOf(strategies: readonly Strategy[]): Hindsight {
-  const behind = strategies.flatMap(({ syntax }) =>
+export function hindsightOf(plans: readonly RegExpPlan[]): Hindsight {
+  const behind = plans.flatMap(({ syntax }) =>
     nodesIn(syntax.root).flatMap((node) => (node.kind === 'look' && node.behind ? node.body : [])),
   );
   const inside = behind.flatMap(nodesIn);
@@ -58,12 +58,12 @@ export class RegExpStream implements MatchStream<RegExpMatch> {
   #starts: number[];
 
   constructor(
-    private readonly strategies: readonly Strategy[],
+    private readonly plans: readonly RegExpPlan[],
     private readonly hindsight: Hindsight,
     private readonly wholeWord: boolean,
   ) {
     this.#chunks = new WholeCharacters(wholeWord);
-    this.#starts = strategies.map(() => 0);
+    this.#starts = plans.map(() => 0);
   }
 
   write(chunk: string): RegExpMatch[] {
@@ -81,10 +81,10 @@ export class RegExpStream implements MatchStream<RegExpMatch> {
 
   #search(goesOn: boolean): RegExpMatch[] {
     const text = this.#held;
-    const contest = new Contest(this.strategies, text, this.#starts, this.#offset, goesOn);
+    const leftmost = new LeftmostMatches(this.plans, text, this.#starts, this.#offset, goesOn);
     const matches: RegExpMatch[] = [];
-    for (let match; (match = contest.next());) matches.push(match);
-    const { starts } = contest;
+    for (let match; (match = leftmost.next());) matches.push(match);
+    const { starts } = leftmost;
     let open = starts.reduce((least, start) => Math.min(least, start), text.length);
     if (isInsidePair(text, open)) open--;
     this.settled = this.#offset + open;

@@ -10,7 +10,7 @@ import { switches } from '../engines/switches.js';
 import { ScanningFinder } from './scanning-finder.js';
 import type { Finder } from './types.js';
 import { foldRule } from '../syntax/fold-rule.js';
-import { NativeRuleFinder, nativeStrategyOf } from './native-rule-finder.js';
+import { NativeRuleFinder, nativePlanOf } from './native-rule-finder.js';
 import { PositionSearch } from '../engines/positions/position-search.js';
 import { RuleScanner } from '../planner/rule-scanner.js';
 import { SearchDfa } from '../engines/dfa/search-dfa.js';
@@ -36,6 +36,6 @@ export function ruleFinder(rules: readonly ExprRule[], wholeWord: boolean, fold:
   const scan = { wholeWord, positions, fold: codes, prefilter: fold ? undefined : prefilterOf(open, 'skip') };
   const createScanner = (): RuleScanner => new RuleScanner(dfa, scan);
   const isPlain = !fold && !wholeWord && resolveLimits(limits).maxSteps === Infinity && switches.shortcut !== 'off';
-  const strategy = isPlain ? nativeStrategyOf(open, scan.prefilter) : undefined;
-  return strategy ? new NativeRuleFinder(createScanner, strategy) : new ScanningFinder(createScanner);
+  const plan = isPlain ? nativePlanOf(open, scan.prefilter) : undefined;
+  return plan ? new NativeRuleFinder(createScanner, plan) : new ScanningFinder(createScanner);
 }

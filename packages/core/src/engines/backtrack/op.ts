@@ -1,6 +1,6 @@
 import { ANY, type CharSet } from '../../chars/char-set.js';
 import { testOf, type CharTest } from '../../chars/char-test.js';
-import type { Stretch } from '../prefilter/stretch.js';
+import type { Accelerator } from '../prefilter/accelerator.js';
 
 /**
  * What an operation does. Each goes on to `next`, unless it fails.
@@ -82,7 +82,7 @@ export class Op {
   set = ANY;
   test = testOf(ANY);
   /** For a run, once it has met a long one: passes over what it takes without a thought of ending. */
-  stretch: Stretch | undefined = undefined;
+  accelerator: Accelerator | undefined = undefined;
   guard: Guard | undefined = undefined;
   condition: Condition | undefined = undefined;
   groups: readonly number[] | undefined = undefined;

@@ -1,6 +1,6 @@
 import { codePointBefore, isInsidePair, isSurrogate, widthOf } from '../../chars/code-points.js';
 import { legacyFold, simpleFold } from '../../chars/simple-case.js';
-import { Stretch } from '../prefilter/stretch.js';
+import { Accelerator } from '../prefilter/accelerator.js';
 import { edgeHolds } from '../../syntax/tree.js';
 import type { Guard, Op } from './op.js';
 import type { PositionSet } from './position-set.js';
@@ -63,7 +63,7 @@ export class Reader {
         if (!test.has(unit)) return this.#spanned(position, position - from);
       }
       if (position === end && !op.lazy && count >= text.length - from) {
-        position = this.#hurry(op, position);
+        position = this.#accelerate(op, position);
         op.wasLong = position - from > SHORT_RUN;
       }
     }
@@ -78,8 +78,8 @@ export class Reader {
     let position = this.take(op, from);
     let taken = 1;
     while (position >= 0 && taken < count && !this.admits(guard, position)) {
-      const mayHurry = taken % SHORT_RUN === 2 && op.step > 0 && count >= this.text.length - from;
-      const reached = mayHurry ? this.#hurry(op, position) : position;
+      const mayAccelerate = taken % SHORT_RUN === 2 && op.step > 0 && count >= this.text.length - from;
+      const reached = mayAccelerate ? this.#accelerate(op, position) : position;
       taken += Math.max(reached - position, 1);
       position = reached > position ? reached : this.take(op, position);
     }
@@ -147,9 +147,9 @@ export class Reader {
   }
 
   /** Lets the runtime pass over a long run. It cannot be told to stop, so the run must have no bound within the text. */
-  #hurry(op: Op, position: number): number {
-    op.stretch ??= new Stretch(op.lazy ? op.set.minus(op.next.guard!.set) : op.set);
-    return op.stretch.end(this.text, position);
+  #accelerate(op: Op, position: number): number {
+    op.accelerator ??= new Accelerator(op.lazy ? op.set.minus(op.next.guard!.set) : op.set);
+    return op.accelerator.end(this.text, position);
   }
 
   #spanned(position: number, taken: number): number {

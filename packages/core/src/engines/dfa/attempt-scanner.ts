@@ -1,6 +1,6 @@
 import { DEAD } from './lazy-dfa.js';
 import { codePointBefore, isSurrogate } from '../../chars/code-points.js';
-import { Skipper, type Prefilter } from '../prefilter/prefilter.js';
+import { PrefilterCursor, type Prefilter } from '../prefilter/prefilter.js';
 import { REREADS_PER_STEP, type Scanner } from '../scanner.js';
 import { isPlain, kindOfUnit, mayEndWord, mayStartWord, OTHER, WORD } from '../../chars/word-bounds.js';
 import { ACCEPTS, type SearchDfa } from './search-dfa.js';
@@ -19,10 +19,10 @@ function isFreeAt(text: string, index: number, previous: number, unit: number): 
  * transitions that are known, and stops at the first attempt that needs more: one that meets something new, a surrogate
  * or the end of the text, or one after too much was read in vain.
  */
-export class Sprinter {
+export class AttemptScanner {
   /** How much has been read in vain, counted from the offset at which the search began. */
   #wasted = 0;
-  readonly #skipper: Skipper | undefined;
+  readonly #prefilter: PrefilterCursor | undefined;
   /** What `#attempt` found: the end of the longest match, and its pattern or -1. */
   #end = 0;
   #pattern = -1;
@@ -35,7 +35,7 @@ export class Sprinter {
     private readonly wholeWord: boolean,
     prefilter: Prefilter | undefined,
   ) {
-    this.#skipper = prefilter && new Skipper(prefilter);
+    this.#prefilter = prefilter && new PrefilterCursor(prefilter);
   }
 
   /** Starts a search at an offset. */
@@ -46,7 +46,7 @@ export class Sprinter {
   /** Must be called for each new piece of text. */
   turnPage(page: string): void {
     this.#page = page;
-    if (this.#skipper) this.#skipper.until = -1;
+    if (this.#prefilter) this.#prefilter.until = -1;
   }
 
   /** Reports matches from `start` on, after the character `previous`, and gives the start that it could not settle. */
@@ -54,7 +54,7 @@ export class Sprinter {
     const { dfa, wholeWord } = this;
     const { beforeStart, table, seesBehind } = dfa;
     const { alphabet } = dfa.automaton;
-    const skipper = this.#skipper;
+    const skipper = this.#prefilter;
     const needsPrevious = seesBehind || wholeWord;
     if (beforeStart < 0 || dfa.start < 0) return start;
     const first = start;

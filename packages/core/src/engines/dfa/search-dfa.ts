@@ -6,7 +6,7 @@ import type { GuardAlgebra } from './lookarounds/guard-algebra.js';
 import { GuardedDerivative } from './lookarounds/guarded-derivative.js';
 import { acceptsEnd, EDGE, SEES_BEHIND, type Term } from './term.js';
 import { CharSet, unionOf } from '../../chars/char-set.js';
-import { Stretch } from '../prefilter/stretch.js';
+import { Accelerator } from '../prefilter/accelerator.js';
 
 /** Values in `endings` are this plus the index of the pattern that matches, which is -1 for none. 0 is "not computed". */
 export const ACCEPTS = 2;
@@ -18,7 +18,7 @@ export class SearchDfa extends LazyDfa {
   /** Whether the start depends on the character before it. */
   readonly seesBehind: boolean;
   /** By the term of a state: passes over the characters that leave it as it is. */
-  readonly #stays = new WeakMap<Term, Stretch | undefined>();
+  readonly #stays = new WeakMap<Term, Accelerator | undefined>();
   /** The table to which the fields below belong. */
   #described: Int32Array | undefined;
   #endings = new Int32Array(0);
@@ -83,12 +83,12 @@ export class SearchDfa extends LazyDfa {
     return this.#stays.get(term)?.end(text, position) ?? position;
   }
 
-  #stayIn(term: Term): Stretch | undefined {
+  #stayIn(term: Term): Accelerator | undefined {
     const { alphabet } = this.automaton;
     if (term.kind === 'scope' || alphabet.usesUnicodeData || alphabet.partition().length > MAX_CLASSES_TO_TRY)
       return undefined;
     const staying = alphabet.partition().filter(({ code }) => this.automaton.step(term, code) === term);
-    return new Stretch(unionOf(staying.map(({ ranges }) => new CharSet(ranges))));
+    return new Accelerator(unionOf(staying.map(({ ranges }) => new CharSet(ranges))));
   }
 
   /** Withdraws all claims. */

@@ -25,14 +25,14 @@ interface Letter {
 }
 
 /** The paths that are alive between two characters. */
-interface Crowd {
+interface Threads {
   readonly previous: Letter;
   /** How many have just taken a character, by the state that follows. */
   readonly paths: Map<State, number>;
 }
 
 /** All that a path can do before the next character. */
-interface Fan extends Load {
+interface Closure extends Load {
   /** In order of preference. One is `definite` if no check that might fail stands before it. */
   readonly takes: readonly { readonly state: State; readonly definite: boolean }[];
 }
@@ -50,41 +50,41 @@ interface Fan extends Load {
 export function loadOf(nfa: Nfa, restarts: boolean): Load | undefined {
   const letters = lettersOf(nfa);
   const maxSteps = 64 + 4 * nfa.states.length;
-  const fans = new Map<number, Fan>();
-  const seen = new Map<string, Crowd>();
-  const pending: Crowd[] = [];
+  const closures = new Map<number, Closure>();
+  const seen = new Map<string, Threads>();
+  const pending: Threads[] = [];
   const load = { steps: 0, rounds: 0 };
   let visits = 0;
 
-  function fanOf(from: State, previous: Letter, letter: Letter): Fan {
+  function closureOf(from: State, previous: Letter, letter: Letter): Closure {
     const key = (from.id * letters.length + previous.side) * letters.length + letter.side;
-    const known = fans.get(key);
+    const known = closures.get(key);
     if (known) return known;
-    const fan = { steps: 0, rounds: 0, takes: [] as Fan['takes'][number][] };
+    const closure = { steps: 0, rounds: 0, takes: [] as Closure['takes'][number][] };
     const walks = [{ state: from, definite: true }];
-    for (let walk; fan.steps <= maxSteps && (walk = walks.pop()); visits++) {
+    for (let walk; closure.steps <= maxSteps && (walk = walks.pop()); visits++) {
       const { kind, set, next, value } = walk.state;
-      fan.steps += kind === 'maybe' ? value : 1;
-      if (kind === 'round') fan.rounds++;
+      closure.steps += kind === 'maybe' ? value : 1;
+      if (kind === 'round') closure.rounds++;
       const outcomes = kind === 'edge' ? edgeOutcomes(value, previous.membership[set]!, letter.membership[set]!) : 2;
       const definite = walk.definite && outcomes === 2 && kind !== 'maybe';
-      if (kind === 'take') fan.takes.push(walk);
+      if (kind === 'take') closure.takes.push(walk);
       else if (outcomes !== 1) for (const state of next.toReversed()) walks.push({ state, definite });
     }
-    fans.set(key, fan);
-    return fan;
+    closures.set(key, closure);
+    return closure;
   }
 
-  /** The crowd after a letter, or `undefined` if the work has outgrown the bounds. */
-  function advance({ previous, paths }: Crowd, letter: Letter): Crowd | undefined {
+  /** The threads after a letter, or `undefined` if the work has outgrown the bounds. */
+  function advance({ previous, paths }: Threads, letter: Letter): Threads | undefined {
     const after = new Map<State, number>();
     let [steps, rounds] = [0, 0];
     const follow = (count: number, from: State): void => {
-      const fan = fanOf(from, previous, letter);
-      steps += count * fan.steps;
-      rounds += count * fan.rounds;
-      visits += 4 + fan.takes.length;
-      for (const { state, definite } of fan.takes) {
+      const closure = closureOf(from, previous, letter);
+      steps += count * closure.steps;
+      rounds += count * closure.rounds;
+      visits += 4 + closure.takes.length;
+      for (const { state, definite } of closure.takes) {
         const membership = letter.membership[state.set];
         if (membership === 1) continue;
         const next = state.next[0]!;
@@ -100,26 +100,26 @@ export function loadOf(nfa: Nfa, restarts: boolean): Load | undefined {
     return steps <= maxSteps && visits < MAX_VISITS ? { previous: letter, paths: after } : undefined;
   }
 
-  /** Crowds in the same states are joined, by their highest counts. More paths never mean less work. */
-  function meet(crowd: Crowd): void {
-    const ids = crowd.paths.size === 0 ? [] : Array.from(crowd.paths.keys(), ({ id }) => id).sort((a, b) => a - b);
-    const key = String.fromCharCode(crowd.previous.side, ...ids);
+  /** Threads in the same states are joined, by their highest counts. More paths never mean less work. */
+  function meet(threads: Threads): void {
+    const ids = threads.paths.size === 0 ? [] : Array.from(threads.paths.keys(), ({ id }) => id).sort((a, b) => a - b);
+    const key = String.fromCharCode(threads.previous.side, ...ids);
     const known = seen.get(key)?.paths;
     let hasGrown = !known;
     known?.forEach((count, state) => {
-      if (crowd.paths.get(state)! > count) hasGrown = true;
-      else crowd.paths.set(state, count);
+      if (threads.paths.get(state)! > count) hasGrown = true;
+      else threads.paths.set(state, count);
     });
     if (!hasGrown) return;
-    seen.set(key, crowd);
-    pending.push(crowd);
+    seen.set(key, threads);
+    pending.push(threads);
   }
 
   // A search may begin anywhere in a text.
   for (const previous of letters) meet({ previous, paths: new Map(restarts ? [] : [[nfa.start, 1]]) });
-  for (let crowd = pending.pop(); crowd; crowd = pending.pop()) {
+  for (let threads = pending.pop(); threads; threads = pending.pop()) {
     for (const letter of letters) {
-      const next = advance(crowd, letter);
+      const next = advance(threads, letter);
       if (!next) return undefined;
       // The first letter is the end of the text.
       if (letter !== letters[0]) meet(next);

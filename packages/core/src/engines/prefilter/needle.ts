@@ -17,9 +17,9 @@ const READING = 5;
 const SCAN_BY_PATTERN = 0.8;
 const STOP_AT_FIRST_UNIT = 10;
 
-/** What a needle is for: to `skip` to, or to `sieve` whole texts, where each one that is found costs a whole match. */
-export type Use = 'skip' | 'sieve';
-const HIT = { skip: 50, sieve: 2000 };
+/** What a needle is for: to `skip` to, or to `filter` whole texts, where each one that is found costs a whole match. */
+export type Use = 'skip' | 'filter';
+const HIT = { skip: 50, filter: 2000 };
 
 /** Units in a row. */
 export type Run = readonly Units[];

@@ -4,7 +4,7 @@ import { isInsidePair, isSurrogate } from '../../chars/code-points.js';
 import { switches } from '../switches.js';
 import { isLiteral, needleOf, setsOf, type Needle, type Use } from './needle.js';
 import type { Shape } from './shape.js';
-import { classSource } from './stretch.js';
+import { classSource } from './accelerator.js';
 
 /** A jump pays when it passes over about this many characters. */
 const WORTH_A_JUMP = 8;
@@ -78,7 +78,7 @@ export function prefilterOf(root: Shape, use: Use, unicode = true): Prefilter | 
 }
 
 /** One search's use of a prefilter. Where needles come too thickly for jumps to pay, it rests for a while. */
-export class Skipper {
+export class PrefilterCursor {
   /** After `next`: the last start that should be tried before asking again. */
   until = -1;
   #credit = MAX_CREDIT;

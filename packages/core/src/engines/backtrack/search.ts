@@ -1,7 +1,7 @@
 import { ANY } from '../../chars/char-set.js';
 import { isInsidePair } from '../../chars/code-points.js';
-import { Skipper, type Prefilter } from '../prefilter/prefilter.js';
-import { Stretch } from '../prefilter/stretch.js';
+import { PrefilterCursor, type Prefilter } from '../prefilter/prefilter.js';
+import { Accelerator } from '../prefilter/accelerator.js';
 import { NONE_BEFORE } from '../../syntax/tree.js';
 import { Backtracker } from './backtracker.js';
 import type { Program } from './compile.js';
@@ -14,34 +14,34 @@ const SKIPPED_PER_STEP = 8;
 const TRIES_INSIDE_PAIRS = /\B/u.exec('a😀')?.index === 2;
 
 /** Where a program's matches can start. */
-export interface Plan {
+export interface Starts {
   readonly program: Program;
   readonly prefilter: Prefilter | undefined;
   /** Whether only the start of the text will do. */
   readonly anchored: boolean;
   /** If only the start of a line will do: passes over the rest of one. */
-  readonly line: Stretch | undefined;
+  readonly line: Accelerator | undefined;
   /** An unbounded run that every match begins with. Where it fails, it fails from the rest of that run too. */
   readonly leadingRun: Op | undefined;
 }
 
-/** The plan for a program. A prefilter is made only if it may help. */
-export function planOf(program: Program, makePrefilter: () => Prefilter | undefined): Plan {
+/** The starts for a program. A prefilter is made only if it may help. */
+export function startsOf(program: Program, makePrefilter: () => Prefilter | undefined): Starts {
   let first = program.start;
   while (first.kind === 'save') first = first.next;
   const isCaret = first.kind === 'edge' && first.min === NONE_BEFORE;
   const anchored = isCaret && first.set === ANY;
-  const line = isCaret && !anchored ? new Stretch(first.set) : undefined;
+  const line = isCaret && !anchored ? new Accelerator(first.set) : undefined;
   const leads = first.kind === 'run' && first.max === UNBOUNDED && !program.hasBackreferences;
   const leadingRun = leads && (first.min > 0 || !program.unicode) ? first : undefined;
   return { program, anchored, line, leadingRun, prefilter: anchored ? undefined : makePrefilter() };
 }
 
 /** The searches of one text by Heddle's own engine. While they move forward, all together take linear time. */
-export class Hunt extends Backtracker {
+export class BacktrackSearch extends Backtracker {
   /** After a search of a text that goes on: the first start that more text could still turn into a match. */
   undecided = 0;
-  readonly #skipper: Skipper | undefined;
+  readonly #prefilter: PrefilterCursor | undefined;
   /** What the skipper last said: no match starts before this. */
   #skipTo = 0;
   #lastFrom = -1;
@@ -49,12 +49,12 @@ export class Hunt extends Backtracker {
 
   /** With `goesOn`, the text is only the beginning, and a match is given only if nothing that follows can change it. */
   constructor(
-    private readonly plan: Plan,
+    private readonly starts: Starts,
     text: string,
     private readonly goesOn = false,
   ) {
-    super(plan.program, text);
-    this.#skipper = plan.prefilter && new Skipper(plan.prefilter);
+    super(starts.program, text);
+    this.#prefilter = starts.prefilter && new PrefilterCursor(starts.prefilter);
   }
 
   /** Starts the accounts of a call that searches from this position on. */
@@ -65,18 +65,18 @@ export class Hunt extends Backtracker {
 
   /** Whether a match starts from `from` to `last`. If so, the program's registers hold it until the next search. */
   search(from: number, last: number): boolean {
-    if (this.#skipper && from < this.#lastFrom) this.#skipper.until = -1;
+    if (this.#prefilter && from < this.#lastFrom) this.#prefilter.until = -1;
     this.#lastFrom = from;
     trail.begin(this.program.registers);
     const first = this.unicode && isInsidePair(this.text, from) ? from - 1 : from;
-    const found = this.#tryEach(first, Math.min(last, this.plan.anchored ? 0 : this.text.length));
+    const found = this.#tryEach(first, Math.min(last, this.starts.anchored ? 0 : this.text.length));
     trail.release();
     return found;
   }
 
   #tryEach(start: number, last: number): boolean {
     const { text } = this;
-    const { leadingRun, line } = this.plan;
+    const { leadingRun, line } = this.starts;
     const { registers } = this.program;
     this.undecided = Infinity;
     for (; (start = this.#nextStart(start, last)) <= last; start++) {
@@ -101,7 +101,7 @@ export class Hunt extends Backtracker {
   #nextStart(from: number, last: number): number {
     const { text } = this;
     const { guard } = this.program.start;
-    const skipper = from < last ? this.#skipper : undefined;
+    const skipper = from < last ? this.#prefilter : undefined;
     let start = guard ? Math.max(from, text.length - guard.within) : from;
     while (start <= last) {
       if (skipper) {

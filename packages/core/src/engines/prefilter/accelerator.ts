@@ -15,7 +15,7 @@ export function classSource(ranges: Ranges): string {
  * Passes over a set's members at the runtime's speed, which pays from about eight on. It may stop early: at a surrogate,
  * and outside ASCII for a Unicode property.
  */
-export class Stretch {
+export class Accelerator {
   readonly #members: RegExp;
 
   constructor(set: CharSet) {

@@ -7,7 +7,7 @@ const MAX_CREDIT = 32;
 const PAUSE = 64;
 
 /** Turns away whole texts that lack a pattern's needle. While most texts have it, it rests. */
-export class Sieve {
+export class TextFilter {
   /** How many more texts it lets by unasked. */
   #resting: number;
   #credit = MAX_CREDIT;
