@@ -19,7 +19,7 @@ export default defineConfig(
       'heddle/layering': 'error',
       // Indexing is checked by the compiler; `!` marks the places where bounds are known.
       '@typescript-eslint/no-non-null-assertion': 'off',
-      // Core tells its own rules by shape, since a plugin may bring another copy of the class.
+      // Core tells its own rules by a brand, since a plugin may bring another copy of the class.
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       // Spreading a string into code points is exactly what this library means by characters.
       '@typescript-eslint/no-misused-spread': ['error', { allow: ['string'] }],

@@ -1,4 +1,5 @@
 import { expectCount, expectList, expectString, wrongType } from '../errors/arguments.js';
+import { KIND, kindOf, type Kind } from '../errors/kinds.js';
 import { alignForward, CODE_POINT_END, codePointBefore, widthOf } from './code-points.js';
 import { combineRanges, inRanges, pairsOf, printRanges, rangesOfCodes, type Ranges } from './ranges.js';
 
@@ -24,6 +25,11 @@ export class CharSet {
   /** @internal */
   constructor(members: Ranges | LazyMembers) {
     [this.lazy, this.#ranges] = 'list' in members ? [members, undefined] : [undefined, members];
+  }
+
+  /** @internal */
+  get [KIND](): Kind {
+    return 'set';
   }
 
   /** @internal The members as half-open ranges. */
@@ -312,7 +318,7 @@ export const ANY: CharSet = /* @__PURE__ */ new CharSet([0, CODE_POINT_END]);
 
 /** Whether a value is a set, from this copy of the package or from a plugin's own. */
 export function isCharSet(value: unknown): value is CharSet {
-  return typeof value === 'object' && value !== null && 'hasCode' in value;
+  return kindOf(value) === 'set';
 }
 
 /** Whether a set's `bounds` can be had without a scan of all Unicode. */

@@ -1,4 +1,5 @@
 import { expectOptions, expectString, wrongType } from '../errors/arguments.js';
+import { kindOf } from '../errors/kinds.js';
 import type { CharSet } from './char-set.js';
 import { combinedFold, type FoldOptions } from './fold.js';
 
@@ -25,7 +26,7 @@ export interface Unit {
 export function allowsAsciiPath(options: CharOptions): boolean {
   expectOptions(options);
   const { only, split, fold } = options;
-  if (only !== undefined && typeof only.hasCode !== 'function') throw wrongType('only', 'a CharSet', only);
+  if (only !== undefined && kindOf(only) !== 'set') throw wrongType('only', 'a CharSet', only);
   return split === undefined && fold === undefined;
 }
 

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { expectOptions, wrongType } from '../errors/arguments.js';
+import { expectOptions } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
+import { KIND, kindOf, type Kind } from '../errors/kinds.js';
 import type { JsonSchema } from '../graphs/json-schema.js';
 import { printCall } from '../messages/calls.js';
 import { issueOf } from '../messages/english.js';
@@ -78,6 +79,10 @@ export class ObjectCheck implements Fields {
     ]);
   }
 
+  get [KIND](): Kind {
+    return 'fields';
+  }
+
   readonly test = (value: unknown): boolean =>
     isRecord(value) &&
     this.#fields.every(([key, field]) => {
@@ -127,7 +132,7 @@ export class ObjectCheck implements Fields {
 
 /** Whether a value is what `fields` gives, in any copy of this package. */
 export function isFields(value: unknown): value is ObjectCheck {
-  return isRecord(value) && 'shape' in value && 'wording' in value;
+  return kindOf(value) === 'fields';
 }
 
 /** Lists, and collections such as `Map` and `FormData`, do not hold their values as properties. */
@@ -182,7 +187,6 @@ export function fields<S extends Shape>(shape: S): Fields<ObjectOf<S>> {
  */
 export function optional(check: Check): Optional {
   const inner = asCheck(check, 'check');
-  if (isFields(check)) throw wrongType('check', 'a Rule or a Check for text', check);
   const explain = (text: string): Issue[] => inner.check(text).issues;
   const wording = { call: ['optional', inner] as const, optional: inner, explain };
   return new CodeCheck((text) => text === '' || inner.test(text), wording, inner.depth + 1) as Check as Optional;

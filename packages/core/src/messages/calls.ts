@@ -1,4 +1,5 @@
 import { isCharSet } from '../chars/char-set.js';
+import { kindOf } from '../errors/kinds.js';
 
 const serials = /* @__PURE__ */ new WeakMap<object, number>();
 let lastSerial = 0;
@@ -20,7 +21,7 @@ function print(value: unknown): string {
   }
   if (isCharSet(value)) return `charClass(${print(value.toString())})`;
   if (Array.isArray(value)) return `[${value.map(print).join(', ')}]`;
-  if (typeof value !== 'object' || value === null || 'wording' in value) return String(value);
+  if (typeof value !== 'object' || value === null || kindOf(value)) return String(value);
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
   const fields = entries.map(([key, item]) => `${/^[a-z]\w*$/i.test(key) ? key : print(key)}: ${print(item)}`);
   return fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}';

@@ -2,6 +2,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/sp
 import { expectString, wrongType } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
+import { KIND, kindOf, type Kind } from '../errors/kinds.js';
 import type { JsonSchema } from '../graphs/json-schema.js';
 import { printCall } from '../messages/calls.js';
 import { issueOf } from '../messages/english.js';
@@ -99,6 +100,10 @@ export abstract class BaseCheck implements Check {
     readonly depth: number,
   ) {}
 
+  get [KIND](): Kind {
+    return 'check';
+  }
+
   abstract readonly test: (text: string) => boolean;
 
   /** The issues of a text that is known to fail. With `isSingle`, only the first in the text is wanted. */
@@ -184,11 +189,14 @@ export class CodeCheck extends BaseCheck {
 
 /** A check as core sees it. One that a user wrote from scratch is wrapped; anything else is a `TypeError`. */
 export function asCheck(value: Check, name: string): BaseCheck {
-  const candidate: Partial<BaseCheck> = Object(value) as object;
+  const kind = kindOf(value);
+  if (kind === 'rule' || kind === 'check') return value as BaseCheck;
+  if (kind === 'fields')
+    throw new TypeError(`Expected ${name} to judge a text, but got fields, which judge an object.`);
+  const candidate: Partial<Check> = Object(value) as object;
   if (typeof candidate.test !== 'function' || typeof candidate.check !== 'function') {
     throw wrongType(name, "a Rule or a Check, such as regex('a+') or literal('a')", value);
   }
-  if (candidate.wording) return value as BaseCheck;
   const explain = (text: string): Issue[] =>
     value.check(text).issues.map((issue) => ({ ...factOf('custom'), ...issue }));
   return new CodeCheck((text) => value.test(text), { explain });

@@ -1,4 +1,5 @@
 import { isCharSet, type CharSet } from '../chars/char-set.js';
+import { KIND, kindOf, type Kind } from '../errors/kinds.js';
 import { setExpr, textExpr, type Expr } from '../syntax/expr.js';
 import { resolveLimits, type Limits } from '../engines/dfa/limits.js';
 import { Prefixes, type Status } from './prefixes.js';
@@ -44,6 +45,10 @@ export class ExprRule extends BaseCheck implements Rule {
     readonly limits: Limits = {},
   ) {
     super(wording, expr.depth);
+  }
+
+  override get [KIND](): Kind {
+    return 'rule';
   }
 
   readonly test = (text: string): boolean => {
@@ -102,8 +107,7 @@ export class ExprRule extends BaseCheck implements Rule {
  * [isRule(literal('a')), isRule(unique())]; // => [true, false]
  */
 export function isRule(value: unknown): value is Rule {
-  // By shape, because a plugin may bring its own copy of this package.
-  return typeof value === 'object' && value !== null && 'expr' in value && 'status' in value;
+  return kindOf(value) === 'rule';
 }
 
 /** A rule as core sees it. Anything else is a `TypeError`. */
