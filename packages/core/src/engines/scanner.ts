@@ -1,7 +1,11 @@
 import type { Match } from './match.js';
+import { Throttle } from './throttle.js';
 
 /** For each step forward, how much a scanner's fast path may read again. Bounding that keeps it linear. */
 export const REREADS_PER_STEP = 8;
+
+/** The throttle of such a path, in characters that may still be read again. */
+export const rereadThrottle = (): Throttle => new Throttle(1024, 2 ** 24);
 
 /**
  * The engine behind a finder. It takes a text in pieces, never goes back, and reports each match once nothing later

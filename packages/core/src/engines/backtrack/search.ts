@@ -42,7 +42,7 @@ export class BacktrackSearch extends Backtracker {
   /** After a search of a text that goes on: the first start that more text could still turn into a match. */
   undecided = 0;
   readonly #prefilter: PrefilterCursor | undefined;
-  /** What the skipper last said: no match starts before this. */
+  /** What the prefilter last said: no match starts before this. */
   #skipTo = 0;
   #lastFrom = -1;
   #failsInsidePairs = false;
@@ -101,14 +101,14 @@ export class BacktrackSearch extends Backtracker {
   #nextStart(from: number, last: number): number {
     const { text } = this;
     const { guard } = this.program.start;
-    const skipper = from < last ? this.#prefilter : undefined;
+    const prefilter = from < last ? this.#prefilter : undefined;
     let start = guard ? Math.max(from, text.length - guard.within) : from;
     while (start <= last) {
-      if (skipper) {
-        if (start > skipper.until) this.#skipTo = skipper.next(text, start, this.goesOn);
+      if (prefilter) {
+        if (start > prefilter.until) this.#skipTo = prefilter.next(text, start, this.goesOn);
         start = this.#skipTo < 0 ? last + 1 : Math.max(start, this.#skipTo);
       }
-      const stop = Math.min(skipper ? skipper.until + 1 : Infinity, last + 1, text.length);
+      const stop = Math.min(prefilter ? prefilter.until + 1 : Infinity, last + 1, text.length);
       if (guard) while (start < stop && !guard.test.has(text.charCodeAt(start))) start++;
       if (start < stop || start >= text.length) break;
     }

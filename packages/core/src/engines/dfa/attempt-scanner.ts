@@ -1,7 +1,7 @@
 import { DEAD } from './lazy-dfa.js';
 import { codePointBefore, isSurrogate } from '../../chars/code-points.js';
 import { PrefilterCursor, type Prefilter } from '../prefilter/prefilter.js';
-import { REREADS_PER_STEP, type Scanner } from '../scanner.js';
+import { REREADS_PER_STEP, rereadThrottle, type Scanner } from '../scanner.js';
 import { isPlain, kindOfUnit, mayEndWord, mayStartWord, OTHER, WORD } from '../../chars/word-bounds.js';
 import { ACCEPTS, type SearchDfa } from './search-dfa.js';
 
@@ -20,7 +20,10 @@ function isFreeAt(text: string, index: number, previous: number, unit: number): 
  * or the end of the text, or one after too much was read in vain.
  */
 export class AttemptScanner {
-  /** How much has been read in vain, counted from the offset at which the search began. */
+  readonly #rereads = rereadThrottle();
+  /** The offset up to which the text has earned its rereads. */
+  #earnedTo = 0;
+  /** How much this run has read in vain. */
   #wasted = 0;
   readonly #prefilter: PrefilterCursor | undefined;
   /** What `#attempt` found: the end of the longest match, and its pattern or -1. */
@@ -40,7 +43,9 @@ export class AttemptScanner {
 
   /** Starts a search at an offset. */
   begin(offset: number): void {
-    this.#wasted = REREADS_PER_STEP * offset - 1024;
+    this.#rereads.reset();
+    this.#earnedTo = offset;
+    this.#wasted = 0;
   }
 
   /** Must be called for each new piece of text. */
@@ -51,17 +56,21 @@ export class AttemptScanner {
 
   /** Reports matches from `start` on, after the character `previous`, and gives the start that it could not settle. */
   run(text: string, start: number, previous: number, origin: number): number {
+    this.#rereads.add(REREADS_PER_STEP * (origin + start - this.#earnedTo) - this.#wasted);
+    this.#earnedTo = origin + start;
+    this.#wasted = 0;
+    const allowed = this.#rereads.balance;
     const { dfa, wholeWord } = this;
     const { beforeStart, table, seesBehind } = dfa;
     const { alphabet } = dfa.automaton;
-    const skipper = this.#prefilter;
+    const prefilter = this.#prefilter;
     const needsPrevious = seesBehind || wholeWord;
     if (beforeStart < 0 || dfa.start < 0) return start;
     const first = start;
-    while (start < text.length && this.#wasted < REREADS_PER_STEP * (origin + start)) {
-      if (skipper && start > skipper.until) start = skipper.next(text, start, true);
+    while (start < text.length && this.#wasted <= allowed + REREADS_PER_STEP * (start - first)) {
+      if (prefilter && start > prefilter.until) start = prefilter.next(text, start, true);
       if (needsPrevious && start > first) previous = codePointBefore(text, start);
-      const stop = skipper ? Math.min(skipper.until + 1, text.length) : text.length;
+      const stop = prefilter ? Math.min(prefilter.until + 1, text.length) : text.length;
       let state = DEAD;
       // Most characters start nothing.
       for (; start < stop; start++) {

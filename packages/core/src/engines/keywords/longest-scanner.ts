@@ -1,5 +1,5 @@
 import { Candidates } from '../candidates.js';
-import { REREADS_PER_STEP } from '../scanner.js';
+import { REREADS_PER_STEP, rereadThrottle } from '../scanner.js';
 import { BASE, BEGINS, BOUNDS, FAIL, OUTPUT, PARENT, ROOT } from './layout.js';
 import { WindowScanner } from './window-scanner.js';
 
@@ -10,15 +10,15 @@ import { WindowScanner } from './window-scanner.js';
  * fails has to be read again, and that can be quadratic. So once too much has been, it goes on by Aho-Corasick.
  */
 export class LongestScanner extends WindowScanner {
-  /** How many more bytes may be read again. Below 0, the failure links are in use. */
-  #credit = 0;
+  /** Once it is shut, the failure links are in use. */
+  readonly #rereads = rereadThrottle();
   #state = ROOT;
   /** With positions in the window. */
   readonly #candidates = new Candidates();
 
   override begin(offset: number): void {
     super.begin(offset);
-    this.#credit = 1024;
+    this.#rereads.reset();
     this.#state = ROOT;
     this.#candidates.clear();
   }
@@ -29,19 +29,22 @@ export class LongestScanner extends WindowScanner {
   }
 
   protected scan(from: number): void {
-    if (this.#credit >= 0) {
-      from = this.#walk(from - this.open, this.#credit + REREADS_PER_STEP * (this.window.size - from) - this.open);
+    if (this.#rereads.isOpen) {
+      this.#rereads.add(REREADS_PER_STEP * (this.window.size - from) - this.open);
+      from = this.#walk(from - this.open);
       this.open = this.window.size - from;
-      if (this.#credit >= 0) return;
+      if (this.#rereads.balance >= 0) return;
     }
     this.#followLinks(from);
   }
 
   /** Gives the position of the first walk that is not finished. */
-  #walk(start: number, credit: number): number {
+  #walk(start: number): number {
+    const allowed = this.#rereads.balance;
+    let reread = 0;
     let { cells } = this.trie;
     const { entries, symbols, size } = this.window;
-    walks: while (start < size && credit >= 0) {
+    walks: while (start < size && reread <= allowed) {
       let entry = entries[symbols[start]!]!;
       // `FREES` is the bit above `BEGINS`, so one test covers both.
       for (let before = entries[symbols[start - 1]!]!; (entry & (before >> 1) & BEGINS) === 0;) {
@@ -68,10 +71,10 @@ export class LongestScanner extends WindowScanner {
         this.trie.expand(state, i - start);
       }
       if (output !== 0) this.reportBytes(start, end, output);
-      credit -= i - end;
+      reread += i - end;
       start = end;
     }
-    this.#credit = Math.min(credit, 1 << 24);
+    this.#rereads.add(-reread);
     return start;
   }
 

@@ -2,17 +2,18 @@ import { ANY } from '../../chars/char-set.js';
 import { CharTest } from '../../chars/char-test.js';
 import { isInsidePair, isSurrogate } from '../../chars/code-points.js';
 import { switches } from '../switches.js';
+import { Throttle } from '../throttle.js';
 import { isLiteral, needleOf, setsOf, type Needle, type Use } from './needle.js';
 import type { Shape } from './shape.js';
 import { classSource } from './accelerator.js';
 
 /** A jump pays when it passes over about this many characters. */
 const WORTH_A_JUMP = 8;
-const MAX_CREDIT = 64 * WORTH_A_JUMP;
+const BURST = 64 * WORTH_A_JUMP;
+/** Where jumps do not pay, so many characters go by before they are tried again. */
+const PAUSE = 32_768;
 /** No text is longer. */
 const FAR = 2 ** 29;
-const FIRST_PAUSE = 1024;
-const LAST_PAUSE = 65_536;
 
 /**
  * Finds what every match of a pattern must contain, by the runtime's own search: `indexOf`, or a pattern without
@@ -77,12 +78,11 @@ export function prefilterOf(root: Shape, use: Use, unicode = true): Prefilter | 
   return needle && new Prefilter(needle, unicode);
 }
 
-/** One search's use of a prefilter. Where needles come too thickly for jumps to pay, it rests for a while. */
+/** One search's use of a prefilter. Where needles come too thickly for jumps to pay, it is switched off for a while. */
 export class PrefilterCursor {
   /** After `next`: the last start that should be tried before asking again. */
   until = -1;
-  #credit = MAX_CREDIT;
-  #pause = FIRST_PAUSE;
+  readonly #throttle = new Throttle(BURST, BURST, switches.prefilter);
 
   constructor(private readonly prefilter: Prefilter) {}
 
@@ -92,7 +92,11 @@ export class PrefilterCursor {
    */
   next(text: string, from: number, goesOn: boolean): number {
     const { prefilter } = this;
-    if (this.#credit < 0 && switches.prefilter !== 'on') return this.#rest(from);
+    if (!this.#throttle.isOpen) {
+      this.#throttle.reset();
+      this.until = from + PAUSE;
+      return from;
+    }
     const end = prefilter.endOfNeedle(text, from + prefilter.nearest);
     if (end < 0) {
       this.until = text.length;
@@ -101,18 +105,7 @@ export class PrefilterCursor {
     const start = prefilter.startBefore(text, from, end - prefilter.longest);
     this.until = Math.max(start, end - prefilter.shortest - prefilter.nearest);
     // What lies between the start and the needle has been read once more than it would have been.
-    this.#credit += start - from - (this.until - start) - WORTH_A_JUMP;
-    if (this.#credit > MAX_CREDIT) {
-      this.#credit = MAX_CREDIT;
-      this.#pause = FIRST_PAUSE;
-    }
+    this.#throttle.add(start - from - (this.until - start) - WORTH_A_JUMP);
     return start;
-  }
-
-  #rest(from: number): number {
-    this.until = from + this.#pause;
-    this.#pause = Math.min(2 * this.#pause, LAST_PAUSE);
-    this.#credit = MAX_CREDIT >> 2;
-    return from;
   }
 }

@@ -1,50 +1,48 @@
 import { switches } from '../switches.js';
+import { Throttle } from '../throttle.js';
 import type { Prefilter } from './prefilter.js';
 
-/** A prefilter takes some time to make, so a pattern that is hardly used goes without. */
+/** A prefilter takes some time to make, so it waits for this many texts. */
 const WARM_UP = 8;
-const MAX_CREDIT = 32;
-const PAUSE = 64;
+/** After a look that was in vain, this many texts go by unasked, unless earlier looks have paid for it. */
+const MISS = 64;
 
-/** Turns away whole texts that lack a pattern's needle. While most texts have it, it rests. */
+/** Turns away whole texts that lack a pattern's needle. While most texts have it, it is switched off. */
 export class TextFilter {
-  /** How many more texts it lets by unasked. */
-  #resting: number;
-  #credit = MAX_CREDIT;
+  readonly #throttle: Throttle;
   #prefilter: Prefilter | undefined;
   /** The needle itself where it is plain text, which spares a trip to memory among thousands of patterns. */
   #literal = '';
+  #isUseless = false;
 
   constructor(
     private readonly makePrefilter: () => Prefilter | undefined,
     isUrgent = false,
   ) {
-    this.#resting = isUrgent || switches.prefilter === 'on' ? 0 : WARM_UP;
+    this.#throttle = new Throttle(isUrgent ? 0 : -WARM_UP, 16 * MISS, switches.prefilter);
   }
 
   /** Whether the text certainly has no match. */
   rulesOut(text: string): boolean {
-    if (this.#resting > 0) {
-      this.#resting--;
-      return false;
-    }
-    return this.#ask(text);
+    if (this.#isUseless) return false;
+    if (this.#throttle.isOpen) return this.#ask(text);
+    this.#throttle.add(1);
+    return false;
   }
 
   #ask(text: string): boolean {
     const isOut = this.#literal === '' ? this.#lacksNeedle(text) : !text.includes(this.#literal);
-    this.#credit = isOut ? Math.min(this.#credit + 1 + (text.length >> 4), MAX_CREDIT) : this.#credit - 2;
-    if (this.#credit < 0 && switches.prefilter !== 'on') {
-      this.#credit = 1;
-      this.#resting ||= PAUSE;
-    }
+    this.#throttle.add(isOut ? (MISS >> 1) + 2 * text.length : -MISS);
     return isOut;
   }
 
   #lacksNeedle(text: string): boolean {
-    const prefilter = (this.#prefilter ??= this.makePrefilter());
-    if (!prefilter) this.#resting = 2 ** 30 - 1;
-    this.#literal = prefilter?.literal ?? '';
-    return prefilter !== undefined && prefilter.endOfNeedle(text, 0) < 0;
+    if (!this.#prefilter) {
+      this.#prefilter = this.makePrefilter();
+      this.#isUseless = !this.#prefilter;
+      this.#literal = this.#prefilter?.literal ?? '';
+      this.#throttle.add(16 * MISS);
+    }
+    return this.#prefilter !== undefined && this.#prefilter.endOfNeedle(text, 0) < 0;
   }
 }
