@@ -55,6 +55,15 @@ export function printRanges(ranges: Ranges): string {
   return `[${negated ? '^' : ''}${parts.join('')}]`;
 }
 
+/** Prints the UTF-16 units among some ranges for a pattern outside Unicode mode: as a class, unless there is just one. */
+export function printUnits(ranges: Ranges): string {
+  const escape = (unit: number): string => `\\u${unit.toString(16).padStart(4, '0')}`;
+  const members = pairsOf(combineRanges(ranges, [0, 0x10000], (a, b) => a && b))
+    .map(([first, last]) => escape(first) + (last > first ? `-${escape(last)}` : ''))
+    .join('');
+  return members.length === 6 ? members : `[${members}]`;
+}
+
 function printMember(code: number): string {
   const char = String.fromCodePoint(code);
   if ('()[]{}/-\\|^'.includes(char)) return `\\${char}`;

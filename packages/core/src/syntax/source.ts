@@ -45,10 +45,10 @@ export function inChoice(parts: readonly Source[]): Source {
 }
 
 /** The body, `min` to `max` times. */
-export function repeated({ text, kind }: Source, min: number, max: number): Source {
+export function repeated({ text, kind }: Source, min: number, max: number, lazy = false): Source {
   const counts = min === max ? `{${min}}` : `{${min},${max > Number.MAX_SAFE_INTEGER ? '' : max}}`;
   const times = { '{0,}': '*', '{1,}': '+', '{0,1}': '?' }[counts] ?? counts;
-  return source((kind === 'atom' ? text : `(?:${text})`) + times, 'sequence');
+  return source((kind === 'atom' ? text : `(?:${text})`) + times + (lazy ? '?' : ''), 'sequence');
 }
 
 /** An assertion, or other text that cannot take a quantifier as it is. */

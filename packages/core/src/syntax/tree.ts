@@ -1,4 +1,5 @@
 import type { CharSet } from '../chars/char-set.js';
+import type { Expr } from './expr.js';
 
 /** Where a part of a pattern stands, for errors. */
 export interface Place {
@@ -18,7 +19,9 @@ export type Node =
   | Look
   | { readonly kind: 'edge'; readonly set: CharSet; readonly holds: number }
   | Backreference
-  | ListedStrings;
+  | ListedStrings
+  /** A part of a rule that regex syntax cannot say where it stands, such as a state machine. */
+  | { readonly kind: 'opaque'; readonly expr: Expr };
 
 /** A quantifier. Each round forgets what the groups inside it, from `firstGroup` up to `endGroup`, have captured. */
 export interface Loop {
@@ -87,6 +90,16 @@ export function edgeHolds(holds: number, before: boolean, after: boolean): boole
 /** The parts one after another, or any of them. */
 export function listNode(kind: 'seq' | 'or', parts: readonly Node[]): Node {
   return parts.length === 1 ? parts[0]! : { kind, parts };
+}
+
+/** A greedy loop with no groups inside. */
+export function loopNode(body: Node, min: number, max: number): Loop {
+  return { kind: 'loop', body, min, max, lazy: false, firstGroup: 0, endGroup: 0 };
+}
+
+/** A lookaround that the user did not write. */
+export function lookNode(body: Node, behind: boolean, negated: boolean): Look {
+  return { kind: 'look', body, behind, negated, place: { index: 0, raw: '' } };
 }
 
 /** Every node of a tree. */

@@ -59,6 +59,8 @@ export function compile({ root, names, unicode }: Syntax, bounds?: Bounds): Prog
           entry = add('fork', add('member', next, at, { members: node.members, min }), at, { other: entry });
         return entry;
       }
+      case 'opaque':
+        throw new Error('A regexp has no such part.');
       case 'backreference':
         return add('backreference', next, at, { groups: node.groups, ignoreCase: node.ignoreCase });
     }

@@ -1,15 +1,8 @@
 import { isQuickToList, type CharSet } from '../../chars/char-set.js';
-import { combineRanges, pairsOf, type Ranges } from '../../chars/ranges.js';
+import { combineRanges, printUnits, type Ranges } from '../../chars/ranges.js';
 
 /** The units that are characters of their own in every mode. */
 const PLAIN_UNITS = [0, 0xd800, 0xe000, 0x10000];
-
-/** A class of UTF-16 units, as the source of a pattern outside Unicode mode. */
-export function classSource(ranges: Ranges): string {
-  const escape = (unit: number): string => `\\u${unit.toString(16).padStart(4, '0')}`;
-  const members = ([first, last]: [number, number]): string => escape(first) + (last > first ? `-${escape(last)}` : '');
-  return `[${pairsOf(ranges).map(members).join('')}]`;
-}
 
 /**
  * Passes over a set's members at the runtime's speed, which pays from about eight on. It may stop early: at a surrogate,
@@ -22,7 +15,7 @@ export class Accelerator {
     const ascii = (): Ranges => [...Array(128).keys()].flatMap((code) => (set.hasCode(code) ? [code, code + 1] : []));
     const members = isQuickToList(set) ? combineRanges(set.bounds, PLAIN_UNITS, (a, b) => a && b) : ascii();
     // One class under one star never backtracks, and needs no stack.
-    this.#members = new RegExp(`${classSource(members)}*`, 'y');
+    this.#members = new RegExp(`${printUnits(members)}*`, 'y');
   }
 
   /** Where the members that begin at a position end. */

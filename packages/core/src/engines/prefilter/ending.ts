@@ -1,4 +1,4 @@
-import type { Shape } from './shape.js';
+import type { Shape } from '../../syntax/shape.js';
 
 /** How many of the last characters are looked at. */
 const PLACES = 3;

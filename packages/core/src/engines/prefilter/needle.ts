@@ -1,5 +1,5 @@
 import { ANY, type CharSet } from '../../chars/char-set.js';
-import type { Shape } from './shape.js';
+import type { Shape } from '../../syntax/shape.js';
 import { either, unitsOf, type Units } from './units.js';
 
 const MAX_LENGTH = 16;

@@ -1,11 +1,11 @@
 import { ANY } from '../../chars/char-set.js';
 import { CharTest } from '../../chars/char-test.js';
 import { isInsidePair, isSurrogate } from '../../chars/code-points.js';
+import { printUnits } from '../../chars/ranges.js';
 import { switches } from '../switches.js';
 import { Throttle } from '../throttle.js';
 import { isLiteral, needleOf, setsOf, type Needle, type Use } from './needle.js';
-import type { Shape } from './shape.js';
-import { classSource } from './accelerator.js';
+import type { Shape } from '../../syntax/shape.js';
 
 /** A jump pays when it passes over about this many characters. */
 const WORTH_A_JUMP = 8;
@@ -43,7 +43,7 @@ export class Prefilter {
     if (isLiteral(runs)) this.literal = String.fromCharCode(...runs[0]!.map(({ ranges }) => ranges[0]!));
     else
       this.#pattern = new RegExp(
-        runs.map((run) => run.map(({ ranges }) => classSource(ranges)).join('')).join('|'),
+        runs.map((run) => run.map(({ ranges }) => printUnits(ranges)).join('')).join('|'),
         'g',
       );
     const sets = setsOf(gap);

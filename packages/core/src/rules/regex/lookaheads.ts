@@ -1,17 +1,9 @@
 import { ANY, type CharSet } from '../../chars/char-set.js';
 import { factOf, jointFact, setFact, type Fact } from '../../messages/issue.js';
 import { WITHIN_LINE } from '../../syntax/classes.js';
-import { NONE_AFTER, type Look, type Node } from '../../syntax/tree.js';
+import { loopNode, NONE_AFTER, type Look, type Node } from '../../syntax/tree.js';
 
-const ANY_TEXT: Node = {
-  kind: 'loop',
-  body: { kind: 'set', set: ANY },
-  min: 0,
-  max: Infinity,
-  lazy: false,
-  firstGroup: 0,
-  endGroup: 0,
-};
+const ANY_TEXT = /* @__PURE__ */ loopNode({ kind: 'set', set: ANY }, 0, Infinity);
 
 const CASES: Record<string, string | undefined> = { '[A-Z]': 'capital', '[a-z]': 'small' };
 
@@ -35,10 +27,7 @@ export function requirementsOf(root: Node): Requirement[] {
   }));
   const [rest, ...more] = parts.slice(looks.length).flatMap(partsOf);
   if (looks.length === 0 || more.length > 0 || rest?.kind !== 'loop' || rest.body.kind !== 'set') return requirements;
-  return [
-    ...requirements,
-    { fact: lengthFact(rest.min, rest.max), node: { ...ANY_TEXT, min: rest.min, max: rest.max } as Node },
-  ];
+  return [...requirements, { fact: lengthFact(rest.min, rest.max), node: loopNode(ANY_TEXT.body, rest.min, rest.max) }];
 }
 
 const lengthFact = (min: number, max: number): Fact => factOf('length', { min, max: max < Infinity ? max : undefined });

@@ -24,6 +24,8 @@ export function translate(node: Node): Expr {
       const holds = lookingBack(body, node.place);
       return node.negated ? aheadExpr(holds, true) : holds;
     }
+    case 'opaque':
+      return node.expr;
     case 'strings':
       throw unsupported('The property of strings', 'Use LinearRegExp, or list the strings with oneOf.', node.place);
     case 'backreference':

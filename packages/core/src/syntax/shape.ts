@@ -1,0 +1,40 @@
+import type { CharSet } from '../chars/char-set.js';
+import type { Machine } from './expr.js';
+
+/** What the trees of rules and of regexps have in common. The prefilter and the planner read either through this. */
+export type Shape =
+  | { readonly kind: 'set'; readonly set: CharSet }
+  | { readonly kind: 'seq' | 'or' | 'and'; readonly parts: readonly Shape[] }
+  | { readonly kind: 'loop'; readonly body: Shape; readonly min: number; readonly max: number }
+  // These match what their body does.
+  | { readonly kind: 'capture' | 'scope' | 'tag'; readonly body: Shape }
+  // These take no text.
+  | { readonly kind: 'edge' | 'ahead' | 'behind' }
+  | { readonly kind: 'look'; readonly body: Shape; readonly behind: boolean; readonly negated: boolean }
+  // These may take any.
+  | { readonly kind: 'not' | 'machine' | 'backreference' | 'strings' | 'opaque' };
+
+/** What decides how much work a tree can make. */
+export interface Measure {
+  /** Its nodes, with a shared part counted each time, and a list of words by its length. */
+  readonly size: number;
+  /** How deep its counts, such as `{2,5}`, lie inside each other. */
+  readonly countDepth: number;
+}
+
+const measures = /* @__PURE__ */ new WeakMap<Shape, Measure>();
+
+/** The measure of a tree. */
+export function measure(shape: Shape): Measure {
+  let known = measures.get(shape);
+  if (known) return known;
+  const { parts, body, machine } = shape as { parts?: Shape[]; body?: Shape; machine?: Machine };
+  let [size, countDepth] = [1 + (machine?.words?.length ?? 0), 0];
+  for (const part of (parts ?? (body ? [body] : [])).map(measure)) {
+    size += part.size;
+    countDepth = Math.max(countDepth, part.countDepth);
+  }
+  if (shape.kind === 'loop' && (shape.max < Infinity ? shape.max : shape.min) > 1) countDepth++;
+  measures.set(shape, (known = { size, countDepth }));
+  return known;
+}
