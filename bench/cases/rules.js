@@ -29,14 +29,25 @@ const PATTERNS = {
   path: [String.raw`([\w.@-]+/)*[\w.-]+\.(js|ts|json)`, spread(readPaths(), 10_000)],
 };
 
-function contestants(source) {
-  const [rule, native, re2] = [regex(source), new RegExp(`^(?:${source})$`, 'u'), RE2JS.compile(source)];
-  return {
-    heddle: (text) => rule.test(text),
-    RegExp: (text) => native.test(text),
-    re2js: (text) => re2.testExact(text),
-  };
+function againstNative(source) {
+  const [rule, native] = [regex(source), new RegExp(`^(?:${source})$`, 'u')];
+  return { heddle: (text) => rule.test(text), RegExp: (text) => native.test(text) };
 }
+
+function contestants(source) {
+  const re2 = RE2JS.compile(source);
+  return { ...againstNative(source), re2js: (text) => re2.testExact(text) };
+}
+
+// The next character does not settle the way through these.
+const AMBIGUOUS = {
+  'a looser email': [String.raw`[a-z0-9._%+-]+@[a-z0-9.-]+\.[a-z]{2,}`, PATTERNS.email[1]],
+  'a host name': [
+    String.raw`(?:[a-z0-9](?:[a-z0-9-]*[a-z0-9])?\.)+[a-z]{2,}`,
+    filledIn(String.raw`[a-z]{3}\.[a-z]{4,9}\.(com|org)`),
+  ],
+  'a password': [String.raw`(?=.*\d)(?=.*[a-z])[a-z\d]{8,}`, filledIn(String.raw`[a-z\d]{8,20}`)],
+};
 
 const races = Object.values(PATTERNS).map(([source, inputs]) => raceOn(inputs, contestants(source)));
 
@@ -49,6 +60,9 @@ const compiling = (compile) => {
 export default [
   ...rows('`rule.test`, mean of seven patterns', meanOf(races), { RegExp: 0.8, re2js: 3.5 }),
   ...Object.keys(PATTERNS).map((name, i) => rows('`rule.test`, ' + name, races[i], { RegExp: 0.8 }, true)[0]),
+  ...Object.entries(AMBIGUOUS).flatMap(([name, [source, inputs]]) =>
+    rows('`rule.test`, ' + name, raceOn(inputs, againstNative(source)), { RegExp: 0.8 }, true),
+  ),
   ...rows(
     '`rule.test`, Cyrillic words',
     raceOn(inCyrillic(words.join('\n')).split('\n'), contestants(String.raw`\p{Lu}?\p{Ll}+`)),

@@ -43,7 +43,7 @@ export class RegExpSearch {
         native.lastIndex = from;
         return native.exec(text);
       } catch {
-        this.plan.distrustRuntime();
+        this.plan.handover.revoke();
       }
     }
     return this.execOwn(text, from);
@@ -58,7 +58,7 @@ export class RegExpSearch {
         native.lastIndex = from;
         return native.test(text) ? native.lastIndex : -1;
       } catch {
-        this.plan.distrustRuntime();
+        this.plan.handover.revoke();
       }
     }
     return this.#find(text, from, text.length)?.[1] ?? -1;
@@ -102,7 +102,7 @@ export class RegExpSearch {
     this.#isNewCall = false;
     const { steps } = backtracker;
     const found = backtracker.search(from, this.sticky ? from : last);
-    plan.spend(STEPS_TO_BEGIN + backtracker.steps - steps);
+    plan.handover.earn(STEPS_TO_BEGIN + backtracker.steps - steps);
     return found ? backtracker.program.registers : undefined;
   }
 }

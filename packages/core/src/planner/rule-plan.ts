@@ -1,15 +1,17 @@
 import { endingOf } from '../engines/prefilter/ending.js';
-import { prefilterOf } from '../engines/prefilter/prefilter.js';
-import { TextFilter } from '../engines/prefilter/text-filter.js';
+import type { TextFilter } from '../engines/prefilter/text-filter.js';
 import { switches } from '../engines/switches.js';
 import { automatonOf } from '../engines/dfa/compile.js';
-import { deterministicSource } from '../engines/native/deterministic.js';
-import { ANY_TEXT, type Expr } from '../syntax/expr.js';
+import { asPattern } from '../syntax/as-pattern.js';
+import { type Expr } from '../syntax/expr.js';
 import { GAVE_UP, LazyDfa } from '../engines/dfa/lazy-dfa.js';
 import { MAX_GUARDS, type Limits } from '../engines/dfa/limits.js';
 import { sweepBackward } from '../engines/dfa/lookarounds/backward-sweep.js';
 import { Judge } from '../engines/positions/judge.js';
 import type { Term } from '../engines/dfa/term.js';
+import { printPattern, unrolled } from '../syntax/print.js';
+import { measure } from '../syntax/shape.js';
+import { Handover } from './handover.js';
 
 /** What a rule may spend on states before it has to earn more: some milliseconds. */
 const FREE_WORK = 100_000;
@@ -17,13 +19,18 @@ const FREE_WORK = 100_000;
 const WORK_PER_CHARACTER = 2;
 /** The lengths of text that may go to the runtime. None can overflow its stack, or make it give up, on the longest. */
 const NATIVE_LENGTHS = { min: 12, max: 1000 };
-const USES_BEFORE_NATIVE = 200;
+const MAX_NATIVE_SIZE = 300;
+/** What a call of the DFA counts for, towards the proof. */
+const STEPS_PER_USE = 250;
+
+/** The filters of the rules that search, which `contains` puts here. Other rules gain too little to carry the code. */
+export const textFilters = /* @__PURE__ */ new WeakMap<Expr, TextFilter>();
 
 /**
  * Chooses how a rule judges a whole text. In order:
  *
  * 1. The last characters, and then a missing needle, turn most texts away unread.
- * 2. A deterministic rule in heavy use goes to the runtime, unless the text is too short to pay for the call.
+ * 2. A rule in heavy use goes to the runtime on a proof, unless the text is too short to pay for the call.
  * 3. The lazy DFA is fastest for as long as it finds its states in the cache.
  * 4. Building a state costs microseconds, so it may only spend on that what following positions would have cost. Past
  *    that, the text is judged by positions.
@@ -31,11 +38,10 @@ const USES_BEFORE_NATIVE = 200;
  */
 export class RulePlan {
   readonly #ending: number[];
-  readonly #filter: TextFilter;
+  readonly #filter: TextFilter | undefined;
   #dfa: LazyDfa | undefined;
   #judge: Judge | undefined;
-  #native: RegExp | undefined;
-  #usesLeft = { auto: USES_BEFORE_NATIVE, on: 1, off: 0 }[switches.shortcut];
+  readonly #handover: Handover;
   readonly #minNative = switches.shortcut === 'on' ? 0 : NATIVE_LENGTHS.min;
   /** The work on terms past which no more states are built for now. */
   #affordable = 0;
@@ -46,10 +52,12 @@ export class RulePlan {
     private readonly expr: Expr,
     private readonly limits: Required<Limits>,
   ) {
+    this.#handover = new Handover(
+      () => (this.#suitsRuntime() ? asPattern(expr, true) : undefined),
+      (root) => new RegExp(printPattern(root, unrolled), 'u'),
+    );
     this.#ending = switches.prefilter === 'off' ? [] : endingOf(expr);
-    // A search has to build states for all of each text, which takes longer than making its prefilter.
-    const body = expr.kind === 'scope' ? expr.body : expr;
-    this.#filter = new TextFilter(() => prefilterOf(expr, 'filter'), body.kind === 'seq' && body.parts[0] === ANY_TEXT);
+    this.#filter = textFilters.get(expr);
   }
 
   protected get dfa(): LazyDfa {
@@ -66,10 +74,11 @@ export class RulePlan {
     for (let place = 0; place < ending.length && place < text.length; place++) {
       if (((ending[place]! >> text.charCodeAt(text.length - 1 - place)) & 1) === 0) return false;
     }
-    if (this.#filter.rulesOut(text)) return false;
+    if (this.#filter?.rulesOut(text)) return false;
     if (text.length >= this.#minNative && text.length <= NATIVE_LENGTHS.max) {
-      if (this.#usesLeft > 0 && --this.#usesLeft === 0) this.#goNative();
-      if (this.#native) return this.#native.test(text);
+      const native = this.#handover.regexpFor(text.length);
+      if (native) return native.test(text);
+      this.#handover.earn(STEPS_PER_USE);
     }
     const dfa = this.#dfa ?? this.dfa;
     if (this.limits.maxSteps < Infinity) dfa.automaton.beginCall(text.length);
@@ -102,9 +111,10 @@ export class RulePlan {
     return sweepBackward(automatonOf(this.expr), text) ?? dfa.accepts(dfa.run(text, text.length));
   }
 
-  #goNative(): void {
-    const source = this.limits.maxSteps < Infinity ? undefined : deterministicSource(this.expr);
-    if (source !== undefined) this.#native = new RegExp(`^${source}$`, 'u');
+  /** The runtime cannot honour `maxSteps`, and the DFA beats it on large rules and on Unicode properties. */
+  #suitsRuntime(): boolean {
+    const isSmall = measure(this.expr).size <= MAX_NATIVE_SIZE;
+    return isSmall && this.limits.maxSteps === Infinity && !this.dfa.automaton.alphabet.usesUnicodeData;
   }
 
   #getJudge(): Judge {

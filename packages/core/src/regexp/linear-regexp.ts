@@ -170,7 +170,7 @@ export class LinearRegExp extends AnyRegExp {
       return job(native);
     } catch (error) {
       if (isCommitted?.()) throw error;
-      this.#plan.distrustRuntime();
+      this.#plan.handover.revoke();
       return undefined;
     }
   }

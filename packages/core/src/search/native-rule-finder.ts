@@ -1,14 +1,18 @@
-import { deterministicSource } from '../engines/native/deterministic.js';
+import { firstIsLongest } from '../engines/native/first-is-longest.js';
+import { asPattern } from '../syntax/as-pattern.js';
 import type { Expr } from '../syntax/expr.js';
 import { isQuickToList, type CharSet } from '../chars/char-set.js';
 import { expectString } from '../errors/arguments.js';
 import type { Prefilter } from '../engines/prefilter/prefilter.js';
 import { RegExpSearch } from '../planner/regexp-search.js';
 import { RegExpPlan } from '../planner/regexp-plan.js';
-import { mayBeEmpty } from '../syntax/tree.js';
+import { measure } from '../syntax/shape.js';
+import { listNode, lookNode, mayBeEmpty } from '../syntax/tree.js';
 import type { Scanner } from '../engines/scanner.js';
 import { ScanningFinder } from './scanning-finder.js';
 import type { Match } from './types.js';
+
+const MAX_SIZE = 300;
 
 /**
  * A finder for a rule whose longest match is also a backtracker's first. It gives a whole text to the runtime where a
@@ -36,7 +40,7 @@ export class NativeRuleFinder extends ScanningFinder {
   }
 
   #isSafe({ length }: string): boolean {
-    this.#plan.spend(length);
+    this.#plan.handover.earn(length);
     return this.#plan.nativeFor(length) !== undefined;
   }
 }
@@ -51,8 +55,8 @@ function* matchesBy(search: RegExpSearch, source: string): Generator<Match> {
 
 /** The regexp that finds the same matches as a rule, if there is one and it promises to be faster. */
 export function nativePlanOf(expr: Expr, prefilter: Prefilter | undefined): RegExpPlan | undefined {
-  const source = deterministicSource(expr);
-  if (source === undefined) return undefined;
+  const root = measure(expr).size <= MAX_SIZE ? asPattern(expr, false) : undefined;
+  if (!root || !firstIsLongest(root) || mayBeEmpty(root)) return undefined;
   const parts = expr.kind === 'seq' ? expr.parts : [expr];
   const lead = parts.length > 1 ? endlessRun(parts[0]) : undefined;
   // The runtime would try every place in a leading run, while we jump to the text behind it.
@@ -60,8 +64,8 @@ export function nativePlanOf(expr: Expr, prefilter: Prefilter | undefined): RegE
   // No match can begin inside such a run, unless the last one has ended there.
   const tail = endlessRun(parts.at(-1));
   const skipsRun = lead && tail && lead.minus(tail).size === 0;
-  const plan = new RegExpPlan(skipsRun ? `(?<!${lead.toString()})${source}` : source, 'gu');
-  return mayBeEmpty(plan.syntax.root) ? undefined : plan;
+  const tree = skipsRun ? listNode('seq', [lookNode({ kind: 'set', set: lead }, true, true), root]) : root;
+  return new RegExpPlan('', 'gu', Infinity, undefined, { root: tree, names: [], unicode: true });
 }
 
 function endlessRun(expr: Expr | undefined): CharSet | undefined {

@@ -1,6 +1,6 @@
 import { isQuickToList, type CharSet } from '../../chars/char-set.js';
 import { CODE_POINT_END } from '../../chars/code-points.js';
-import { edgeOutcomes, type Membership, type Nfa, type State } from './nfa.js';
+import { edgeOutcomes, type Membership, type Nfa, type State } from './path-graph.js';
 
 /** How many paths may be in one state at one place in the text. */
 const MAX_PATHS = 24;

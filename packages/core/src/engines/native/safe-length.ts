@@ -1,7 +1,7 @@
 import { ANY } from '../../chars/char-set.js';
 import { nodesIn, NONE_BEFORE, type Node } from '../../syntax/tree.js';
 import { loadOf } from './ambiguity.js';
-import { nfaOf } from './nfa.js';
+import { nfaOf } from './path-graph.js';
 import { workOf } from './path-count.js';
 
 /** On a short text, any pattern may take this many steps beyond its size times the text's: about a tenth of a millisecond. */

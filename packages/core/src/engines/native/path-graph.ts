@@ -68,8 +68,7 @@ export function nfaOf(root: Node): Nfa | undefined {
         return add('edge', [next], node.set, node.holds);
       case 'look':
         return look(node, next);
-      case 'backreference':
-      case 'strings':
+      default:
         faithful = false;
         return next;
     }
