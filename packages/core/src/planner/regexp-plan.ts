@@ -5,9 +5,9 @@ import { parseFlags } from '../syntax/flags.js';
 import { parseExactly } from '../syntax/parse.js';
 import { respell } from '../syntax/respell.js';
 import { type Syntax } from '../syntax/tree.js';
-import { compile } from '../engines/backtrack/compile.js';
+import { compile } from '../engines/nfa/compile.js';
 import { startsOf, type Starts } from '../engines/backtrack/search.js';
-import type { Bounds } from '../engines/backtrack/op.js';
+import type { Bounds } from '../engines/nfa/op.js';
 import { safeLengthByShape } from '../engines/native/safe-length.js';
 import { Handover } from './handover.js';
 

@@ -3,7 +3,7 @@ import { expectKnownOptions, wrongType } from '../errors/arguments.js';
 import { isRegExp } from '../errors/built-ins.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { asRule, isRule, type Rule } from '../rules/rule.js';
-import { RegExpFinder } from './regexp-finder.js';
+import { RegExpFinder } from './list-finder.js';
 import { ruleFinder } from './rule-finder.js';
 import type { Finder, RegExpMatch, SearchOptions } from './types.js';
 

@@ -12,7 +12,7 @@ import type { Finder } from './types.js';
 import { foldRule } from '../syntax/fold-rule.js';
 import { NativeRuleFinder, nativePlanOf } from './native-rule-finder.js';
 import { PositionSearch } from '../engines/positions/position-search.js';
-import { RuleScanner } from '../planner/rule-scanner.js';
+import { RuleScanner } from '../engines/dfa/parallel-scanner.js';
 import { SearchDfa } from '../engines/dfa/search-dfa.js';
 
 /** A `Finder` over rules. */

@@ -4,7 +4,7 @@ import { expectKnownOptions, expectOptions, expectString } from '../errors/argum
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { inheritedLimits, patternRule, type Pattern, type Rule } from '../rules/rule.js';
-import { RuleScanner } from '../planner/rule-scanner.js';
+import { RuleScanner } from '../engines/dfa/parallel-scanner.js';
 import { ScanningFinder } from '../search/scanning-finder.js';
 import { SearchDfa } from '../engines/dfa/search-dfa.js';
 

@@ -1,9 +1,9 @@
 import { outOfSteps } from '../../errors/out-of-steps.js';
 import { switches } from '../switches.js';
-import type { Program } from './compile.js';
+import type { Program } from '../nfa/compile.js';
 import { tooMuchBacktracking } from './limits.js';
 import { Memo } from './memo.js';
-import type { Op } from './op.js';
+import type { Op } from '../nfa/op.js';
 import { Reader } from './reader.js';
 import { enterRun, resumeRun } from './runs.js';
 import { Entry, trail } from './trail.js';

@@ -2,7 +2,7 @@ import { ANY, isQuickToList, type CharSet } from '../../chars/char-set.js';
 import { CharTest, testOf } from '../../chars/char-test.js';
 import { isSurrogate } from '../../chars/code-points.js';
 import { NONE_AFTER } from '../../syntax/tree.js';
-import { UNBOUNDED, type Guard, type Op } from './op.js';
+import { UNBOUNDED, type Guard, type Op } from '../nfa/op.js';
 
 /** Working out what comes first recurses, and so does asking a union of Unicode properties. */
 const MAX_DEPTH = 40;

@@ -1,5 +1,5 @@
 import { outOfMemory } from './limits.js';
-import type { Op } from './op.js';
+import type { Op } from '../nfa/op.js';
 import { PositionSet, type Meter } from './position-set.js';
 
 const MAX_BYTES = 2 ** 28;

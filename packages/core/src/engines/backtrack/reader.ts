@@ -2,7 +2,7 @@ import { codePointBefore, isInsidePair, isSurrogate, widthOf } from '../../chars
 import { legacyFold, simpleFold } from '../../chars/simple-case.js';
 import { Accelerator } from '../prefilter/accelerator.js';
 import { edgeHolds } from '../../syntax/tree.js';
-import type { Guard, Op } from './op.js';
+import type { Guard, Op } from '../nfa/op.js';
 import type { PositionSet } from './position-set.js';
 
 /** Up to this length, a run is read faster here than by calling the runtime. */

@@ -2,7 +2,7 @@
 // over what it has read before and over the places where what follows has failed.
 import { isInsidePair } from '../../chars/code-points.js';
 import type { Memo } from './memo.js';
-import type { Op } from './op.js';
+import type { Op } from '../nfa/op.js';
 import type { Reader } from './reader.js';
 import { Entry, trail } from './trail.js';
 

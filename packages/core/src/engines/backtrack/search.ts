@@ -4,8 +4,8 @@ import { PrefilterCursor, type Prefilter } from '../prefilter/prefilter.js';
 import { Accelerator } from '../prefilter/accelerator.js';
 import { NONE_BEFORE } from '../../syntax/tree.js';
 import { Backtracker } from './backtracker.js';
-import type { Program } from './compile.js';
-import { UNBOUNDED, type Op } from './op.js';
+import type { Program } from '../nfa/compile.js';
+import { UNBOUNDED, type Op } from '../nfa/op.js';
 import { trail } from './trail.js';
 
 /** Skipping this many characters counts as a step. */

@@ -1,14 +1,14 @@
-import { DEAD } from '../engines/dfa/lazy-dfa.js';
-import type { Term } from '../engines/dfa/term.js';
-import { codePointBefore } from '../chars/code-points.js';
-import type { Prefilter } from '../engines/prefilter/prefilter.js';
-import { switches } from '../engines/switches.js';
-import { Candidates } from '../engines/candidates.js';
-import { Scanner } from '../engines/scanner.js';
-import type { PositionSearch } from '../engines/positions/position-search.js';
-import type { SearchDfa } from '../engines/dfa/search-dfa.js';
-import { AttemptScanner } from '../engines/dfa/attempt-scanner.js';
-import { mayEndWord, mayStartWord } from '../chars/word-bounds.js';
+import { DEAD } from './lazy-dfa.js';
+import type { Term } from './term.js';
+import { codePointBefore } from '../../chars/code-points.js';
+import type { Prefilter } from '../prefilter/prefilter.js';
+import { switches } from '../switches.js';
+import { Candidates } from '../candidates.js';
+import { Scanner } from '../scanner.js';
+import type { PositionSearch } from '../positions/position-search.js';
+import type { SearchDfa } from './search-dfa.js';
+import { AttemptScanner } from './attempt-scanner.js';
+import { mayEndWord, mayStartWord } from '../../chars/word-bounds.js';
 
 /** What a search may spend on states and attempts before positions take over. */
 const AFFORDABLE = { free: 300_000, perCharacter: 16 };

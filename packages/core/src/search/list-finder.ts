@@ -6,7 +6,7 @@ import { BaseFinder } from './base-finder.js';
 import type { MatchStream, RegExpMatch } from './types.js';
 import { mayEndWord, mayStartWord } from '../chars/word-bounds.js';
 import { LeftmostMatches } from './leftmost-matches.js';
-import { hindsightOf, RegExpStream, type Hindsight } from './regexp-stream.js';
+import { hindsightOf, RegExpStream, type Hindsight } from './list-stream.js';
 
 /** A `Finder` over regexps. */
 export class RegExpFinder extends BaseFinder<RegExpMatch> {

@@ -1,6 +1,6 @@
 import { testOf } from '../../chars/char-test.js';
 import { mayBeEmpty, type Look, type Loop as LoopNode, type Node, type Syntax } from '../../syntax/tree.js';
-import { addGuards } from './guards.js';
+import { addGuards } from '../backtrack/guards.js';
 import { Op, UNBOUNDED, type Bounds, type Condition, type Kind, type Loop } from './op.js';
 
 /** A pattern as a graph of operations. */
