@@ -1,0 +1,9 @@
+/** Hears of what an engine uses, and throws `LIMIT` when that is too much. */
+export interface Meter {
+  /** How many more steps are sure to be allowed. */
+  readonly left: number;
+  /** Counts work. A step is some tens of nanoseconds. */
+  spend(steps: number): void;
+  /** Counts memory that is kept. A number below 0 gives it back. */
+  take(bytes: number): void;
+}
