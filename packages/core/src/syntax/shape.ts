@@ -9,7 +9,7 @@ export type Shape =
   // These match what their body does.
   | { readonly kind: 'capture' | 'scope' | 'tag'; readonly body: Shape }
   // These take no text.
-  | { readonly kind: 'edge' | 'ahead' | 'behind' }
+  | { readonly kind: 'edge' | 'ahead' | 'behind' | 'condition' }
   | { readonly kind: 'look'; readonly body: Shape; readonly behind: boolean; readonly negated: boolean }
   // These may take any.
   | { readonly kind: 'not' | 'machine' | 'backreference' | 'strings' | 'opaque' };
@@ -18,7 +18,7 @@ export type Shape =
 export interface Measure {
   /** Its nodes, with a shared part counted each time, and a list of words by its length. */
   readonly size: number;
-  /** How deep its counts, such as `{2,5}`, lie inside each other. */
+  /** How deep its counts, such as `{2,5}`, lie inside each other. A backreference is as bad as any depth. */
   readonly countDepth: number;
 }
 
@@ -29,7 +29,7 @@ export function measure(shape: Shape): Measure {
   let known = measures.get(shape);
   if (known) return known;
   const { parts, body, machine } = shape as { parts?: Shape[]; body?: Shape; machine?: Machine };
-  let [size, countDepth] = [1 + (machine?.words?.length ?? 0), 0];
+  let [size, countDepth] = [1 + (machine?.words?.length ?? 0), shape.kind === 'backreference' ? Infinity : 0];
   for (const part of (parts ?? (body ? [body] : [])).map(measure)) {
     size += part.size;
     countDepth = Math.max(countDepth, part.countDepth);
