@@ -105,7 +105,13 @@ export function listedStrings(node: ClassNode, flags: Flags, placeOf: PlaceOf): 
   const place = { index: placeOf(node).index + found.index, raw: found[0] };
   const longest = LONGEST_EMOJI + (node.raw.includes('\\q') ? node.raw.length : 0);
   try {
-    return { kind: 'strings', members: new RegExp(`^${node.raw}$`, flags.ignoreCase ? 'iv' : 'v'), longest, place };
+    return {
+      kind: 'strings',
+      members: new RegExp(`^${node.raw}$`, flags.ignoreCase ? 'iv' : 'v'),
+      set: ANY,
+      longest,
+      place,
+    };
   } catch {
     throw unsupported('The property of strings', 'This runtime does not know it.', place);
   }

@@ -18,10 +18,14 @@ export type Node =
   | { readonly kind: 'capture'; readonly body: Node; readonly group: number }
   | Look
   | { readonly kind: 'edge'; readonly set: CharSet; readonly holds: number }
+  | { readonly kind: 'condition'; readonly holds: Condition }
   | Backreference
   | ListedStrings
   /** A part of a rule that regex syntax cannot say where it stands, such as a state machine. */
   | { readonly kind: 'opaque'; readonly expr: Expr };
+
+/** A question about a place in a text. */
+export type Condition = (text: string, index: number) => boolean;
 
 /** A quantifier. Each round forgets what the groups inside it, from `firstGroup` up to `endGroup`, have captured. */
 export interface Loop {
@@ -56,6 +60,8 @@ export interface ListedStrings {
   readonly kind: 'strings';
   /** Matches exactly the members. */
   readonly members: RegExp;
+  /** The characters that a member may have. */
+  readonly set: CharSet;
   /** No member has more UTF-16 units than this. */
   readonly longest: number;
   /** That of the property. */
@@ -110,6 +116,12 @@ export function nodesIn(root: Node): Node[] {
     else if ('body' in node) nodes.push(node.body);
   }
   return nodes;
+}
+
+/** A copy of a tree, made from the leaves up. `change` is given each node with its new parts. */
+export function mapNodes(node: Node, change: (node: Node) => Node): Node {
+  if ('parts' in node) return change({ ...node, parts: node.parts.map((part) => mapNodes(part, change)) });
+  return change('body' in node ? { ...node, body: mapNodes(node.body, change) } : node);
 }
 
 /** Whether a node might match without taking a character. */

@@ -6,6 +6,7 @@ import { excerpt } from '../../errors/excerpt.js';
 import { HeddleError } from '../../errors/heddle-error.js';
 import { issueOf } from '../../messages/english.js';
 import { jointFact, type Fact } from '../../messages/issue.js';
+import { factored } from '../../syntax/factor.js';
 import type { Node } from '../../syntax/tree.js';
 import { refuseOtherDialects } from '../../syntax/dialects.js';
 import { parseFlags } from '../../syntax/flags.js';
@@ -32,7 +33,7 @@ export function regex(source: string | RegExp, flags?: string): Rule {
   if (flags !== undefined) expectString(flags, 'flags');
   const parse = (): Node => parseLeniently(source, parseFlags(flags ?? '')).root;
   const call = ['regex', source, flags === '' ? undefined : flags] as const;
-  return new ExprRule(scopeExpr(translate(parse())), {
+  return new ExprRule(scopeExpr(translate(factored(parse()))), {
     call,
     explain: /\(\?[=!]/.test(source) ? byRequirements(parse) : undefined,
   });

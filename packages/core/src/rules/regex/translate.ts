@@ -2,7 +2,7 @@ import { listExpr, loopExpr, setExpr, type Expr } from '../../syntax/expr.js';
 import { aheadExpr, AT_END, AT_START, behindExpr } from '../../syntax/assertions.js';
 import { ANY, type CharSet } from '../../chars/char-set.js';
 import { unsupported } from '../../syntax/classes.js';
-import { NONE_AFTER, NONE_BEFORE, ON_ONE_SIDE, type Node, type Place } from '../../syntax/tree.js';
+import { NONE_AFTER, NONE_BEFORE, ON_ONE_SIDE, type Backreference, type Node, type Place } from '../../syntax/tree.js';
 
 /** Turns a regex into a rule's tree. Greed and captures do not change which texts match, so they are dropped. */
 export function translate(node: Node): Expr {
@@ -24,12 +24,14 @@ export function translate(node: Node): Expr {
       const holds = lookingBack(body, node.place);
       return node.negated ? aheadExpr(holds, true) : holds;
     }
-    case 'opaque':
-      return node.expr;
     case 'strings':
       throw unsupported('The property of strings', 'Use LinearRegExp, or list the strings with oneOf.', node.place);
-    case 'backreference':
-      throw unsupported('The backreference', 'Use LinearRegExp, or test that part with satisfies.', node.place);
+    default:
+      throw unsupported(
+        'The backreference',
+        'Use LinearRegExp, or test that part with satisfies.',
+        (node as Backreference).place,
+      );
   }
 }
 
