@@ -146,7 +146,8 @@ test.each([
 describe('budgets', () => {
   longTest('a backreference gives an answer on real text, and LIMIT on an explosion', () => {
     expect(`${'one two three '.repeat(50_000)}so so`.search(new LinearRegExp('\\b(\\w+) \\1\\b'))).toBe(700_000);
-    expect(errorOf(() => new LinearRegExp('^(a+)+\\1$').test(`${'a'.repeat(40)}!`)).code).toBe('LIMIT');
+    expect(errorOf(() => new LinearRegExp('^(a+)+\\1$').test(`${'a'.repeat(40_000)}!`)).code).toBe('LIMIT');
+    expect(new LinearRegExp('^(a+)+\\1$').test(`${'a'.repeat(40)}!`)).toBe(false);
   });
 
   test('maxSteps bounds each call, a whole replace included', () => {

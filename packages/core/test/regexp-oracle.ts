@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { LinearRegExp } from '@heddle/core';
 import { withSwitches } from './strategies.js';
 
+const QUANTIFIERS = ['*', '*', '+', '?', '{2}', '{0,2}', '{1,3}', '{2,}', '{0}', '{1}'];
+
 /** Random patterns with groups, every quantifier and every lookaround. */
-export function regexpOf(atoms, depth = 4) {
-  const quantifier = fc.constantFrom(
-    ...['*', '*', '+', '?', '{2}', '{0,2}', '{1,3}', '{2,}', '{0}', '{1}'].flatMap((times) => [times, `${times}?`]),
-  );
+export function regexpOf(atoms, depth = 4, quantifiers = QUANTIFIERS) {
+  const quantifier = fc.constantFrom(...quantifiers.flatMap((times) => [times, `${times}?`]));
   const level = (left) => {
     const atom = fc.constantFrom(...atoms);
     const leaf = fc.oneof(
@@ -45,7 +45,7 @@ export function isTame(source, flags, text) {
   if (flags.includes('v') && /[\ud800-\udbff]/.test(text)) return false;
   const regexp = new LinearRegExp(source, `${flags.replace(/[gy]/g, '')}g`, { maxSteps: 50_000 });
   try {
-    return withSwitches({ memo: 'off', prefilter: 'off' }, () => text.replace(regexp, '')) !== undefined;
+    return withSwitches({ memo: 'off', prefilter: 'off', nfa: 'off' }, () => text.replace(regexp, '')) !== undefined;
   } catch (error) {
     if (error.code === 'LIMIT') return false;
     throw error;

@@ -3,7 +3,7 @@ import { check } from 'recheck';
 import { analyse } from 'scslre';
 import { describe, expect, test } from 'vitest';
 import { textOf } from '../../../test/arbitraries.js';
-import { RegExpPlan } from '../src/planner/regexp-plan.js';
+import { planRegExp } from '../src/search/patterns.js';
 import { countSteps } from './plain-backtracker.js';
 import { realPatterns } from './real-patterns.js';
 import { isValid, regexpOf } from './regexp-oracle.js';
@@ -15,7 +15,7 @@ const budget = process.env.FUZZ_SECONDS
 const LONG = 2000;
 
 const isHandedOver = (source, flags, length) =>
-  withSwitches({ shortcut: 'on' }, () => new RegExpPlan(source, flags).nativeFor(length) !== undefined);
+  withSwitches({ shortcut: 'on' }, () => planRegExp(new RegExp(source, flags), {}).nativeFor(length) !== undefined);
 
 test.each(
   String.raw`\w+ ^\s*$ "[^"]*" ".*?" \b(\w+)\s+(\w+) (?<!\d)\d+x ^(?:ab|cb)*$ \p{Lu}\p{Ll}+ a.{20}c`.split(' '),

@@ -16,9 +16,10 @@ export const REGEXP_SETTINGS = [
   {},
   { shortcut: 'on' },
   ...['on', 'off'].flatMap((memo) => ['on', 'off'].map((prefilter) => ({ shortcut: 'off', memo, prefilter }))),
+  ...['on', 'off'].map((memo) => ({ shortcut: 'off', nfa: 'on', memo })),
 ];
 
-const OFF = { shortcut: 'off', prefilter: 'off', positions: 'off', attempts: 'off' };
+const OFF = { shortcut: 'off', prefilter: 'off', nfa: 'off', attempts: 'off' };
 
 /** As shipped; with every strategy of a rule off; with each on by itself; and with all on. */
 export const RULE_SETTINGS = [

@@ -1,61 +1,64 @@
-import type { Use } from '../engines/prefilter/needle.js';
+import { Guide } from '../engines/backtrack/guide.js';
+import { programOf, type Program } from '../engines/backtrack/program.js';
+import { BacktrackSearch } from '../engines/backtrack/search.js';
+import type { Meter } from '../engines/meter.js';
+import { safeLengthByShape } from '../engines/native/safe-length.js';
 import { prefilterOf, type Prefilter } from '../engines/prefilter/prefilter.js';
 import { TextFilter } from '../engines/prefilter/text-filter.js';
-import { parseFlags } from '../syntax/flags.js';
-import { parseExactly } from '../syntax/parse.js';
+import { switches } from '../engines/switches.js';
 import { respell } from '../syntax/respell.js';
-import { type Syntax } from '../syntax/tree.js';
-import { compile } from '../engines/nfa/compile.js';
-import { startsOf, type Starts } from '../engines/backtrack/search.js';
-import type { Bounds } from '../engines/nfa/op.js';
-import { safeLengthByShape } from '../engines/native/safe-length.js';
+import type { Syntax } from '../syntax/tree.js';
 import { Handover } from './handover.js';
 
 /** Up to this length a text is first looked through for the needle. In a longer one, the search itself skips. */
 const SHORT_TEXT = 512;
+/** A guide is made once backtracking has wasted about what the least guide costs. */
+const GUIDE_STEPS = { free: 4096, perCharacter: 4 };
 
 /**
- * A parsed regexp, and the choice of the engine that runs it.
+ * Chooses how a regexp searches a text. In order:
  *
- * Heddle's own engine can run everything. The runtime's is several times faster, and gets a text only if it is proved
- * that the work on any text of that length is linear or small. It never gets one under `maxSteps` or with `bounds`,
- * which it could not honour. Each part is built when it is first needed.
+ * 1. A short text that lacks the needle is turned away.
+ * 2. The runtime gets a text on a proof. It never gets one under `maxSteps`, which it could not honour.
+ * 3. The backtracker takes the rest, and turns its memo on when the work outruns the text.
+ * 4. If a group has a count, and the work still outruns the text, it begins again with the NFA as its guide.
+ *    The NFA cannot follow a backreference, so there only the budget is left.
+ *
+ * Each part is built when it is first needed.
  */
 export class RegExpPlan {
-  readonly syntax: Syntax;
   readonly sticky: boolean;
   readonly hasIndices: boolean;
   readonly handover: Handover;
   /** Whether the cheap part of the proof is still to be tried. */
   #isNew: boolean;
-  #starts: Starts | undefined;
-  readonly #filter = new TextFilter(() => (this.maxSteps < Infinity ? undefined : this.#prefilter('filter')));
+  #program: Program | undefined;
+  #guided: Program | undefined;
+  #prefilter: Prefilter | undefined;
+  readonly #filter: TextFilter;
 
-  /** @param tree - Stands for `source`, which is then not the pattern to run. */
+  /**
+   * @param flags - Of those that change what matches, the tree has the last word.
+   * @param source - The pattern as the user wrote it, if the tree is just that.
+   */
   constructor(
-    readonly source: string,
+    readonly syntax: Syntax,
     readonly flags: string,
-    readonly maxSteps = Infinity,
-    private readonly bounds?: Bounds,
-    tree?: Syntax,
+    readonly maxSteps?: number,
+    source?: string,
   ) {
-    const syntax = (this.syntax = tree ?? parseExactly(source, parseFlags(flags)));
+    const { root, unicode } = syntax;
     this.sticky = flags.includes('y');
     this.hasIndices = flags.includes('d');
+    const hasMaxSteps = maxSteps! < Infinity;
+    this.#filter = new TextFilter(() => (hasMaxSteps ? undefined : prefilterOf(root, 'filter', unicode)));
     // Node 20 miscompiles classes under `v`, and runtimes disagree on its cases. None ever gets that flag.
-    const isAsWritten = (this.#isNew = !tree && !flags.includes('v'));
+    const written = flags.includes('v') ? undefined : source;
+    this.#isNew = written !== undefined;
     this.handover = new Handover(
-      () => (maxSteps < Infinity || bounds ? undefined : syntax.root),
-      () =>
-        isAsWritten
-          ? new RegExp(source, flags)
-          : new RegExp(respell(syntax), flags.replace(/[imsuv]/g, '') + (syntax.unicode ? 'u' : '')),
+      () => (hasMaxSteps ? undefined : root),
+      () => new RegExp(written ?? respell(syntax), written === undefined ? plainFlags(flags, unicode) : flags),
     );
-  }
-
-  /** What our own engine runs. */
-  get starts(): Starts {
-    return (this.#starts ??= startsOf(compile(this.syntax, this.bounds), () => this.#prefilter('skip')));
   }
 
   /** Whether a text can be turned away without any engine. */
@@ -72,7 +75,26 @@ export class RegExpPlan {
     return this.handover.regexpFor(length);
   }
 
-  #prefilter(use: Use): Prefilter | undefined {
-    return prefilterOf(this.syntax.root, use, this.syntax.unicode);
+  /** The backtracker for a text. If it throws `GaveUp`, `guide` gives the one to go on with. */
+  backtrack(text: string, goesOn: boolean, meter: Meter): BacktrackSearch {
+    if (!this.#program) {
+      const { root, unicode } = this.syntax;
+      this.#program = programOf(this.syntax, false);
+      this.#prefilter = this.#program.anchored ? undefined : prefilterOf(root, 'skip', unicode);
+    }
+    const { hasBackreferences, hasCounts } = this.#program;
+    if (switches.nfa === 'on' && !hasBackreferences) return this.guide(text, goesOn, meter);
+    const search = new BacktrackSearch(this.#program, text, goesOn, meter, this.#prefilter);
+    if (hasCounts && !hasBackreferences && switches.nfa === 'auto')
+      search.patience = GUIDE_STEPS.free + GUIDE_STEPS.perCharacter * text.length;
+    return search;
+  }
+
+  guide(text: string, goesOn: boolean, meter: Meter): BacktrackSearch {
+    const program = (this.#guided ??= programOf(this.syntax, true));
+    return new BacktrackSearch(program, text, goesOn, meter, this.#prefilter, new Guide(program, text, meter, goesOn));
   }
 }
+
+/** The flags for a pattern that has been printed from its tree. */
+const plainFlags = (flags: string, unicode: boolean): string => flags.replace(/[imsuv]/g, '') + (unicode ? 'u' : '');

@@ -1,37 +1,51 @@
 import { alignForward } from '../chars/code-points.js';
-import { BacktrackSearch } from '../engines/backtrack/search.js';
+import { GaveUp } from '../engines/backtrack/backtracker.js';
+import type { BacktrackSearch } from '../engines/backtrack/search.js';
+import { Budget } from './budget.js';
 import { resultOf } from './exec-result.js';
+import { RecentTexts } from './recent-texts.js';
 import type { RegExpPlan } from './regexp-plan.js';
 
 /** Setting up a search by our own engine is worth about this many steps. */
 const STEPS_TO_BEGIN = 10;
 
+/** The search of one text by our own engines. */
+interface OwnSearch {
+  readonly text: string;
+  readonly budget: Budget;
+  backtracker: BacktrackSearch;
+}
+
 /**
  * One caller's searches with a regexp, by whichever engine its plan allows. It keeps what it has learnt about the
- * last text, which is what makes a loop over all the matches linear.
+ * last few texts, which is what makes a loop over all the matches linear.
  */
 export class RegExpSearch {
-  #backtracker: BacktrackSearch | undefined;
-  #isNewCall = true;
+  #recent: RecentTexts<OwnSearch> | undefined;
+  /** That of the present call, or of the last. */
+  #own: OwnSearch | undefined;
 
   /**
    * @param sticky - Whether a match must start exactly where a search does.
    * @param goesOn - Whether more text may follow. Only our own engine can tell what that would change.
+   * @param shared - A budget to use in place of its own, which its owner renews.
    */
   constructor(
     readonly plan: RegExpPlan,
     private readonly sticky = plan.sticky,
     readonly goesOn = false,
+    private readonly shared?: Budget,
   ) {}
 
-  /** The searches from now on share one `maxSteps`. */
+  /** The searches from now on are of one text, and share one budget. */
   beginCall(): void {
-    this.#isNewCall = true;
+    this.#own = undefined;
   }
 
   /** Lets go of the last text. */
   forget(): void {
-    this.#backtracker = undefined;
+    if (this.#own) this.#recent!.drop();
+    this.#own = undefined;
   }
 
   /** The first match from a position on, which must be 0 unless the regexp is global or sticky. */
@@ -74,7 +88,13 @@ export class RegExpSearch {
   undecided(text: string, from: number): number {
     if (!this.goesOn) return Infinity;
     if (from > text.length) return from;
-    return Math.min(this.#backtracker!.undecided, this.sticky ? Infinity : text.length);
+    return Math.min(this.#own!.backtracker.undecided, this.sticky ? Infinity : text.length);
+  }
+
+  /** The first place from here on where a match starts, or `Infinity`, if that is known without finding its end. */
+  knownStart(from: number): number | undefined {
+    const start = this.#own?.backtracker.guide?.whole.starts.indexOf(1, from);
+    return start === -1 ? Infinity : start;
   }
 
   /** Where the search for all matches goes on after one. */
@@ -88,21 +108,34 @@ export class RegExpSearch {
   }
 
   #find(text: string, from: number, last: number): Int32Array | undefined {
-    const { plan } = this;
     if (from > text.length) return undefined;
-    if (this.#backtracker?.text === text) {
-      // Comparing a string with itself is free, and with an equal one is not.
-      this.#backtracker.text = text;
-    } else {
-      this.#backtracker = new BacktrackSearch(plan.starts, text, this.goesOn);
-      this.#isNewCall = true;
+    const own = (this.#own ??= this.#resume(text, from));
+    const { spent } = own.budget;
+    const until = this.sticky ? from : last;
+    let found: boolean;
+    try {
+      found = own.backtracker.search(from, until);
+    } catch (error) {
+      if (!(error instanceof GaveUp)) throw error;
+      own.backtracker.forget();
+      own.backtracker = this.plan.guide(text, this.goesOn, own.budget);
+      found = own.backtracker.search(from, until);
     }
-    const backtracker = this.#backtracker;
-    if (this.#isNewCall) backtracker.beginCall(from, plan.maxSteps);
-    this.#isNewCall = false;
-    const { steps } = backtracker;
-    const found = backtracker.search(from, this.sticky ? from : last);
-    plan.handover.earn(STEPS_TO_BEGIN + backtracker.steps - steps);
-    return found ? backtracker.program.registers : undefined;
+    this.plan.handover.earn(STEPS_TO_BEGIN + own.budget.spent - spent);
+    return found ? own.backtracker.program.registers : undefined;
+  }
+
+  #resume(text: string, from: number): OwnSearch {
+    const { plan, shared } = this;
+    const recent = (this.#recent ??= new RecentTexts());
+    let own = from > 0 ? recent.get(text, from) : undefined;
+    if (!own) {
+      const budget = shared ?? new Budget(plan.syntax.root, plan.maxSteps, text.length);
+      recent.add((own = { text, budget, backtracker: plan.backtrack(text, this.goesOn, budget) }));
+    } else if (!shared && (plan.maxSteps !== undefined || !own.backtracker.program.hasBackreferences)) {
+      // With backreferences each call could take the whole default budget, so a loop over the matches has only one.
+      own.budget.renew();
+    }
+    return own;
   }
 }

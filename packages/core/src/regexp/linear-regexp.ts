@@ -2,6 +2,8 @@ import { expectCount, expectKnownOptions } from '../errors/arguments.js';
 import { isRegExp } from '../errors/built-ins.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { RegExpSearch } from '../planner/regexp-search.js';
+import { parseFlags } from '../syntax/flags.js';
+import { parseExactly } from '../syntax/parse.js';
 import { AnyRegExp } from './stand-in.js';
 import { RegExpPlan } from '../planner/regexp-plan.js';
 import { everyMatch, replaceEach, splitBy, toText, type Replacement } from './string-methods.js';
@@ -10,7 +12,8 @@ import { everyMatch, replaceEach, splitBy, toText, type Replacement } from './st
 export interface LinearRegExpOptions {
   /**
    * The most work for one call, such as a `test` or a whole `replace`; past it the call throws `LIMIT`. A step takes
-   * some nanoseconds, and an everyday pattern a few steps for each character. The default is no bound.
+   * some nanoseconds, and an everyday pattern a few steps for each character. The default grows with the pattern and
+   * the text, and only counts inside counts and backreferences reach it. `Infinity` lifts it.
    */
   readonly maxSteps?: number;
 }
@@ -26,6 +29,7 @@ export interface LinearRegExpOptions {
  * 'a  b'.replace(new LinearRegExp('\\s+', 'g'), ' '); // => 'a b'
  */
 export class LinearRegExp extends AnyRegExp {
+  readonly #source: string;
   readonly #plan: RegExpPlan;
   readonly #search: RegExpSearch;
   readonly #global: boolean;
@@ -34,24 +38,30 @@ export class LinearRegExp extends AnyRegExp {
 
   /** @param flags - They replace those of a `RegExp`. */
   constructor(source: string | RegExp, flags?: string, options: LinearRegExpOptions = {}) {
-    const plan = LinearRegExp.#planOf(source, flags, options);
-    super(plan.source, plan.flags);
+    const [text, plan] = LinearRegExp.#planOf(source, flags, options);
+    super(text, plan.flags);
+    this.#source = text;
     this.#plan = plan;
     this.#search = new RegExpSearch(plan);
     this.#global = plan.flags.includes('g');
     this.#moves = this.#global || plan.sticky;
   }
 
-  static #planOf(given: string | RegExp | undefined, flags: string | undefined, options: object): RegExpPlan {
+  static #planOf(
+    given: string | RegExp | undefined,
+    flags: string | undefined,
+    options: object,
+  ): [source: string, RegExpPlan] {
     expectKnownOptions(options, { maxSteps: 'number' });
-    const original = typeof given === 'object' && #plan in Object(given) ? (given as LinearRegExp).#plan : undefined;
-    const { maxSteps = original?.maxSteps ?? Infinity } = options as LinearRegExpOptions;
-    expectCount(maxSteps, 'maxSteps', 1, Infinity);
+    const original = typeof given === 'object' && #plan in Object(given) ? (given as LinearRegExp) : undefined;
+    const { maxSteps = original?.maxSteps } = options as LinearRegExpOptions;
+    if (maxSteps !== undefined) expectCount(maxSteps, 'maxSteps', 1, Infinity);
     const [source, ownFlags] = isRegExp(given) ? [given.source, given.flags] : [given === undefined ? '' : given, ''];
     const sorted = [...toText(flags === undefined ? ownFlags : flags)].sort().join('');
-    if (original?.flags === sorted && original.maxSteps === maxSteps) return original;
+    if (original?.flags === sorted && original.maxSteps === maxSteps) return [original.#source, original.#plan];
     try {
-      return new RegExpPlan(toText(source), sorted, maxSteps);
+      const text = toText(source);
+      return [text, new RegExpPlan(parseExactly(text, parseFlags(sorted)), sorted, maxSteps, text)];
     } catch (error) {
       if (!(error instanceof HeddleError) || error.code !== 'SYNTAX') throw error;
       throw Object.assign(new SyntaxError(error.message), { code: error.code, index: error.index });
@@ -59,7 +69,7 @@ export class LinearRegExp extends AnyRegExp {
   }
 
   /** @internal For `finder`, which may be that of another copy of this package. */
-  get maxSteps(): number {
+  get maxSteps(): number | undefined {
     return this.#plan.maxSteps;
   }
 

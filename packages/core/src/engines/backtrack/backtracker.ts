@@ -1,9 +1,10 @@
-import { outOfSteps } from '../../errors/out-of-steps.js';
-import { switches } from '../switches.js';
-import type { Program } from '../nfa/compile.js';
-import { tooMuchBacktracking } from './limits.js';
-import { Memo } from './memo.js';
+import type { Meter } from '../meter.js';
 import type { Op } from '../nfa/op.js';
+import { switches } from '../switches.js';
+import { Throttle } from '../throttle.js';
+import type { Guide } from './guide.js';
+import { Memo, owedAt } from './memo.js';
+import type { Program } from './program.js';
 import { Reader } from './reader.js';
 import { enterRun, resumeRun } from './runs.js';
 import { Entry, trail } from './trail.js';
@@ -11,14 +12,19 @@ import { Entry, trail } from './trail.js';
 // An imported constant is looked up at every use.
 const { CHOICE, UNDO, VISIT } = Entry;
 
-/** The accounts are looked at after so many steps. */
-const AUDIT_EVERY = 2048;
+/** The work is reported after so many steps. */
+const REPORT_EVERY = 2048;
 /** The memo is off while the work stays below this for each character reached, plus a share of the program's size. */
 const STEPS_PER_CHARACTER = 16;
 /** What was not needed is saved up only this far, since a pattern that explodes will waste it all. */
-const SAVINGS = { free: 65_536, perCharacter: 2 };
-/** With backreferences the memo is no use, and the work may come to this much. */
-const BACKREFERENCE_STEPS = { free: 20_000_000, perCharacter: 200 };
+const BURST = 65_536;
+/** With backreferences a memo may never be hit. It gets this many steps to show its worth, and more for a long text. */
+const MEMO_TRIAL = 1_000_000;
+/** What one hit is taken to save. */
+const STEPS_PER_HIT = 32;
+
+/** Thrown when the work has outrun the text by more than `patience`. It never reaches the user. */
+export class GaveUp extends Error {}
 
 /**
  * Tries a program at places in one text, in the order of preference that JavaScript defines.
@@ -28,98 +34,114 @@ const BACKREFERENCE_STEPS = { free: 20_000_000, perCharacter: 200 };
  * reached, so over all attempts the work is at most that proportion plus one visit to each state.
  */
 export class Backtracker extends Reader {
+  patience = Infinity;
   #memo: Memo | undefined;
-  #nextAudit = 0;
-  #maxSteps = Infinity;
-  #deadline = Infinity;
-  /** The stretch of text that the work so far is set against. */
-  #origin = 0;
+  #nextCellId = 0;
+  /** Open while backtracking without a memo is cheap enough, and while a memo is worth having. */
+  readonly #plain: Throttle;
+  #remembering: Throttle | undefined;
+  /** How far into the text it has come. */
   #reached = 0;
-  /** The steps that it may take without the memo. */
-  #earned = 0;
+  #nextReport = 0;
 
   constructor(
     readonly program: Program,
     text: string,
+    goesOn: boolean,
+    meter: Meter,
+    readonly guide?: Guide,
   ) {
-    super(text, program.unicode);
-    if (switches.memo === 'on' && !program.hasBackreferences) this.#memo = new Memo();
+    super(text, program.unicode, goesOn, meter);
+    this.#plain = new Throttle(REPORT_EVERY, BURST + 2 * text.length);
+    if (switches.memo === 'on') this.#memo = new Memo(text, meter, 0);
   }
 
-  /** Whether it is remembering outcomes. */
-  get remembers(): boolean {
-    return this.#memo !== undefined;
-  }
-
-  /** How many more steps it may take. */
-  get stepsLeft(): number {
-    return this.#deadline - this.steps;
-  }
-
-  /** Opens the accounts anew, for searches from this position on. */
-  restart(position: number): void {
-    this.#origin = this.#reached = position;
-    this.steps = 0;
-    this.#earned = AUDIT_EVERY;
-  }
-
-  /** From now on, more than so many steps throw `LIMIT`. */
-  allow(maxSteps: number): void {
-    this.#maxSteps = maxSteps;
-    this.#deadline = this.steps + maxSteps;
-    this.#nextAudit = this.steps + Math.min(maxSteps, AUDIT_EVERY);
+  /** Begins a search from a position. */
+  protected begin(position: number): void {
+    if (this.#reached === 0) this.#reached = position;
+    this.#nextReport = Math.min(this.meter.left, REPORT_EVERY);
   }
 
   /** The end of the match at a position, or -1. The trail must have begun, and holds the captures afterwards. */
   attempt(position: number): number {
-    if (this.#memo && switches.memo === 'auto' && this.#isInCredit(position)) this.#memo = undefined;
-    return this.#match(this.program.start, position);
+    const { guide } = this;
+    if (guide) guide.viability = guide.whole;
+    return guide?.whole.starts[position] === 0 ? -1 : this.#match(this.program.start, position);
   }
 
   /** Counts work that was done on the way to a position. */
   charge(steps: number, position: number): void {
-    if ((this.steps += steps) > this.#nextAudit) this.#audit(position);
+    if ((this.steps += steps) > this.#nextReport) this.report(position);
   }
 
-  /** Throws `LIMIT` past a budget, and turns the memo on when it is due. */
-  #audit(position: number): void {
-    if (this.steps > this.#deadline) throw outOfSteps(this.#maxSteps);
-    this.#nextAudit = Math.min(this.steps + AUDIT_EVERY, this.#deadline);
-    if (this.program.hasBackreferences) {
-      const allowed = BACKREFERENCE_STEPS.free + BACKREFERENCE_STEPS.perCharacter * this.text.length;
-      if (this.steps > allowed && this.#maxSteps === Infinity) throw tooMuchBacktracking(allowed);
-    } else if (!this.#isInCredit(position) && switches.memo !== 'off') {
-      this.#memo ??= new Memo();
+  /** Lets go of the memo. */
+  forget(): void {
+    if (!this.#memo) return;
+    this.meter.take(-this.#memo.bytes);
+    this.#nextCellId = this.#memo.nextId;
+    this.#memo = undefined;
+  }
+
+  /** Pays for the steps since the last report, and turns the memo on or off. */
+  protected report(position: number): void {
+    const steps = this.steps + (this.#memo?.steps ?? 0);
+    this.steps = 0;
+    this.meter.spend(steps);
+    this.#nextReport = Math.min(this.meter.left, REPORT_EVERY);
+    const advance = Math.max(position - this.#reached, 0);
+    this.#reached += advance;
+    this.#plain.add((STEPS_PER_CHARACTER + (this.program.ops.length >> 2)) * advance - steps);
+    if (this.#memo || !this.#plain.isOpen) this.#reviewMemo(steps);
+    if (this.#plain.balance < -this.patience) throw new GaveUp();
+  }
+
+  #reviewMemo(steps: number): void {
+    const { hasBackreferences, hasCounts } = this.program;
+    const trial = MEMO_TRIAL + 16 * this.text.length;
+    const pays = (this.#remembering ??= new Throttle(trial, trial, hasBackreferences ? 'auto' : 'on'));
+    const memo = this.#memo;
+    if (memo) {
+      const isFull = (hasBackreferences || hasCounts) && memo.isFull;
+      pays.add(isFull ? -trial : memo.saved - steps);
+      memo.steps = memo.saved = 0;
+      if (!isFull && pays.isOpen && !(this.#plain.balance > BURST / 2 && switches.memo === 'auto')) return;
+      this.forget();
+      // Plain backtracking gets most of the time in which a memo does not pay.
+      if (isFull || !pays.isOpen) pays.add(-trial - pays.balance);
+    } else if (!pays.isOpen) {
+      pays.add(steps / 8);
+    } else if (switches.memo !== 'off') {
+      pays.reset();
+      this.#memo = new Memo(this.text, this.meter, this.#nextCellId);
     }
   }
 
-  #isInCredit(position: number): boolean {
-    if (position > this.#reached) {
-      const earned = this.#earned + (STEPS_PER_CHARACTER + (this.program.ops.length >> 2)) * (position - this.#reached);
-      const savings = SAVINGS.free + SAVINGS.perCharacter * (position - this.#origin);
-      this.#earned = Math.min(earned, this.steps + savings);
-      this.#reached = position;
-    }
-    return this.steps < this.#earned;
-  }
-
-  /** The end of the first way from `op` to its `DONE`, or -1. On success its entries are still on the trail. */
+  /**
+   * The end of the first way from `op` to its `done`, or -1. On success its entries are still on the trail. A way that
+   * depends on text still to come counts as a success that ends past the text, so that the memo can keep it too.
+   */
   #match(op: Op, position: number): number {
     const { registers } = trail;
+    const { guide } = this;
     const base = (trail.floor = trail.size);
     for (;;) {
       this.charge(1, position);
       if (op.joins && this.#memo) {
         const cell = this.#memo.cellOf(op, position, registers);
         const outcome = cell.outcomeAt(position);
-        if (outcome) return this.#succeed(base, trail.replay(outcome));
-        if (cell.failed.has(position)) position = -1;
-        else trail.push(VISIT, cell.id, position);
+        this.steps++;
+        if (outcome ?? cell.failed.has(position)) {
+          this.#memo.saved += STEPS_PER_HIT;
+          if (outcome) return this.#succeed(base, trail.replay(outcome));
+          position = -1;
+        } else {
+          trail.push(VISIT, cell.id, position);
+        }
       }
       if (position >= 0) {
         switch (op.kind) {
           case 'char':
-            position = this.take(op, position);
+            position = guide ? this.#takeIfViable(guide, op, position) : this.take(op, position);
             break;
           case 'run':
             position = enterRun(this, this.#memo, op, position);
@@ -145,7 +167,8 @@ export class Backtracker extends Reader {
       op = op.next;
 
       // Going back: to the last choice that is left.
-      while (position < 0) {
+      while (position < 0 || this.sawEnd) {
+        if (this.sawEnd) return this.#succeed(base, this.text.length + 1);
         if (trail.size === base) return -1;
         const top = (trail.floor = trail.size -= 2);
         const value = trail.items[top]!;
@@ -154,7 +177,7 @@ export class Backtracker extends Reader {
         if (entry === UNDO) {
           registers[index] = value;
         } else if (entry === VISIT) {
-          this.#memo!.cells[index]!.failed.add(value);
+          this.#memo?.cellAt(index)?.failed.add(value);
         } else if (entry === CHOICE) {
           op = this.program.ops[index]!;
           position = value;
@@ -168,7 +191,34 @@ export class Backtracker extends Reader {
     }
   }
 
+  #takeIfViable(guide: Guide, op: Op, position: number): number {
+    const next = this.take(op, position);
+    this.steps += 2;
+    return next >= 0 && guide.admits(op, position) ? next : -1;
+  }
+
+  #look(op: Op, position: number): boolean {
+    const { guide } = this;
+    if (!guide) return this.#enterLook(op, position);
+    const holds = guide.holds(op, position);
+    this.sawEnd ||= holds === undefined;
+    if (!holds || !op.captures) return holds === true;
+    const { viability } = guide;
+    guide.viability = guide.viabilityOf(op);
+    this.#enterLook(op, position);
+    guide.viability = viability;
+    return true;
+  }
+
+  #enterLook(op: Op, position: number): boolean {
+    const base = trail.size;
+    const matches = this.admits(op.other.guard, position) && this.#match(op.other, position) >= 0;
+    if (matches) trail.leave(base, !op.negated);
+    return matches !== op.negated;
+  }
+
   #succeed(base: number, end: number): number {
+    if (this.sawEnd || end > this.text.length) [this.sawEnd, end] = [true, this.text.length + 1];
     if (this.#memo) trail.recordSuccess(base, end, this.#memo);
     return end;
   }
@@ -185,20 +235,14 @@ export class Backtracker extends Reader {
         return position;
       case 'peek':
         return this.take(op, position) < 0 === op.negated ? position : -1;
-      case 'look': {
-        const base = trail.size;
-        const matches = this.admits(op.other.guard, position) && this.#match(op.other, position) >= 0;
-        if (matches) trail.leave(base, !op.negated);
-        return matches === op.negated ? -1 : position;
-      }
+      case 'look':
+        return this.#look(op, position) ? position : -1;
       case 'backreference':
         for (const group of op.groups!) {
           const [start, end] = [registers[2 * group]!, registers[2 * group + 1]!];
           if (start >= 0 && end >= 0) return this.takeAgain(op, position, start, end);
         }
         return position;
-      case 'member':
-        return this.takeMember(op, position);
       case 'enter': {
         // Rounds that are owed may be empty. Past two more than there are characters, more of them change nothing.
         const { counter, min, start } = op.next.loop!;
@@ -208,15 +252,19 @@ export class Backtracker extends Reader {
       case 'round': {
         const { counter, min, max, start } = op.loop!;
         const count = counter < 0 ? 0 : registers[counter]!;
-        if (start >= 0) trail.write(start, count < min ? -1 : position);
+        if (start >= 0) trail.write(start, count < min ? owedAt(position) : position);
         // An upper bound that this text cannot reach is not counted towards, which spares the memo many states.
         if (count < min || max - min <= this.text.length) trail.write(counter, count + 1);
         return position;
       }
-      case 'progress':
-        return registers[op.loop!.start] === position ? -1 : position;
+      case 'progress': {
+        const start = registers[op.loop!.start];
+        if (start === owedAt(position)) this.guide?.skipEmptyRounds(op.next, position);
+        return start === position ? -1 : position;
+      }
       default:
-        this.sawEnd ||= position === this.text.length;
+        this.steps += 2;
+        this.sawEnd ||= position === this.text.length && this.goesOn;
         return op.condition!(this.text, position) ? position : -1;
     }
   }

@@ -48,7 +48,6 @@ export function addGuards(ops: readonly Op[], start: Op, unicode: boolean): void
       case 'look':
         return (op.negated ? undefined : firstOf(op.other, depth)) ?? firstOf(op.next, depth);
       case 'backreference':
-      case 'member':
       case 'done':
         return undefined;
       default:
@@ -79,7 +78,7 @@ function reachesOf(ops: readonly Op[], unicode: boolean): Int32Array {
   const reaches = new Int32Array(ops.length).fill(UNBOUNDED);
   for (const { id, kind, next, other, set, min, max, step } of ops) {
     if (step < 0 || kind === 'backreference' || kind === 'repeat') continue;
-    const taken = kind === 'char' ? 1 : kind === 'run' ? max : kind === 'member' ? min : 0;
+    const taken = kind === 'char' ? 1 : kind === 'run' ? max : 0;
     const after = Math.max(reaches[next.id]!, kind === 'fork' ? reaches[other.id]! : 0);
     const isEnd = kind === 'edge' && min === NONE_AFTER && set === ANY;
     reaches[id] = isEnd ? 0 : Math.min(after + (unicode ? 2 : 1) * taken, UNBOUNDED);

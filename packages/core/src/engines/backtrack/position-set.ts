@@ -1,9 +1,11 @@
-/** A page holds 32 words of 32 bits. */
-const PAGE_BYTES = 256;
+import type { Meter } from '../meter.js';
 
-/** Counts the memory that something takes. */
-export interface Meter {
-  take(bytes: number): void;
+/** A page holds 32 words of 32 bits. */
+const PAGE_BYTES = 320;
+
+/** The bytes by which an array grows when an index is set. The runtime leaves out a gap only if it is long. */
+export function growthOf(array: readonly unknown[], index: number): number {
+  return index < array.length ? 0 : 128 + 12 * Math.min(index - array.length, 1024);
 }
 
 /** A growing set of offsets that takes memory only where it has members, and jumps over a run of them at once. */
@@ -15,7 +17,7 @@ export class PositionSet {
   #runStart = 0;
   #runEnd = 0;
 
-  constructor(private readonly meter: Meter) {}
+  constructor(private readonly meter: Pick<Meter, 'take'>) {}
 
   has(position: number): boolean {
     return ((this.#word(position >> 5) >> position) & 1) === 1;
@@ -24,7 +26,7 @@ export class PositionSet {
   add(position: number): void {
     let page = this.#pages[position >> 10];
     if (!page) {
-      this.meter.take(2 * PAGE_BYTES);
+      this.meter.take(PAGE_BYTES + growthOf(this.#pages, position >> 10));
       page = this.#pages[position >> 10] = Array<number>(32).fill(0);
     }
     const word = (page[(position >> 5) & 31]! |= 1 << position);

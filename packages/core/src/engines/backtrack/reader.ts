@@ -1,5 +1,6 @@
 import { codePointBefore, isInsidePair, isSurrogate, widthOf } from '../../chars/code-points.js';
 import { legacyFold, simpleFold } from '../../chars/simple-case.js';
+import type { Meter } from '../meter.js';
 import { Accelerator } from '../prefilter/accelerator.js';
 import { edgeHolds } from '../../syntax/tree.js';
 import type { Guard, Op } from '../nfa/op.js';
@@ -7,25 +8,31 @@ import type { PositionSet } from './position-set.js';
 
 /** Up to this length, a run is read faster here than by calling the runtime. */
 const SHORT_RUN = 6;
+/** The runtime passes over so many characters of a run in the time of a step. */
+const ACCELERATED_PER_STEP = 4;
 
 /** A text as operations read it: forwards or backwards, by units or by code points. A position of -1 is a failure. */
 export class Reader {
   /** The work so far. */
   steps = 0;
-  /** Whether anything has depended on where the text ends. */
+  /** In a text that goes on: whether anything has depended on what follows it. */
   sawEnd = false;
   /** How many characters the last `span` took. */
   taken = 0;
-  #hasPairs: boolean | undefined;
+  /** Where some character takes two units: how many come before each offset, and the offset of each. */
+  #pairs: { ranks: Int32Array; offsets: Int32Array } | false | undefined;
 
   constructor(
-    public text: string,
+    readonly text: string,
     readonly unicode: boolean,
+    readonly goesOn: boolean,
+    protected readonly meter: Meter,
   ) {}
 
-  /** Whether some character takes two units. */
-  get hasPairs(): boolean {
-    return (this.#hasPairs ??= this.unicode && /[\ud800-\udbff]/.test(this.text));
+  /** How many characters lie between two positions. */
+  distance(from: number, to: number): number {
+    const pairs = this.#pairs ?? this.#findPairs();
+    return Math.abs(pairs ? pairs.ranks[to]! - pairs.ranks[from]! : to - from);
   }
 
   /** Whether what comes next gives an operation a chance. */
@@ -33,15 +40,14 @@ export class Reader {
     if (!guard) return true;
     const left = this.text.length - position;
     if (left > 0) return left <= guard.within && guard.test.has(this.text.charCodeAt(position));
-    this.sawEnd = true;
-    return guard.atEnd;
+    return guard.atEnd || (this.sawEnd = this.goesOn);
   }
 
   /** The position after one character that passes the operation's test. */
   take(op: Op, position: number): number {
     const index = op.step > 0 ? position : position - 1;
     if (index < 0 || index >= this.text.length) {
-      this.sawEnd ||= index >= 0;
+      this.sawEnd ||= index >= 0 && this.goesOn;
       return -1;
     }
     const unit = this.text.charCodeAt(index);
@@ -86,14 +92,18 @@ export class Reader {
     return this.#spanned(position, taken);
   }
 
-  /** `span` in units, which reads nothing twice. `passed` holds the positions from which a step is known to succeed. */
+  /** `span` that reads nothing twice. `passed` holds the positions from which a step is known to succeed. */
   spanOnce(op: Op, from: number, count: number, passed: PositionSet): number {
     const { step } = op;
+    const limit = this.#after(from, count * step);
     for (let position = from; ;) {
       position = passed.firstMissing(position, step);
-      this.taken = Math.min((position - from) * step, count);
-      const next = this.taken < count ? this.take(op, position) : -1;
-      if (next < 0) return from + this.taken * step;
+      if ((position - limit) * step > 0) position = limit;
+      const next = position === limit ? -1 : this.take(op, position);
+      if (next < 0) {
+        this.taken = this.distance(from, position);
+        return position;
+      }
       for (this.steps++; position !== next; position += step) passed.add(position);
     }
   }
@@ -109,7 +119,7 @@ export class Reader {
     const { text } = this;
     const test = op.test;
     const before = position > 0 && test.has(text.charCodeAt(position - 1));
-    this.sawEnd ||= position === text.length;
+    this.sawEnd ||= position === text.length && this.goesOn;
     return edgeHolds(op.min, before, position < text.length && test.has(text.charCodeAt(position)));
   }
 
@@ -130,18 +140,11 @@ export class Reader {
     return after;
   }
 
-  /** The position after a member of a property of strings that has the operation's length. */
-  takeMember(op: Op, position: number): number {
-    const after = this.#jump(op, position, op.min);
-    const isMember = after >= 0 && op.members!.test(this.text.substring(position, after));
-    return isMember ? after : -1;
-  }
-
   /** The position so many units on, if there are that many and they are whole characters. */
   #jump(op: Op, position: number, length: number): number {
     const { text } = this;
     const after = position + op.step * length;
-    this.sawEnd ||= after > text.length;
+    this.sawEnd ||= after > text.length && this.goesOn;
     const cuts = this.unicode && (isInsidePair(text, position) || isInsidePair(text, after));
     return after < 0 || after > text.length || cuts ? -1 : after;
   }
@@ -149,7 +152,29 @@ export class Reader {
   /** Lets the runtime pass over a long run. It cannot be told to stop, so the run must have no bound within the text. */
   #accelerate(op: Op, position: number): number {
     op.accelerator ??= new Accelerator(op.lazy ? op.set.minus(op.next.guard!.set) : op.set);
-    return op.accelerator.end(this.text, position);
+    const end = op.accelerator.end(this.text, position);
+    // The caller counts a step for each.
+    this.steps -= end - position - Math.ceil((end - position) / ACCELERATED_PER_STEP);
+    return end;
+  }
+
+  /** The position so many characters on. It may lie outside the text. */
+  #after(position: number, count: number): number {
+    const pairs = this.#pairs ?? this.#findPairs();
+    return (pairs ? pairs.offsets[pairs.ranks[position]! + count] : undefined) ?? position + (pairs ? 2 : 1) * count;
+  }
+
+  #findPairs(): { ranks: Int32Array; offsets: Int32Array } | false {
+    const { text } = this;
+    if (!this.unicode || !/[\ud800-\udbff]/.test(text)) return (this.#pairs = false);
+    this.meter.take(8 * text.length);
+    const [ranks, offsets] = [new Int32Array(text.length + 1), new Int32Array(text.length + 1)];
+    let count = 0;
+    for (let i = 0; i <= text.length; i++) {
+      ranks[i] = count;
+      if (!isInsidePair(text, i)) offsets[count++] = i;
+    }
+    return (this.#pairs = { ranks, offsets: offsets.subarray(0, count) });
   }
 
   #spanned(position: number, taken: number): number {

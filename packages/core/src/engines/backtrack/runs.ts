@@ -1,7 +1,7 @@
 // Loops over one character. Each takes one entry on the trail however long it is, and with the memo it passes at once
 // over what it has read before and over the places where what follows has failed.
 import { isInsidePair } from '../../chars/code-points.js';
-import type { Memo } from './memo.js';
+import { LATER, type Memo } from './memo.js';
 import type { Op } from '../nfa/op.js';
 import type { Reader } from './reader.js';
 import { Entry, trail } from './trail.js';
@@ -39,14 +39,8 @@ function keepRun(run: Op, position: number, bound: number): void {
   trail.push(RUN, run.id, position);
 }
 
-/** Whether the memo can count so many characters in units. Where it cannot, the count itself bounds the work. */
-function countsUnits(reader: Reader, count: number): boolean {
-  return count > reader.text.length || !reader.hasPairs;
-}
-
 function span(reader: Reader, memo: Memo | undefined, run: Op, position: number, count: number): number {
-  if (!memo || !countsUnits(reader, count)) return reader.span(run, position, count);
-  return reader.spanOnce(run, position, count, memo.passedBy(run));
+  return memo ? reader.spanOnce(run, position, count, memo.passedBy(run)) : reader.span(run, position, count);
 }
 
 /** The first place from here back at which a greedy run may end, or -1. */
@@ -68,11 +62,11 @@ function shorten(reader: Reader, memo: Memo | undefined, run: Op, position: numb
 /** The next place on at which a lazy run may end, or -1. It may take `left` more characters. */
 function lengthen(reader: Reader, memo: Memo | undefined, run: Op, position: number, left: number): number {
   const from = position;
-  if (memo && countsUnits(reader, left)) {
+  if (memo) {
     const farthest = reader.spanOnce(run, from, left, memo.passedBy(run));
     position = untried(reader, memo, run, from + run.step, run.step, farthest);
     if ((position - farthest) * run.step > 0) return -1;
-    left -= Math.abs(position - from);
+    left -= reader.distance(from, position);
   } else {
     position = reader.spanToChance(run, from, left);
     left -= reader.taken;
@@ -83,10 +77,12 @@ function lengthen(reader: Reader, memo: Memo | undefined, run: Op, position: num
 
 /** The first place from `position`, going by `step`, where what follows a run may succeed. Past `limit`, there is none. */
 function untried(reader: Reader, memo: Memo, run: Op, position: number, step: number, limit: number): number {
-  const { failed } = memo.cellOf(run.next, -2, trail.registers);
+  const { failed } = memo.cellOf(run.next, LATER, trail.registers);
   const { guard } = run.next;
   for (;;) {
+    const from = position;
     position = failed.firstMissing(position, step);
+    memo.saved += (position - from) * step;
     if ((position - limit) * step > 0) return position;
     if (!(reader.unicode && isInsidePair(reader.text, position)) && reader.admits(guard, position)) return position;
     reader.steps++;

@@ -1,41 +1,15 @@
-import { ANY } from '../../chars/char-set.js';
 import { isInsidePair } from '../../chars/code-points.js';
+import type { Meter } from '../meter.js';
 import { PrefilterCursor, type Prefilter } from '../prefilter/prefilter.js';
-import { Accelerator } from '../prefilter/accelerator.js';
-import { NONE_BEFORE } from '../../syntax/tree.js';
 import { Backtracker } from './backtracker.js';
-import type { Program } from '../nfa/compile.js';
-import { UNBOUNDED, type Op } from '../nfa/op.js';
+import type { Guide } from './guide.js';
+import type { Program } from './program.js';
 import { trail } from './trail.js';
 
 /** Skipping this many characters counts as a step. */
 const SKIPPED_PER_STEP = 8;
 /** V8 tries a Unicode pattern between the halves of a pair, where it can match nothing but the empty text. */
 const TRIES_INSIDE_PAIRS = /\B/u.exec('a😀')?.index === 2;
-
-/** Where a program's matches can start. */
-export interface Starts {
-  readonly program: Program;
-  readonly prefilter: Prefilter | undefined;
-  /** Whether only the start of the text will do. */
-  readonly anchored: boolean;
-  /** If only the start of a line will do: passes over the rest of one. */
-  readonly line: Accelerator | undefined;
-  /** An unbounded run that every match begins with. Where it fails, it fails from the rest of that run too. */
-  readonly leadingRun: Op | undefined;
-}
-
-/** The starts for a program. A prefilter is made only if it may help. */
-export function startsOf(program: Program, makePrefilter: () => Prefilter | undefined): Starts {
-  let first = program.start;
-  while (first.kind === 'save') first = first.next;
-  const isCaret = first.kind === 'edge' && first.min === NONE_BEFORE;
-  const anchored = isCaret && first.set === ANY;
-  const line = isCaret && !anchored ? new Accelerator(first.set) : undefined;
-  const leads = first.kind === 'run' && first.max === UNBOUNDED && !program.hasBackreferences;
-  const leadingRun = leads && (first.min > 0 || !program.unicode) ? first : undefined;
-  return { program, anchored, line, leadingRun, prefilter: anchored ? undefined : makePrefilter() };
-}
 
 /** The searches of one text by Heddle's own engine. While they move forward, all together take linear time. */
 export class BacktrackSearch extends Backtracker {
@@ -48,41 +22,32 @@ export class BacktrackSearch extends Backtracker {
   #failsInsidePairs = false;
 
   /** With `goesOn`, the text is only the beginning, and a match is given only if nothing that follows can change it. */
-  constructor(
-    private readonly starts: Starts,
-    text: string,
-    private readonly goesOn = false,
-  ) {
-    super(starts.program, text);
-    this.#prefilter = starts.prefilter && new PrefilterCursor(starts.prefilter);
-  }
-
-  /** Starts the accounts of a call that searches from this position on. */
-  beginCall(from: number, maxSteps: number): void {
-    if (this.#lastFrom < 0 || from < this.#lastFrom || (from === this.#lastFrom && !this.remembers)) this.restart(from);
-    this.allow(maxSteps);
+  constructor(program: Program, text: string, goesOn: boolean, meter: Meter, prefilter?: Prefilter, guide?: Guide) {
+    super(program, text, goesOn, meter, guide);
+    this.#prefilter = prefilter && new PrefilterCursor(prefilter);
   }
 
   /** Whether a match starts from `from` to `last`. If so, the program's registers hold it until the next search. */
   search(from: number, last: number): boolean {
     if (this.#prefilter && from < this.#lastFrom) this.#prefilter.until = -1;
     this.#lastFrom = from;
+    this.begin(from);
     trail.begin(this.program.registers);
     const first = this.unicode && isInsidePair(this.text, from) ? from - 1 : from;
-    const found = this.#tryEach(first, Math.min(last, this.starts.anchored ? 0 : this.text.length));
+    const found = this.#tryEach(first, Math.min(last, this.program.anchored ? 0 : this.text.length));
     trail.release();
+    this.report(found ? this.program.registers[1]! : Math.min(from, this.text.length));
     return found;
   }
 
   #tryEach(start: number, last: number): boolean {
     const { text } = this;
-    const { leadingRun, line } = this.starts;
-    const { registers } = this.program;
+    const { leadingRun, line, registers } = this.program;
     this.undecided = Infinity;
     for (; (start = this.#nextStart(start, last)) <= last; start++) {
       this.sawEnd = false;
       const end = this.unicode && isInsidePair(text, start) ? this.#attemptInsidePair(start) : this.attempt(start);
-      if (this.goesOn && (this.sawEnd as boolean)) {
+      if (this.sawEnd as boolean) {
         this.undecided = start;
         return false;
       }
@@ -120,8 +85,7 @@ export class BacktrackSearch extends Backtracker {
   /** All pairs are alike from inside. A backtracker of its own keeps this place out of the memo. */
   #attemptInsidePair(start: number): number {
     if (!TRIES_INSIDE_PAIRS || this.#failsInsidePairs) return -1;
-    const inside = new Backtracker(this.program, '😀');
-    inside.allow(this.stepsLeft);
+    const inside = new Backtracker(this.program, '😀', false, this.meter);
     const fails = inside.attempt(1) < 0;
     this.charge(inside.steps, start);
     this.#failsInsidePairs = fails;

@@ -1,4 +1,4 @@
-import { outOfMemory } from './limits.js';
+import { HeddleError } from '../../errors/heddle-error.js';
 import type { Memo, Outcome } from './memo.js';
 
 const FIRST_SIZE = 1024;
@@ -85,7 +85,7 @@ class Trail {
           memo.take(64 + 8 * fresh.length);
           outcome = fresh.slice();
         }
-        memo.cells[index]!.succeed(items[i]!, outcome);
+        memo.cellAt(index)?.succeed(items[i]!, outcome);
       }
     }
   }
@@ -119,7 +119,11 @@ class Trail {
 
   #grow(): void {
     const { items } = this;
-    if (items.length >= MAX_SIZE) throw outOfMemory(4 * MAX_SIZE);
+    if (items.length >= MAX_SIZE)
+      throw new HeddleError(
+        'LIMIT',
+        `The match needs more than ${MAX_SIZE / 2 ** 18} MiB of memory for its open choices. Search the text in pieces.`,
+      );
     // Memory that is never written costs nothing, while each copy leaves garbage.
     (this.items = new Int32Array(4 * items.length)).set(items);
   }

@@ -1,17 +1,15 @@
+import { ANY } from '../../chars/char-set.js';
 import { testOf } from '../../chars/char-test.js';
-import { mayBeEmpty, type Look, type Loop as LoopNode, type Node, type Syntax } from '../../syntax/tree.js';
-import { addGuards } from '../backtrack/guards.js';
-import { Op, UNBOUNDED, type Bounds, type Condition, type Kind, type Loop } from './op.js';
+import { mayBeEmpty, type Look, type Loop as LoopNode, type Node } from '../../syntax/tree.js';
+import { Op, UNBOUNDED, type Kind, type Loop } from './op.js';
 
 /** A pattern as a graph of operations. */
-export interface Program {
+export interface Nfa {
   readonly start: Op;
   /** By their `id`. */
   readonly ops: readonly Op[];
   /** Group `n` is held in registers `2n` and `2n + 1`. The registers of loops come after. */
-  readonly registers: Int32Array;
-  readonly unicode: boolean;
-  readonly hasBackreferences: boolean;
+  readonly registers: number;
 }
 
 /** Where an operation stands. */
@@ -20,10 +18,17 @@ interface Context {
   readonly loop: Loop | undefined;
 }
 
-/** Compiles a pattern. Counts stay counts, so the program is as small as the pattern. */
-export function compile({ root, names, unicode }: Syntax, bounds?: Bounds): Program {
+/**
+ * Compiles patterns into one Thompson NFA. Counts stay counts, so it is as small as they are. There is none if a part
+ * is opaque.
+ *
+ * @param hasRuns - Whether a loop over one set becomes a `run`, which only the backtracker can follow.
+ */
+export function compile(roots: readonly Node[], groups = 0, hasRuns = false): Nfa | undefined {
   const ops: Op[] = [];
-  let registers = 2 * (names.length + 1);
+  let registers = 2 * (groups + 1);
+  let isComplete = true as boolean;
+  let saves = 0;
 
   function add(kind: Kind, next: Op | undefined, { step, loop }: Context, fields?: Partial<Op>): Op {
     const op = Object.assign(new Op(ops.length, kind, next, step, loop), fields);
@@ -40,8 +45,9 @@ export function compile({ root, names, unicode }: Syntax, bounds?: Bounds): Prog
       case 'seq':
         return (at.step > 0 ? node.parts.toReversed() : node.parts).reduce((rest, part) => emit(part, rest, at), next);
       case 'or':
-        return choice(node.parts, next, at);
+        return choice(node.parts, (part) => emit(part, next, at), at);
       case 'capture': {
+        saves++;
         const first = 2 * node.group + (at.step > 0 ? 0 : 1);
         const body = emit(node.body, add('save', next, at, { register: first ^ 1 }), at);
         return add('save', body, at, { register: first });
@@ -52,32 +58,33 @@ export function compile({ root, names, unicode }: Syntax, bounds?: Bounds): Prog
         return add('edge', next, at, { set: node.set, min: node.holds });
       case 'look':
         return look(node, next, at);
-      case 'strings': {
-        // The longest first.
-        let entry = add('member', next, at, { members: node.members });
-        for (let min = 1; min <= node.longest; min++)
-          entry = add('fork', add('member', next, at, { members: node.members, min }), at, { other: entry });
-        return entry;
-      }
-      case 'opaque':
-        throw new Error('A regexp has no such part.');
+      case 'condition':
+        return add('condition', next, at, { condition: node.holds });
       case 'backreference':
         return add('backreference', next, at, { groups: node.groups, ignoreCase: node.ignoreCase });
+      default:
+        isComplete = false;
+        return next;
     }
   }
 
   /** A balanced tree of forks, so that guards lead to the right one of many alternatives in a few steps. */
-  function choice(parts: readonly Node[], next: Op, at: Context): Op {
-    if (parts.length === 1) return emit(parts[0]!, next, at);
-    const half = parts.length >> 1;
-    const other = choice(parts.slice(half), next, at);
-    return add('fork', choice(parts.slice(0, half), next, at), at, { other });
+  function choice(parts: readonly Node[], entryTo: (part: Node, index: number) => Op, at: Context): Op {
+    const between = (from: number, to: number): Op => {
+      if (to - from === 1) return entryTo(parts[from]!, from);
+      const half = (from + to) >> 1;
+      const other = between(half, to);
+      return add('fork', between(from, half), at, { other });
+    };
+    return parts.length > 0 ? between(0, parts.length) : add('char', undefined, at, { set: ANY.negate() });
   }
 
   function look({ body, behind, negated }: Look, next: Op, at: Context): Op {
     const inside = { step: behind ? -1 : 1, loop: undefined };
     if (body.kind === 'set') return add('peek', next, { ...at, step: inside.step }, { set: body.set, negated });
-    return add('look', next, at, { other: emit(body, add('done', undefined, inside), inside), negated });
+    const savesBefore = saves;
+    const other = emit(body, add('done', undefined, inside), inside);
+    return add('look', next, at, { other, negated, captures: !negated && saves > savesBefore });
   }
 
   function loop(node: LoopNode, next: Op, at: Context): Op {
@@ -86,7 +93,7 @@ export function compile({ root, names, unicode }: Syntax, bounds?: Bounds): Prog
     const min = Math.min(node.min, UNBOUNDED >> 1);
     const max = node.max === Infinity ? UNBOUNDED : Math.min(min + (node.max - node.min), UNBOUNDED);
     if (max === 0) return next;
-    if (body.kind === 'set') return add('run', next, at, { set: body.set, min, max, lazy });
+    if (hasRuns && body.kind === 'set') return add('run', next, at, { set: body.set, min, max, lazy });
     if (min === 1 && max === 1) return emit(body, next, at);
 
     const empty = mayBeEmpty(body);
@@ -111,28 +118,6 @@ export function compile({ root, names, unicode }: Syntax, bounds?: Bounds): Prog
   }
 
   const top = { step: 1, loop: undefined };
-  const checked = (condition: Condition | undefined, next: Op): Op =>
-    condition ? add('condition', next, top, { condition }) : next;
-  const done = add('done', undefined, top, { certain: true });
-  const start = checked(bounds?.atStart, emit(root, checked(bounds?.atEnd, done), top));
-  markPlaces(ops, start);
-  addGuards(ops, start, unicode);
-  const hasBackreferences = ops.some(({ kind }) => kind === 'backreference');
-  return { start, ops, registers: new Int32Array(registers), unicode, hasBackreferences };
-}
-
-function markPlaces(ops: readonly Op[], start: Op): void {
-  const entered = new Uint8Array(ops.length);
-  const enter = (op: Op): void => {
-    op.joins ||= entered[op.id] === 1 && op.kind !== 'done';
-    entered[op.id] = 1;
-  };
-  enter(start);
-  for (const op of ops) {
-    enter(op.next);
-    if (op.other !== op) enter(op.other);
-    // A run can come to one place from many.
-    if (op.kind === 'run' && op.min < op.max) enter(op.next);
-    if (op.kind === 'save') op.certain = op.next.certain;
-  }
+  const start = choice(roots, (root, min) => emit(root, add('done', undefined, top, { certain: true, min }), top), top);
+  return isComplete ? { start, ops, registers } : undefined;
 }

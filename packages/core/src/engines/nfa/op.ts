@@ -1,5 +1,6 @@
 import { ANY, type CharSet } from '../../chars/char-set.js';
 import { testOf, type CharTest } from '../../chars/char-test.js';
+import type { Condition } from '../../syntax/tree.js';
 import type { Accelerator } from '../prefilter/accelerator.js';
 
 /**
@@ -16,13 +17,12 @@ import type { Accelerator } from '../prefilter/accelerator.js';
  * | `peek`          | looks for one character of `set`; `negated` turns the answer round                     |
  * | `look`          | runs `other` as a match of its own, likewise                                           |
  * | `backreference` | takes again what one of `groups` captured                                              |
- * | `member`        | takes `min` units that `members` matches                                               |
  * | `enter`         | starts counting the rounds of `loop`                                                   |
  * | `repeat`        | begins another round at `next`, leaves by `other`, or tries both, as the count allows  |
  * | `round`         | counts a round of `loop`, and notes where it began                                     |
  * | `progress`      | fails if a round that was not owed has taken nothing                                   |
  * | `condition`     | asks `condition` about the place                                                       |
- * | `done`          | ends the match, or the body of a lookaround                                            |
+ * | `done`          | ends a match of the pattern numbered `min`, or the body of a lookaround                |
  */
 export type Kind =
   | 'char'
@@ -34,7 +34,6 @@ export type Kind =
   | 'peek'
   | 'look'
   | 'backreference'
-  | 'member'
   | 'enter'
   | 'repeat'
   | 'round'
@@ -44,15 +43,6 @@ export type Kind =
 
 /** Stands for no upper bound. No string is this long, and it is still a small integer. */
 export const UNBOUNDED = 2 ** 30 - 1;
-
-/** A question about a place in a text, which may look at one character on each side. */
-export type Condition = (text: string, index: number) => boolean;
-
-/** What must hold at the ends of every match. */
-export interface Bounds {
-  readonly atStart: Condition;
-  readonly atEnd: Condition;
-}
 
 /** A loop that needs registers. What happens inside it depends on them, so they are part of a state. */
 export interface Loop {
@@ -86,7 +76,8 @@ export class Op {
   guard: Guard | undefined = undefined;
   condition: Condition | undefined = undefined;
   groups: readonly number[] | undefined = undefined;
-  members: RegExp | undefined = undefined;
+  /** The groups whose captures can still decide the match from here. */
+  live: number[] | undefined = undefined;
   /** For a run: whether it was long the last time. */
   wasLong = false;
   register = 0;
@@ -97,6 +88,8 @@ export class Op {
   possessive = false;
   negated = false;
   ignoreCase = false;
+  /** For a lookaround: whether it leaves captures behind. */
+  captures = false;
   /** Whether there is more than one way to get here. Only such places need to be remembered. */
   joins = false;
   /** Whether the whole match is sure to succeed from here. */

@@ -184,7 +184,7 @@ const isWrapper = (shape: Shape): shape is Shape & { kind: 'capture' | 'scope' |
   shape.kind === 'capture' || shape.kind === 'scope' || shape.kind === 'tag';
 
 const takesNothing = ({ kind }: Shape): boolean =>
-  kind === 'edge' || kind === 'look' || kind === 'ahead' || kind === 'behind';
+  kind === 'edge' || kind === 'look' || kind === 'ahead' || kind === 'behind' || kind === 'condition';
 
 /** The parts of a sequence, with those of the sequences and wrappers near its start spliced in. */
 function flatten(parts: readonly Shape[], into: Shape[] = []): Shape[] {
