@@ -14,8 +14,6 @@ import {
   withLimits,
 } from '@heddle/core';
 import { errorOf, nativeMatcher, patternOf, textOf } from '../../../test/arbitraries.js';
-import { automatonOf } from '../src/engines/dfa/compile.js';
-import { sweepBackward } from '../src/engines/dfa/lookarounds/backward-sweep.js';
 import { isValid } from './regexp-oracle.js';
 import { RULE_SETTINGS, withSwitches } from './strategies.js';
 import { longTest } from '../../../test/long.js';
@@ -50,11 +48,7 @@ describe('agrees with native RegExp', () => {
         fc.array(texts, { minLength: 10, maxLength: 10 }),
         (source, flags, inputs) => {
           const rule = regex(source, flags);
-          const engines = [
-            rule,
-            withLimits(rule, { cacheBytes: 0 }),
-            { test: (text) => sweepBackward(automatonOf(rule.expr), text) },
-          ];
+          const engines = [rule, withLimits(rule, { cacheBytes: 0 })];
           const expected = inputs.map(nativeMatcher(source, flags));
           for (const engine of engines) expect(inputs.map((text) => engine.test(text))).toEqual(expected);
           // A copy of a rule compiles anew.

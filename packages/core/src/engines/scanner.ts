@@ -7,8 +7,16 @@ export const REREADS_PER_STEP = 8;
 /** The throttle of such a path, in characters that may still be read again. */
 export const rereadThrottle = (): Throttle => new Throttle(1024, 2 ** 24);
 
+/** What is still held of a text: all from `settled` on, with enough before it to judge a word's start. */
+export interface Recalled {
+  readonly text: string;
+  /** That of its start. */
+  readonly offset: number;
+  readonly goesOn: boolean;
+}
+
 /**
- * The engine behind a finder. It takes a text in pieces, never goes back, and reports each match once nothing later
+ * The engine behind a finder. It takes a text in pieces, and reports each match once nothing later
  * can change it. Offsets count from the start of the whole text.
  */
 export abstract class Scanner {
@@ -20,8 +28,8 @@ export abstract class Scanner {
   /** Off when only the count is wanted. */
   collecting = true;
 
-  /** Set where each `feed` is given the same, whole text, so that a scanner may look further than it is asked to. */
-  seesWholeText = false;
+  /** Gives the text again, for a scanner that has to go back. The owner sets it. */
+  recall!: () => Recalled;
 
   /** Whether it looks for whole words, and so at the text around what it is fed. */
   abstract readonly wholeWord: boolean;
@@ -38,8 +46,8 @@ export abstract class Scanner {
   /** No match that is still to be reported starts before this offset. */
   abstract settled(): number;
 
-  /** Gives what follows a budget of its own, where there is one. */
-  beginCall?(): void;
+  /** In a stream: a call begins, which brings the end of the text to this offset. */
+  beginCall?(end: number): void;
 
   /** Takes note of a match. */
   report(start: number, end: number, pattern: number): void {

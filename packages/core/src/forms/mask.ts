@@ -38,7 +38,7 @@ const byCost = (a: Way, b: Way): number =>
 /** Fits typed text to a rule. For each state it keeps only the cheapest way there, since all have the same future. */
 export class Mask {
   readonly #automaton: Automaton;
-  readonly #limits: Required<Limits>;
+  readonly #limits: ReturnType<typeof resolveLimits>;
   /** One that may be inserted for each class of characters that has any. */
   readonly #separators: string[];
   /** The live state after a character, or `undefined` if it is dead. */

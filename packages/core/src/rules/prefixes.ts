@@ -1,19 +1,13 @@
 import { CharSet, unionOf } from '../chars/char-set.js';
 import { alignForward, codePointBefore, widthOf } from '../chars/code-points.js';
 import { inRanges } from '../chars/ranges.js';
+import { Throttle } from '../engines/throttle.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import type { Expr } from '../syntax/expr.js';
-import { DEAD, GAVE_UP } from '../engines/dfa/lazy-dfa.js';
-import {
-  DEFAULT_LIMITS,
-  MAX_GUARDS,
-  resolveLimits,
-  tooManyStates,
-  WORK_PER_STATE,
-  type Limits,
-} from '../engines/dfa/limits.js';
+import { DEAD, GAVE_UP, type LazyDfa } from '../engines/dfa/lazy-dfa.js';
+import { DEFAULT_LIMITS, MAX_GUARDS, resolveLimits, tooManyStates, WORK_PER_STATE } from '../engines/dfa/limits.js';
 import { livenessOf } from '../engines/dfa/liveness.js';
-import { RulePlan } from '../planner/rule-plan.js';
+import type { Budget } from '../planner/budget.js';
+import type { RulePlan } from '../planner/rule-plan.js';
 import type { Term } from '../engines/dfa/term.js';
 
 /** How a text stands as the beginning of a match. */
@@ -31,40 +25,45 @@ export interface Fault {
 }
 
 const MAX_STEPS_FOR_MISSING = 5000;
+const UNTIL_TANGLED = /* @__PURE__ */ new Throttle(0, 0, 'on');
 
 /** The offset of the character before `end`, or 0. */
 const lastBefore = (text: string, end: number): number => end && end - widthOf(codePointBefore(text, end));
 
-/** Answers the questions about whole texts and their prefixes for one rule. */
-export class Prefixes extends RulePlan {
+/** Answers the questions about unfinished texts for one rule. They are about states, so only the DFA can. */
+export class Prefixes {
+  private readonly dfa: LazyDfa;
   readonly #maxStates: number;
   readonly #missing = new WeakMap<Term, string | undefined>();
   readonly #nextChars = new WeakMap<Term, CharSet>();
 
-  constructor(expr: Expr, limits: Limits) {
-    super(expr, resolveLimits(limits));
-    this.#maxStates = resolveLimits(limits).maxStates;
+  constructor(private readonly plan: RulePlan) {
+    this.dfa = plan.dfa;
+    this.#maxStates = resolveLimits(plan.limits).maxStates;
+    this.dfa.maxGuards = MAX_GUARDS * Math.max(1, this.#maxStates / DEFAULT_LIMITS.maxStates);
   }
 
   status(prefix: string): Status {
-    this.dfa.automaton.beginCall(prefix.length);
-    const state = this.#after(prefix, prefix.length);
-    return state.nullable ? 'match' : this.#exploring((isLive) => isLive(state)) ? 'partial' : 'dead';
+    return this.#metered(prefix, () => {
+      const state = this.#after(prefix, prefix.length);
+      return state.nullable ? 'match' : this.#exploring((isLive) => isLive(state)) ? 'partial' : 'dead';
+    });
   }
 
   next(prefix: string): CharSet {
-    this.dfa.automaton.beginCall(prefix.length);
-    return this.#charsAfter(this.#after(prefix, prefix.length));
+    return this.#metered(prefix, () => this.#charsAfter(this.#after(prefix, prefix.length)));
   }
 
   /** Where a text that does not match goes wrong: at the end of its longest prefix that could still match. */
   locate(text: string): Fault {
+    return this.#metered(text, (budget) => this.#locate(text, budget));
+  }
+
+  #locate(text: string, budget: Budget): Fault {
     const { dfa } = this;
-    const { automaton } = dfa;
-    automaton.beginCall(text.length);
-    const maxWork = automaton.terms.work + WORK_PER_STATE * Math.max(this.#maxStates, DEFAULT_LIMITS.maxStates);
-    const last = dfa.run(text, text.length, ({ guards }) => guards > MAX_GUARDS || automaton.terms.work > maxWork);
-    if (last === GAVE_UP && automaton.terms.work > maxWork) return { index: this.roughFault(text) };
+    const work = new Throttle(WORK_PER_STATE * Math.max(this.#maxStates, DEFAULT_LIMITS.maxStates));
+    const last = dfa.run(text, text.length, work);
+    if (last === GAVE_UP && !work.isOpen) return { index: this.plan.roughFault(text, budget) };
     let high = last === DEAD ? lastBefore(text, dfa.stoppedAt) : text.length;
     try {
       // A prefix of a live prefix is live, so the last one can be found by bisection. It is usually the first guess.
@@ -89,9 +88,13 @@ export class Prefixes extends RulePlan {
     }
   }
 
+  #metered<T>(text: string, action: (budget: Budget) => T): T {
+    const budget = this.plan.budgetFor(text);
+    return this.dfa.metered(budget, () => action(budget));
+  }
+
   #after(text: string, end: number): Term {
-    const scale = Math.max(1, this.#maxStates / DEFAULT_LIMITS.maxStates);
-    const state = this.dfa.run(text, end, ({ guards }) => guards > MAX_GUARDS * scale);
+    const state = this.dfa.run(text, end, UNTIL_TANGLED);
     if (state === GAVE_UP) throw tooManyStates(this.#maxStates);
     return this.dfa.termOf(state);
   }
@@ -134,11 +137,9 @@ export class Prefixes extends RulePlan {
 
   #exploring<T>(explore: (isLive: (state: Term) => boolean) => T): T {
     const { automaton } = this.dfa;
-    const { work } = automaton.terms;
     try {
       return explore(livenessOf(automaton, this.#maxStates));
     } finally {
-      this.excuse(automaton.terms.work - work);
       this.dfa.trim();
     }
   }

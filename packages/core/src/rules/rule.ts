@@ -1,5 +1,6 @@
 import { isCharSet, type CharSet } from '../chars/char-set.js';
 import { KIND, kindOf, type Kind } from '../errors/kinds.js';
+import { RulePlan } from '../planner/rule-plan.js';
 import { setExpr, textExpr, type Expr } from '../syntax/expr.js';
 import { resolveLimits, type Limits } from '../engines/dfa/limits.js';
 import { Prefixes, type Status } from './prefixes.js';
@@ -37,7 +38,8 @@ export type Pattern = string | CharSet | Rule;
 
 /** The one implementation of `Rule`. It compiles on first use, so that parts of a larger rule cost nothing. */
 export class ExprRule extends BaseCheck implements Rule {
-  #matcher: Prefixes | undefined;
+  #plan: RulePlan | undefined;
+  #prefixes: Prefixes | undefined;
 
   constructor(
     readonly expr: Expr,
@@ -53,29 +55,29 @@ export class ExprRule extends BaseCheck implements Rule {
 
   readonly test = (text: string): boolean => {
     expectString(text);
-    return this.#compiled().test(text);
+    return (this.#plan ??= new RulePlan(this.expr, this.limits)).test(text);
   };
 
   readonly status = (prefix: string): Status => {
     expectString(prefix, 'prefix');
-    return this.#compiled().status(prefix);
+    return this.#asked().status(prefix);
   };
 
   readonly next = (prefix: string): CharSet => {
     expectString(prefix, 'prefix');
-    return this.#compiled().next(prefix);
+    return this.#asked().next(prefix);
   };
 
   /** The issue at the place where a text goes wrong, whatever its parts would say. */
   locate(text: string): Issue {
-    const fault = this.#compiled().locate(text);
+    const fault = this.#asked().locate(text);
     return issueOf(this.wording.demand?.() ?? factOfFault(text, fault), fault.index, fault.expected);
   }
 
   protected explain(text: string, isSingle: boolean): Issue[] {
     const { explain, format } = this.wording;
     if (format) {
-      const { index, expected } = this.#compiled().locate(text);
+      const { index, expected } = this.#asked().locate(text);
       return [issueOf(format(text), index, expected)];
     }
     const issues = explain?.(text, this);
@@ -95,8 +97,8 @@ export class ExprRule extends BaseCheck implements Rule {
     return keywordsOf(this.expr, resolveLimits(this.limits).maxStates);
   }
 
-  #compiled(): Prefixes {
-    return (this.#matcher ??= new Prefixes(this.expr, this.limits));
+  #asked(): Prefixes {
+    return (this.#prefixes ??= new Prefixes((this.#plan ??= new RulePlan(this.expr, this.limits))));
   }
 }
 

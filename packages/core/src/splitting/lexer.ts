@@ -1,12 +1,11 @@
-import { taggedExpr } from '../syntax/expr.js';
 import type { CharSet } from '../chars/char-set.js';
 import { expectKnownOptions, expectOptions, expectString } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
+import { RuleScanner } from '../planner/rule-scanner.js';
+import { RuleSearchPlan } from '../planner/rule-search-plan.js';
 import { inheritedLimits, patternRule, type Pattern, type Rule } from '../rules/rule.js';
-import { RuleScanner } from '../engines/dfa/parallel-scanner.js';
 import { ScanningFinder } from '../search/scanning-finder.js';
-import { SearchDfa } from '../engines/dfa/search-dfa.js';
 
 /** One token of a text. */
 export interface Token<Type extends string = string> {
@@ -48,8 +47,9 @@ export function lexer<Type extends string>(
     else if (names.includes(skip)) skipped.add(skip);
     else throw new HeddleError('INVALID_OPTION', `skip names ${excerpt(skip)}, which is not one of the rules.`);
   }
-  const dfa = new SearchDfa(taggedExpr(parts.map((part) => part.expr)), inheritedLimits(parts), true);
-  const search = new ScanningFinder(() => new RuleScanner(dfa, {}));
+  const exprs = parts.map((part) => part.expr);
+  const plan = new RuleSearchPlan(exprs, inheritedLimits(parts));
+  const search = new ScanningFinder(() => new RuleScanner(plan));
 
   function* tokensOf(source: string): Generator<Token<Type>> {
     let reached = 0;

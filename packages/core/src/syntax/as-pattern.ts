@@ -1,6 +1,6 @@
 import { ANY } from '../chars/char-set.js';
 import { AT_END, AT_START, withoutOuterAnchors } from './assertions.js';
-import { ANY_TEXT, listExpr, nodesOf, textExpr, type Expr } from './expr.js';
+import { ANY_TEXT, listExpr, nodesOf, type Expr } from './expr.js';
 import { listNode, lookNode, loopNode, NONE_AFTER, NONE_BEFORE, type Node } from './tree.js';
 
 const START: Node = { kind: 'edge', set: ANY, holds: NONE_BEFORE };
@@ -55,11 +55,11 @@ export function asPattern(root: Expr, isWhole: boolean): Node {
         return last ? listNode('seq', [toEnd(expr.body, true), visit(ANY_TEXT, false, false)]) : undefined;
       case 'scope': {
         const body = listExpr('seq', withoutOuterAnchors(expr.body));
-        const looksAround = (): boolean => [...nodesOf(body)].some(({ kind }) => kind === 'ahead' || kind === 'behind');
-        return (first && last) || !looksAround() ? visit(body, first, last) : undefined;
+        const seesPast = ({ kind }: Expr): boolean => (kind === 'ahead' && !last) || (kind === 'behind' && !first);
+        return [...nodesOf(body)].some(seesPast) ? undefined : visit(body, first, last);
       }
       case 'machine':
-        return expr.machine.words && visit(listExpr('or', expr.machine.words.map(textExpr)), false, false);
+        return undefined;
       case 'tag':
         return visit(expr.body, first, last);
     }

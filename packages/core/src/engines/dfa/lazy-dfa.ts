@@ -1,7 +1,9 @@
 import { BLOCK, copied, copyAscii } from '../../chars/ascii-copy.js';
 import { widthOf } from '../../chars/code-points.js';
+import type { Meter } from '../meter.js';
+import type { Throttle } from '../throttle.js';
 import type { Automaton } from './automaton.js';
-import type { Limits } from './limits.js';
+import { MAX_GUARDS, resolveLimits, type Limits } from './limits.js';
 import type { Term } from './term.js';
 
 /** The state from which nothing matches. */
@@ -33,6 +35,7 @@ export class LazyDfa {
   /** It is replaced whenever it grows or the states are renumbered. */
   table!: Int32Array;
   start = 0;
+  maxGuards = MAX_GUARDS;
   readonly #ascii: Int32Array;
   readonly #cacheBytes: number;
   #stride = 16;
@@ -41,16 +44,18 @@ export class LazyDfa {
 
   constructor(
     readonly automaton: Automaton,
-    { cacheBytes, maxSteps }: Required<Limits>,
+    limits: Limits,
   ) {
-    this.#cacheBytes = cacheBytes;
-    automaton.maxSteps = maxSteps;
+    this.#cacheBytes = resolveLimits(limits).cacheBytes;
     this.#ascii = automaton.alphabet.ascii;
     this.#reset();
   }
 
-  /** The state after the text up to `end`. `givesUp` is asked before each transition that has to be computed. */
-  run(text: string, end: number, givesUp?: (state: Term) => boolean): number {
+  /**
+   * The state after the text up to `end`. New states are paid for from the throttle, if there is one. It gives up when
+   * that is shut, or at a state in which more than `maxGuards` alternatives wait on lookaheads.
+   */
+  run(text: string, end: number, throttle?: Throttle): number {
     const { table } = this;
     const ascii = this.#ascii;
     let state = this.start;
@@ -68,10 +73,10 @@ export class LazyDfa {
       }
       state = next;
     }
-    return i < end ? this.#runOn(state, text, i, end, givesUp) : state;
+    return i < end ? this.#runOn(state, text, i, end, throttle) : state;
   }
 
-  #runOn(state: number, text: string, i: number, end: number, givesUp?: (state: Term) => boolean): number {
+  #runOn(state: number, text: string, i: number, end: number, throttle?: Throttle): number {
     const { alphabet } = this.automaton;
     for (let copyFrom = i; state > 0 && i < end;) {
       if (i >= copyFrom && end - i >= LONG_TEXT - HEAD) {
@@ -84,7 +89,7 @@ export class LazyDfa {
         }
       }
       const code = text.codePointAt(i)!;
-      state = this.table[state + alphabet.knownClassOf(code)]! || this.#advance(state, code, givesUp);
+      state = this.table[state + alphabet.knownClassOf(code)]! || this.#advance(state, code, throttle);
       i += widthOf(code);
     }
     this.stoppedAt = i;
@@ -100,6 +105,16 @@ export class LazyDfa {
     for (let next; state > 0 && i < length && (next = table[state + ascii[bytes[i]!]!]!) !== 0; i++) state = next;
     this.stoppedAt = i;
     return state;
+  }
+
+  /** Runs an action whose work on states is charged to a meter. */
+  metered<T>(meter: Meter, action: () => T): T {
+    this.automaton.meter = meter;
+    try {
+      return action();
+    } finally {
+      this.automaton.meter = undefined;
+    }
   }
 
   /** Whether a state accepts at the end of the text. */
@@ -149,11 +164,15 @@ export class LazyDfa {
     return this.#states.get(term) ?? this.#addRow(term);
   }
 
-  #advance(state: number, code: number, givesUp?: (state: Term) => boolean): number {
-    if (givesUp?.(this.termOf(state))) return GAVE_UP;
+  #advance(state: number, code: number, throttle?: Throttle): number {
+    if (throttle && (!throttle.isOpen || this.termOf(state).guards > this.maxGuards)) return GAVE_UP;
+    const { terms } = this.automaton;
+    const { work } = terms;
     const held = [state];
     const column = this.makeRoom(code, held, 1);
-    return this.step(held[0]!, column, code);
+    const next = this.step(held[0]!, column, code);
+    throttle?.add(work - terms.work);
+    return next;
   }
 
   #addRow(term: Term): number {

@@ -9,18 +9,19 @@ export interface Limits {
   readonly cacheBytes?: number;
   /**
    * The most work for one call of the rule, or of a finder or set made from it; past it the call throws `LIMIT`. Each
-   * character read is a step, and building a state some hundreds. The default is no bound.
+   * character read is a step, and building a state some hundreds. The default grows with the rule and the text, and
+   * `Infinity` lifts it.
    */
   readonly maxSteps?: number;
 }
 
-/** The defaults of `Limits`. */
-export const DEFAULT_LIMITS: Required<Limits> = { maxStates: 100_000, cacheBytes: 33_554_432, maxSteps: Infinity };
+/** The defaults of `Limits`. That of `maxSteps` is the planner's business. */
+export const DEFAULT_LIMITS = { maxStates: 100_000, cacheBytes: 33_554_432 };
 
-/** Limits with their defaults filled in. */
-export function resolveLimits(limits: Limits): Required<Limits> {
-  const { maxStates = DEFAULT_LIMITS.maxStates, cacheBytes = DEFAULT_LIMITS.cacheBytes, maxSteps = Infinity } = limits;
-  return { maxStates, cacheBytes, maxSteps };
+/** Limits with those defaults filled in. */
+export function resolveLimits(limits: Limits): typeof DEFAULT_LIMITS {
+  const { maxStates = DEFAULT_LIMITS.maxStates, cacheBytes = DEFAULT_LIMITS.cacheBytes } = limits;
+  return { maxStates, cacheBytes };
 }
 
 /** How many alternatives may wait on lookaheads at once. Past that, a state is tangled. */

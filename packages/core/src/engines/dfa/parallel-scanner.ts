@@ -1,25 +1,24 @@
-import { DEAD } from './lazy-dfa.js';
-import type { Term } from './term.js';
 import { codePointBefore } from '../../chars/code-points.js';
-import type { Prefilter } from '../prefilter/prefilter.js';
-import { switches } from '../switches.js';
-import { Candidates } from '../candidates.js';
-import { Scanner } from '../scanner.js';
-import type { PositionSearch } from '../positions/position-search.js';
-import type { SearchDfa } from './search-dfa.js';
-import { AttemptScanner } from './attempt-scanner.js';
 import { mayEndWord, mayStartWord } from '../../chars/word-bounds.js';
+import { Candidates } from '../candidates.js';
+import type { Meter } from '../meter.js';
+import type { Prefilter } from '../prefilter/prefilter.js';
+import { Scanner } from '../scanner.js';
+import { switches } from '../switches.js';
+import type { Throttle } from '../throttle.js';
+import { AttemptScanner } from './attempt-scanner.js';
+import { DEAD } from './lazy-dfa.js';
+import type { SearchDfa } from './search-dfa.js';
+import type { Term } from './term.js';
 
-/** What a search may spend on states and attempts before positions take over. */
-const AFFORDABLE = { free: 300_000, perCharacter: 16 };
+/** What each character earns for building states and for keeping attempts. */
+export const WORK_PER_CHARACTER = 16;
 
-/** How a `RuleScanner` reads. */
+/** How a `ParallelScanner` reads. */
 export interface ScanOptions {
   readonly wholeWord?: boolean;
   readonly fold?: (code: number) => readonly number[];
   readonly prefilter?: Prefilter;
-  /** Takes over a whole text when states cost too much. */
-  readonly positions?: PositionSearch;
 }
 
 /**
@@ -29,9 +28,9 @@ export interface ScanOptions {
  * win, so the later is dropped. That bounds the attempts by the number of states, however long the text is. When one
  * accepts, it becomes a candidate and ends all that started inside it.
  *
- * While no attempt is under way, a `AttemptScanner` tries them one at a time instead, which is several times faster.
+ * While no attempt is under way, an `AttemptScanner` tries them one at a time instead, which is several times faster.
  */
-export class RuleScanner extends Scanner {
+export abstract class ParallelScanner extends Scanner {
   /** The attempts under way, earliest first. */
   readonly #states: number[] = [];
   readonly #starts: number[] = [];
@@ -39,17 +38,12 @@ export class RuleScanner extends Scanner {
   /** The states as terms, between feeds: other scanners share the DFA and may clear its cache. */
   readonly #paused: Term[] = [];
   readonly #candidates = new Candidates();
-  #offset = 0;
+  /** That of the next character. */
+  protected offset = 0;
   /** The last character that the DFA read, or -1. */
   #previous = -1;
   readonly wholeWord: boolean;
   readonly #attempts: AttemptScanner | undefined;
-  /** How many more steps this call may take. */
-  #stepsLeft = 0;
-  /** The work on terms at which positions take over. */
-  #affordable = 0;
-  /** Once they have: where their search goes on. Otherwise -1. */
-  #handedOverAt = -1;
 
   constructor(
     private readonly dfa: SearchDfa,
@@ -62,54 +56,39 @@ export class RuleScanner extends Scanner {
   }
 
   begin(offset: number, previous: number): void {
-    this.#offset = offset;
+    this.offset = offset;
     this.#size = 0;
     this.#attempts?.begin(offset);
-    this.beginCall();
-    this.#handedOverAt = -1;
-    this.#affordable =
-      this.dfa.automaton.terms.work + { auto: AFFORDABLE.free, on: -Infinity, off: Infinity }[switches.positions];
     this.#candidates.clear();
     this.#follow(previous);
   }
 
-  override beginCall(): void {
-    this.#stepsLeft = this.dfa.automaton.maxSteps;
+  /** `feed`, for as long as the throttle stays open. If it gives false, nothing from `settled` on has been reported. */
+  protected scan(text: string, from: number, to: number, meter: Meter, throttle?: Throttle): boolean {
+    return this.dfa.metered(meter, () => {
+      this.#resume();
+      const isDone = this.#scan(text, from, to, meter, throttle);
+      for (let k = 0; k < this.#size; k++) this.#paused[k] = this.dfa.termOf(this.#states[k]!);
+      return isDone;
+    });
   }
 
-  feed(text: string, from: number, to: number): void {
-    this.#resume();
-    this.dfa.automaton.spend(to - from);
-    if (this.#handedOverAt < 0) this.#feedStates(text, from, to);
-    if (this.#handedOverAt >= 0) this.#feedPositions(text, to);
-    this.#pause();
-  }
-
-  #feedPositions(text: string, to: number): void {
-    const from = (this.#handedOverAt = this.options.positions!.scan(text, this.#handedOverAt, to, (start, end) => {
-      this.report(start, end, 0);
-    }));
-    if (from >= to) return;
-    // They have given up, so it is states after all.
-    [this.#handedOverAt, this.#affordable, this.#offset] = [-1, Infinity, from];
-    this.#follow(from > 0 ? codePointBefore(text, from) : -1);
-    this.#feedStates(text, from, to);
-  }
-
-  #feedStates(text: string, from: number, to: number): void {
+  #scan(text: string, from: number, to: number, meter: Meter, throttle: Throttle | undefined): boolean {
     const { fold } = this.options;
-    const { terms } = this.dfa.automaton;
-    const mayHandOver = this.seesWholeText && this.options.positions !== undefined;
-    const origin = this.#offset - from;
+    const origin = this.offset - from;
     const head = text.slice(0, to);
     const attempts = this.#attempts;
     attempts?.turnPage(text);
+    const { terms } = this.dfa.automaton;
+    let earnedTo = from;
+    let { work } = terms;
     for (let i = from; i < to; i++) {
-      if (mayHandOver && terms.work > this.#affordable + AFFORDABLE.perCharacter * (i - from)) {
-        this.#handedOverAt = this.#size > 0 ? this.#starts[0]! : i;
-        this.#size = 0;
-        this.#candidates.clear();
-        return;
+      throttle?.add(WORK_PER_CHARACTER * (i - earnedTo) - (terms.work - work) - this.#size);
+      earnedTo = i;
+      work = terms.work;
+      if (throttle?.isOpen === false) {
+        this.offset = origin + i;
+        return false;
       }
       if (this.#size === 0 && attempts && this.#previous >= 0) {
         const reached = attempts.run(head, i, this.#previous, origin);
@@ -129,10 +108,12 @@ export class RuleScanner extends Scanner {
       } else {
         this.#read(code, origin + i, mayStart, mayEnd);
       }
+      meter.spend(this.#size);
       if (code > 0xffff) i++;
     }
-    this.#offset = origin + to;
-    this.#affordable += AFFORDABLE.perCharacter * (to - from);
+    this.offset = origin + to;
+    throttle?.add(WORK_PER_CHARACTER * (to - earnedTo) - (terms.work - work));
+    return true;
   }
 
   finish(): void {
@@ -140,7 +121,7 @@ export class RuleScanner extends Scanner {
     for (let k = 0; k < this.#size; k++) {
       const pattern = this.dfa.patternAtEnd(this.#states[k]!);
       if (pattern < 0) continue;
-      this.#candidates.add(this.#starts[k]!, this.#offset, pattern);
+      this.#candidates.add(this.#starts[k]!, this.offset, pattern);
       break;
     }
     this.#size = 0;
@@ -148,7 +129,7 @@ export class RuleScanner extends Scanner {
   }
 
   settled(): number {
-    return this.#size > 0 ? this.#starts[0]! : this.#offset;
+    return this.#size > 0 ? this.#starts[0]! : this.offset;
   }
 
   /** Takes up the text after this character, with no attempt under way. */
@@ -174,8 +155,6 @@ export class RuleScanner extends Scanner {
       starts[this.#size++] = position;
     }
     let kept = 0;
-    dfa.automaton.terms.work += this.#size;
-    dfa.automaton.spend(0);
     dfa.nextRound();
     for (let k = 0; k < this.#size; k++) {
       const next = dfa.step(states[k]!, column, code);
@@ -198,15 +177,7 @@ export class RuleScanner extends Scanner {
     }
   }
 
-  #pause(): void {
-    const { automaton } = this.dfa;
-    this.#stepsLeft = automaton.deadline - automaton.terms.work;
-    for (let k = 0; k < this.#size; k++) this.#paused[k] = this.dfa.termOf(this.#states[k]!);
-  }
-
   #resume(): void {
-    const { automaton } = this.dfa;
-    automaton.deadline = automaton.terms.work + this.#stepsLeft;
     for (let k = 0; k < this.#size; k++) this.#states[k] = this.dfa.stateOf(this.#paused[k]!);
   }
 }

@@ -1,7 +1,7 @@
 import { automatonOf } from './compile.js';
 import type { Expr } from '../../syntax/expr.js';
 import { CERTAIN, DEAD, LazyDfa } from './lazy-dfa.js';
-import { resolveLimits, type Limits } from './limits.js';
+import type { Limits } from './limits.js';
 import type { GuardAlgebra } from './lookarounds/guard-algebra.js';
 import { GuardedDerivative } from './lookarounds/guarded-derivative.js';
 import { acceptsEnd, EDGE, SEES_BEHIND, type Term } from './term.js';
@@ -40,7 +40,7 @@ export class SearchDfa extends LazyDfa {
     private readonly tagged: boolean,
   ) {
     const automaton = automatonOf(expr);
-    super(automaton, resolveLimits(limits));
+    super(automaton, limits);
     const { terms, start } = automaton;
     this.#terms = terms;
     const body = start.kind === 'scope' ? start.parts[0]! : start;
