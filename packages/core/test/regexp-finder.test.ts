@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { finder, keywords, LinearRegExp, literal, regex } from '@heddle/core';
-import { chunked, errorOf, textOf } from '../../../test/arbitraries.js';
+import { finder, keywords, LinearRegExp, literal, not, oneOf, regex } from '@heddle/core';
+import { chunked, errorOf, patternOf, textOf } from '../../../test/arbitraries.js';
 import { isTame, isValid, regexpOf } from './regexp-oracle.js';
-import { REGEXP_SETTINGS, withSwitches } from './strategies.js';
+import { REGEXP_SETTINGS, RULE_SETTINGS, withSwitches } from './strategies.js';
 import { longTest } from '../../../test/long.js';
 
+const isRegExp = (value) => value instanceof RegExp;
 const matchOf = (match, pattern) => {
   const { 0: text, index: start, groups } = match;
   return { start, end: start + text.length, text, pattern, captures: match.slice(1), groups };
@@ -78,6 +79,79 @@ test('in a list the leftmost wins, and then the first listed', () => {
   );
 });
 
+const ruleSources = patternOf(['a', 'b', '.', '[^a]', ' ', '😀'], ['^', '$', '\\b', '(?<![^b])', '(?!\\s)'], {
+  lookahead: false,
+  depth: 2,
+});
+const anySettings = fc.constantFrom(...REGEXP_SETTINGS, ...RULE_SETTINGS);
+
+test('a list may mix rules, whose matches are the longest, with regexps', () => {
+  const item = fc.oneof(
+    sources.filter((source) => isValid(source, 'u')).map((source) => ({ source, isRule: false })),
+    ruleSources.map((source) => ({ source, isRule: true })),
+  );
+  fc.assert(
+    fc.property(fc.array(item, { maxLength: 3 }), texts, cutLists, anySettings, (items, text, cuts, forced) => {
+      fc.pre(items.every(({ source }) => isTame(source, 'u', text)));
+      const list = [...items.map(({ source, isRule }) => (isRule ? regex(source) : new RegExp(source, 'u'))), /\n/u];
+      const at = (pattern, start) => {
+        const match = isRegExp(pattern)
+          ? Object.assign(new RegExp(pattern, 'uy'), { lastIndex: start }).exec(text)
+          : finder(pattern).find(text, start);
+        if (isRegExp(pattern)) return match?.[0] && match.index === start && matchOf(match, list.indexOf(pattern));
+        return match?.start === start && { ...match, pattern: list.indexOf(pattern), captures: [] };
+      };
+      const expected = [];
+      for (let start = 0; start < text.length; start = Math.max(expected.at(-1)?.end ?? 0, start + 1)) {
+        const match = list.map((pattern) => at(pattern, start)).find(Boolean);
+        if (match) expected.push(match);
+      }
+      withSwitches(forced, () => expectMatches(finder(list), text, expected, cuts));
+    }),
+    { numRuns: 1500 },
+  );
+});
+
+test('withinLines finds what a search of each line does', () => {
+  const patterns = fc.oneof(
+    fc
+      .tuple(
+        regexpOf(['a', '[^a]', '\\s', '[^]', '.', '\\n', '\\1', '\\W'], 2),
+        fc.constantFrom('', 'm', 'su', 'iu', 'v'),
+      )
+      .filter((pair) => isValid(...pair))
+      .map((pair) => new RegExp(...pair)),
+    fc.tuple(ruleSources, fc.constantFrom('', 'm', 's')).map((pair) => regex(...pair)),
+    ruleSources.map((source) => not(regex(source))),
+    fc.constant(oneOf([...'abcdefghijklmnopq', 'a\nb', 'a ', '\r'])),
+  );
+  const lines = fc.string({ unit: fc.constantFrom(...'aab \n\n\r\u2028😀'), maxLength: 14, size: 'max' });
+  const lists = fc.array(patterns, { minLength: 1, maxLength: 2 });
+  fc.assert(
+    fc.property(lists, lines, fc.boolean(), cutLists, anySettings, (list, text, wholeWord, cuts, forced) => {
+      const expected = [...text.matchAll(/[^\r\n]+/g)].flatMap(({ 0: line, index }) =>
+        Array.from(finder(list, { wholeWord }).findAll(line), (match) => ({
+          ...match,
+          start: index + match.start,
+          end: index + match.end,
+        })),
+      );
+      withSwitches(forced, () => expectMatches(finder(list, { wholeWord, withinLines: true }), text, expected, cuts));
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test('withinLines lets no fold make or unmake a line end', () => {
+  const fold = (char) => (/\s/.test(char) ? ' ' : char);
+  expect(finder(literal('a b'), { fold, withinLines: true }).replace('a\nb a\tb', '_')).toBe('a\nb _');
+});
+
+test('says how to decode bytes that are written to a stream', () => {
+  for (const search of [finder(/a/), keywords(['a'])])
+    expect(() => search.stream().write(Uint8Array.of(97))).toThrow('got bytes. Decode them first: pipe them through');
+});
+
 test('a sticky regexp in a list matches where the last match ended', () => {
   expect(finder([/\d/y, /x/]).replace('12a3x45 6', '_')).toBe('__a3___ 6');
 });
@@ -115,8 +189,10 @@ test('keeps the maxSteps of a LinearRegExp', () => {
   );
 });
 
-test('refuses a mixed list, a text, and a fold on regexps', () => {
-  expect(() => finder([/a/, literal('a')])).toThrow('Expected item 1 of the list to be a RegExp like the first');
+test('refuses a text, a fold on regexps, and a sticky one within lines', () => {
+  expect(() => finder([/a/, literal('a'), 'a'])).toThrow('Expected item 2 of the list to be a Rule or a RegExp');
+  expect(errorOf(() => finder([literal('a'), /a/], { fold: (char) => char })).code).toBe('INVALID_OPTION');
+  expect(errorOf(() => finder(/a/y, { withinLines: true })).code).toBe('INVALID_OPTION');
   expect(() => finder('a')).toThrow('a Rule or a RegExp');
   expect(errorOf(() => finder(/a/, { fold: (char) => char })).code).toBe('INVALID_OPTION');
 });

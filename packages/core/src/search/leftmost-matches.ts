@@ -1,74 +1,58 @@
-import { alignForward } from '../chars/code-points.js';
+import { Budget } from '../planner/budget.js';
+import { RegExpPlan } from '../planner/regexp-plan.js';
 import { RegExpSearch } from '../planner/regexp-search.js';
-import type { RegExpPlan } from '../planner/regexp-plan.js';
+import type { RuleSearchPlan } from '../planner/rule-search-plan.js';
+import type { Shape } from '../syntax/shape.js';
+import type { Cursor } from './cursor.js';
+import { RegExpCursor } from './regexp-cursor.js';
+import { RuleCursor } from './rule-cursor.js';
 import type { RegExpMatch } from './types.js';
 
-/** One regexp of a list, and its next match that is not empty. */
-class Cursor {
-  match: RegExpExecArray | null = null;
-  /** Nothing of its own starts before this. Without a `match`, that is where it stopped; `Infinity` if for good. */
-  start: number;
-  #isStale = true;
-  /** The end of its furthest match. The proof that the runtime is safe holds only for searches from there on. */
-  #covered = 0;
-  /** For a sticky one: where its last search failed. */
-  #failedAt = -1;
+/** Regexps and rules that are searched for together. */
+export class PatternList {
+  readonly #shape: Shape;
 
-  constructor(
-    readonly search: RegExpSearch,
-    from: number,
-  ) {
-    this.start = from;
+  constructor(readonly plans: readonly (RegExpPlan | RuleSearchPlan)[]) {
+    this.#shape = {
+      kind: 'or',
+      parts: plans.map((plan) => (plan instanceof RegExpPlan ? plan.syntax.root : plan.expr)),
+    };
   }
 
-  /** Brings `match` up to date. */
-  refresh(text: string): void {
-    if (!this.#isStale) return;
-    this.#isStale = false;
-    const { search } = this;
-    let from = search.plan.syntax.unicode ? alignForward(text, this.start) : this.start;
-    while ((this.match = this.#exec(text, from)) && this.match[0] === '') from = search.after(this.match);
-    this.start = this.match?.index ?? search.undecided(text, from);
-    this.#failedAt = from;
-    if (this.match) this.#covered = Math.max(this.#covered, this.start + this.match[0].length);
-  }
-
-  /** Takes note that a match has ended here, so that the next starts no earlier. */
-  pass(end: number): void {
-    const revives = this.search.plan.sticky && this.start === Infinity && end > this.#failedAt;
-    if (end <= this.start && !revives) return;
-    this.start = end;
-    this.#isStale = true;
-  }
-
-  #exec(text: string, from: number): RegExpExecArray | null {
-    const { search } = this;
-    if (from >= this.#covered || search.goesOn) return search.exec(text, from);
-    const match = search.execOwn(text, from, this.#covered - 1);
-    return match ?? (search.plan.sticky ? null : search.exec(text, this.#covered));
+  /** The one default budget of them all. A pattern with a `maxSteps` has its own. */
+  budgetFor(length: number): Budget {
+    return new Budget(this.#shape, undefined, length);
   }
 }
 
-/** The matches of several regexps in one text: the leftmost wins, and then the first listed. */
+/** The matches of several patterns in one text: the leftmost wins, and then the first listed. */
 export class LeftmostMatches {
   readonly #cursors: Cursor[];
 
   /**
-   * @param starts - Where each regexp's search begins.
+   * @param starts - Where each pattern's search begins.
    * @param offset - That of the text in a stream, which is added to those of the matches.
    * @param goesOn - Whether more text may follow.
    */
   constructor(
-    plans: readonly RegExpPlan[],
+    { plans }: PatternList,
     readonly text: string,
     starts: readonly number[],
+    private readonly budget: Budget,
     private readonly offset = 0,
     goesOn = false,
   ) {
-    this.#cursors = plans.map((one, i) => new Cursor(new RegExpSearch(one, one.sticky, goesOn), starts[i]!));
+    this.#cursors = plans.map((plan, i) => {
+      if (plan instanceof RegExpPlan) {
+        const search = new RegExpSearch(plan, plan.sticky, goesOn, plan.maxSteps === undefined ? budget : undefined);
+        return new RegExpCursor(search, text, starts[i]!);
+      }
+      const own = plan.limits.maxSteps === undefined ? budget : plan.budgetFor(text.length);
+      return new RuleCursor(plan, text, starts[i]!, goesOn, own);
+    });
   }
 
-  /** For each regexp, where a search of a longer text would have to begin. */
+  /** For each pattern, where a search of a longer text would have to begin. */
   get starts(): number[] {
     return this.#cursors.map(({ start }) => start);
   }
@@ -76,21 +60,26 @@ export class LeftmostMatches {
   /** The next match, unless there is none or more text could change it. */
   next(): RegExpMatch | undefined {
     const cursors = this.#cursors;
-    let pattern = -1;
-    let earliest = Infinity;
-    for (let i = 0; i < cursors.length; i++) {
-      const cursor = cursors[i]!;
-      if (cursor.start < earliest) cursor.refresh(this.text);
-      if (cursor.start >= earliest) continue;
-      pattern = i;
-      earliest = cursor.start;
+    for (;;) {
+      let pattern = -1;
+      let earliest = Infinity;
+      for (let i = 0; i < cursors.length; i++) {
+        const cursor = cursors[i]!;
+        if (cursor.start < earliest) cursor.seek();
+        if (cursor.start >= earliest) continue;
+        pattern = i;
+        earliest = cursor.start;
+      }
+      if (pattern < 0) return undefined;
+      const found = cursors[pattern]!.take();
+      if (found) {
+        const { text, captures, groups } = found;
+        this.skipTo(earliest + text.length);
+        const start = this.offset + earliest;
+        return { start, end: start + text.length, text, pattern, captures, groups };
+      }
+      if (cursors[pattern]!.start === earliest) return undefined;
     }
-    const match = pattern < 0 ? null : cursors[pattern]!.match;
-    if (!match) return undefined;
-    const { 0: text, groups } = match;
-    this.skipTo(earliest + text.length);
-    const start = this.offset + earliest;
-    return { start, end: start + text.length, text, pattern, captures: match.slice(1), groups };
   }
 
   /** Drops the matches that start before a position. */
@@ -98,8 +87,9 @@ export class LeftmostMatches {
     for (const cursor of this.#cursors) cursor.pass(position);
   }
 
-  /** The searches from now on have a `maxSteps` of their own. */
+  /** The searches from now on are a call of their own. */
   beginCall(): void {
-    for (const { search } of this.#cursors) search.beginCall();
+    this.budget.renew();
+    for (const cursor of this.#cursors) cursor.beginCall();
   }
 }

@@ -1,38 +1,44 @@
 import { expectString } from '../errors/arguments.js';
-import { RegExpSearch } from '../planner/regexp-search.js';
+import { RecentTexts } from '../planner/recent-texts.js';
 import { RegExpPlan } from '../planner/regexp-plan.js';
+import { RegExpSearch } from '../planner/regexp-search.js';
 import { mayBeEmpty } from '../syntax/tree.js';
 import { BaseFinder } from './base-finder.js';
+import { LeftmostMatches, PatternList } from './leftmost-matches.js';
+import { hindsightOf, ListStream, type Hindsight } from './list-stream.js';
+import type { Bounds } from './patterns.js';
 import type { MatchStream, RegExpMatch } from './types.js';
-import { mayEndWord, mayStartWord } from '../chars/word-bounds.js';
-import { LeftmostMatches } from './leftmost-matches.js';
-import { hindsightOf, RegExpStream, type Hindsight } from './list-stream.js';
 
-/** A `Finder` over regexps. */
-export class RegExpFinder extends BaseFinder<RegExpMatch> {
-  readonly #plans: readonly RegExpPlan[];
+/** Where a loop over `find` has come to in a text. */
+interface Progress {
+  readonly text: string;
+  matches: LeftmostMatches;
+  end: number;
+}
+
+/** A `Finder` over a regexp, or over a list that has one. */
+export class ListFinder extends BaseFinder<RegExpMatch> {
+  readonly #list: PatternList;
   /** The one regexp, if there is just one and all its matches count. */
   readonly #sole: RegExpPlan | undefined;
   #hindsight: Hindsight | undefined;
-  /** The last `find`, from which a loop over `find` goes on. */
-  #last: { readonly leftmost: LeftmostMatches; readonly end: number } | undefined;
+  readonly #recent = new RecentTexts<Progress>();
 
   constructor(
-    regexps: readonly (RegExp & { readonly maxSteps?: number })[],
-    private readonly wholeWord: boolean,
+    plans: PatternList['plans'],
+    private readonly bounds: Bounds,
   ) {
     super();
-    this.#plans = regexps.map(({ source, flags, maxSteps }) => {
-      return new RegExpPlan(source, `${flags.replace(/[dg]/g, '')}g`, maxSteps, wholeWord ? WHOLE_WORD : undefined);
-    });
-    const [first] = this.#plans;
-    this.#sole = regexps.length === 1 && !mayBeEmpty(first!.syntax.root) ? first : undefined;
+    this.#list = new PatternList(plans);
+    const [first] = plans;
+    this.#sole =
+      plans.length === 1 && first instanceof RegExpPlan && !mayBeEmpty(first.syntax.root) ? first : undefined;
   }
 
   override test(text: string): boolean {
     expectString(text);
     if (this.#sole) return new RegExpSearch(this.#sole).endOfMatch(text, 0) >= 0;
-    return this.#leftmost(text, 0).next() !== undefined;
+    return this.#matchesFrom(text, 0).next() !== undefined;
   }
 
   count(text: string): number {
@@ -42,36 +48,38 @@ export class RegExpFinder extends BaseFinder<RegExpMatch> {
       const search = new RegExpSearch(this.#sole);
       for (let from = 0; (from = search.endOfMatch(text, from)) >= 0;) count++;
     } else {
-      for (const leftmost = this.#leftmost(text, 0); leftmost.next();) count++;
+      for (const matches = this.#matchesFrom(text, 0); matches.next();) count++;
     }
     return count;
   }
 
   stream(): MatchStream<RegExpMatch> {
-    return new RegExpStream(this.#plans, (this.#hindsight ??= hindsightOf(this.#plans)), this.wholeWord);
+    const regexps = this.#list.plans.filter((plan) => plan instanceof RegExpPlan);
+    return new ListStream(this.#list, (this.#hindsight ??= hindsightOf(regexps)), this.bounds.wholeWord);
   }
 
   protected first(text: string, from: number): RegExpMatch | undefined {
-    const last = this.#last;
-    this.#last = undefined;
-    const leftmost =
-      last && from >= last.end && last.leftmost.text === text ? last.leftmost : this.#leftmost(text, from);
-    leftmost.beginCall();
-    leftmost.skipTo(from);
-    const match = leftmost.next();
-    if (match) this.#last = { leftmost, end: match.end };
+    let progress = from > 0 ? this.#recent.get(text, from) : undefined;
+    if (!progress) this.#recent.add((progress = { text, matches: this.#matchesFrom(text, from), end: from }));
+    else if (from < progress.end) progress.matches = this.#matchesFrom(text, from);
+    // If the search throws, it is not taken up again.
+    progress.end = Infinity;
+    progress.matches.beginCall();
+    progress.matches.skipTo(from);
+    const match = progress.matches.next();
+    if (match) progress.end = match.end;
+    else this.#recent.drop();
     return match;
   }
 
   protected *matches(text: string): Generator<RegExpMatch> {
-    const leftmost = this.#leftmost(text, 0);
-    for (let match; (match = leftmost.next());) yield match;
+    const matches = this.#matchesFrom(text, 0);
+    for (let match; (match = matches.next());) yield match;
   }
 
-  #leftmost(text: string, from: number): LeftmostMatches {
-    const starts = this.#plans.map(() => from);
-    return new LeftmostMatches(this.#plans, text, starts);
+  #matchesFrom(text: string, from: number): LeftmostMatches {
+    const list = this.#list;
+    const starts = list.plans.map(() => from);
+    return new LeftmostMatches(list, text, starts, list.budgetFor(text.length));
   }
 }
-
-const WHOLE_WORD = { atStart: mayStartWord, atEnd: mayEndWord };

@@ -1,14 +1,13 @@
 import { ANY, unionOf } from '../chars/char-set.js';
 import { CharTest } from '../chars/char-test.js';
 import { isInsidePair, isSurrogate } from '../chars/code-points.js';
+import type { Budget } from '../planner/budget.js';
 import type { RegExpPlan } from '../planner/regexp-plan.js';
+import { Rescans } from '../planner/rescans.js';
 import { nodesIn, type Node } from '../syntax/tree.js';
 import { WholeCharacters, WORD_CONTEXT } from './match-stream.js';
 import type { MatchStream, RegExpMatch } from './types.js';
-import { LeftmostMatches } from './leftmost-matches.js';
-
-/** Up to this much held text is searched again at every write. */
-const SHORT = 1024;
+import { LeftmostMatches, type PatternList } from './leftmost-matches.js';
 
 /** How far before the start of a match the regexps can see. */
 export interface Hindsight {
@@ -44,32 +43,35 @@ function longest(node: Node): number {
 }
 
 /**
- * Searches chunks with regexps. An attempt that depends on the end of the text so far is made again when there is more.
- * Once the held text is long, that waits until it has grown by a quarter, which keeps the whole linear.
+ * Searches chunks with a list of patterns. An attempt that depends on the end of the text so far is made again when
+ * there is more, and `Rescans` says when.
  */
-export class RegExpStream implements MatchStream<RegExpMatch> {
+export class ListStream implements MatchStream<RegExpMatch> {
   settled = 0;
   readonly #chunks: WholeCharacters;
   /** The text from `#offset` on. */
   #held = '';
   #offset = 0;
-  /** How much of it has been searched. */
-  #searched = 0;
+  readonly #rescans = new Rescans();
+  readonly #budget: Budget;
+  /** The offset up to which the text has paid into the budget. */
+  #paidTo = 0;
   #starts: number[];
 
   constructor(
-    private readonly plans: readonly RegExpPlan[],
+    private readonly list: PatternList,
     private readonly hindsight: Hindsight,
     private readonly wholeWord: boolean,
   ) {
     this.#chunks = new WholeCharacters(wholeWord);
-    this.#starts = plans.map(() => 0);
+    this.#budget = list.budgetFor(0);
+    this.#starts = list.plans.map(() => 0);
   }
 
   write(chunk: string): RegExpMatch[] {
-    this.#held += this.#chunks.take(chunk);
-    const isDue = this.#searched <= SHORT || this.#held.length >= 1.25 * this.#searched;
-    return isDue ? this.#search(true) : [];
+    const text = this.#chunks.take(chunk);
+    this.#held += text;
+    return this.#rescans.isDue(text.length) ? this.#search(true) : [];
   }
 
   end(): RegExpMatch[] {
@@ -81,7 +83,11 @@ export class RegExpStream implements MatchStream<RegExpMatch> {
 
   #search(goesOn: boolean): RegExpMatch[] {
     const text = this.#held;
-    const leftmost = new LeftmostMatches(this.plans, text, this.#starts, this.#offset, goesOn);
+    const budget = this.#budget;
+    budget.slide(this.#offset - this.#paidTo, text.length);
+    this.#paidTo = this.#offset;
+    const { spent } = budget;
+    const leftmost = new LeftmostMatches(this.list, text, this.#starts, budget, this.#offset, goesOn);
     const matches: RegExpMatch[] = [];
     for (let match; (match = leftmost.next());) matches.push(match);
     const { starts } = leftmost;
@@ -96,7 +102,7 @@ export class RegExpStream implements MatchStream<RegExpMatch> {
     kept = Math.max(kept - (this.wholeWord ? WORD_CONTEXT : 2), 0);
     this.#held = text.slice(kept);
     this.#offset += kept;
-    this.#searched = this.#held.length;
+    this.#rescans.record(budget.spent - spent + (text.length >> 4), this.#held.length);
     this.#starts = starts.map((start) => start - kept);
     return matches;
   }

@@ -1,5 +1,6 @@
 import { isHighSurrogate } from '../chars/code-points.js';
 import { expectString } from '../errors/arguments.js';
+import { isBuiltIn } from '../errors/built-ins.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import type { Scanner } from '../engines/scanner.js';
 import type { Match, MatchStream } from './types.js';
@@ -17,6 +18,10 @@ export class WholeCharacters {
   constructor(private readonly wholeWord: boolean) {}
 
   take(chunk: string): string {
+    if (ArrayBuffer.isView(chunk) || isBuiltIn(chunk, 'ArrayBuffer')) {
+      const how = "pipe them through new TextDecoderStream(), or call setEncoding('utf8') on a Node stream";
+      throw new TypeError(`Expected chunk to be a string, but got bytes. Decode them first: ${how}.`);
+    }
     expectString(chunk, 'chunk');
     if (this.#ended)
       throw new HeddleError('INVALID_INPUT', 'The stream has ended. Call stream() again for a new text.');
@@ -39,13 +44,16 @@ export class WholeCharacters {
 export class ChunkStream implements MatchStream {
   settled = 0;
   readonly #chunks: WholeCharacters;
-  /** The text from `settled` on. */
+  /** The text from `#offset` on, which is a little before `settled`. */
   #held = '';
+  #offset = 0;
+  #goesOn = true;
   /** For whole words: the end of what has been fed. */
   #context = '';
 
   constructor(private readonly scanner: Scanner) {
     this.#chunks = new WholeCharacters(scanner.wholeWord);
+    scanner.recall = () => ({ text: this.#held, offset: this.#offset, goesOn: this.#goesOn });
     scanner.begin(0, -1);
   }
 
@@ -57,6 +65,7 @@ export class ChunkStream implements MatchStream {
   end(): Match[] {
     const rest = this.#chunks.end();
     if (rest === undefined) return [];
+    this.#goesOn = false;
     this.#feed(rest);
     this.scanner.finish();
     return this.#take();
@@ -64,7 +73,7 @@ export class ChunkStream implements MatchStream {
 
   #feed(text: string): void {
     this.#held += text;
-    this.scanner.beginCall?.();
+    this.scanner.beginCall?.(this.#offset + this.#held.length);
     const seen = this.#context + text;
     this.scanner.feed(seen, this.#context.length, seen.length);
     if (this.scanner.wholeWord) this.#context = seen.slice(-WORD_CONTEXT);
@@ -73,11 +82,11 @@ export class ChunkStream implements MatchStream {
   #take(): Match[] {
     const { scanner } = this;
     const matches: Match[] = [];
-    for (let i = 0; i < scanner.size; i += 3) matches.push(scanner.matchAt(i, this.#held, this.settled));
+    for (let i = 0; i < scanner.size; i += 3) matches.push(scanner.matchAt(i, this.#held, this.#offset));
     scanner.size = 0;
-    const settled = scanner.settled();
-    if (settled > this.settled) this.#held = this.#held.slice(settled - this.settled);
-    this.settled = settled;
+    this.settled = scanner.settled();
+    const unneeded = this.settled - WORD_CONTEXT - this.#offset;
+    if (unneeded > WORD_CONTEXT) [this.#held, this.#offset] = [this.#held.slice(unneeded), this.#offset + unneeded];
     return matches;
   }
 }

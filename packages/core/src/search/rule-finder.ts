@@ -1,41 +1,46 @@
-import { nodesOf, taggedExpr } from '../syntax/expr.js';
-import { resolveLimits } from '../engines/dfa/limits.js';
-import { rewrite } from '../syntax/rewrite.js';
-import { cachedByCode } from '../chars/code-points.js';
-import type { Fold } from '../chars/fold.js';
-import { HeddleError } from '../errors/heddle-error.js';
-import { prefilterOf } from '../engines/prefilter/prefilter.js';
-import { inheritedLimits, type ExprRule } from '../rules/rule.js';
-import { switches } from '../engines/switches.js';
+import { expectString } from '../errors/arguments.js';
+import { RegExpPlan } from '../planner/regexp-plan.js';
+import { RegExpSearch } from '../planner/regexp-search.js';
+import { RuleScanner } from '../planner/rule-scanner.js';
+import type { RuleSearchPlan } from '../planner/rule-search-plan.js';
 import { ScanningFinder } from './scanning-finder.js';
-import type { Finder } from './types.js';
-import { foldRule } from '../syntax/fold-rule.js';
-import { NativeRuleFinder, nativePlanOf } from './native-rule-finder.js';
-import { PositionSearch } from '../engines/positions/position-search.js';
-import { RuleScanner } from '../engines/dfa/parallel-scanner.js';
-import { SearchDfa } from '../engines/dfa/search-dfa.js';
+import type { Match } from './types.js';
 
-/** A `Finder` over rules. */
-export function ruleFinder(rules: readonly ExprRule[], wholeWord: boolean, fold: Fold | undefined): Finder {
-  const tagged = rules.length > 1;
-  const expr = tagged ? taggedExpr(rules.map((rule) => rule.expr)) : rules[0]!.expr;
-  for (const node of nodesOf(expr)) {
-    if (node.kind !== 'ahead' || node.farAt === undefined) continue;
-    const cause = `A search for a rule cannot use the lookahead at index ${node.farAt}, which reads more than one character.`;
-    const advice = 'Give finder the RegExp itself, or restrict the match with allOf and not.';
-    throw new HeddleError('UNSUPPORTED', `${cause} ${advice}`, node.farAt);
+/** A `Finder` over rules. A whole text goes to the runtime where the plan allows, and all else through a scanner. */
+export class RuleFinder extends ScanningFinder {
+  readonly #regexp: RegExpPlan | undefined;
+
+  constructor(plan: RuleSearchPlan) {
+    super(() => new RuleScanner(plan));
+    const root = plan.asRegExp();
+    this.#regexp = root && new RegExpPlan({ root, names: [], unicode: true }, 'gu', plan.limits.maxSteps);
   }
-  const codes = fold && cachedByCode((char) => Array.from(fold(char), (folded) => folded.codePointAt(0)!));
-  const open = rewrite(expr, (node, visit) => (node.kind === 'scope' ? visit(node.body) : undefined));
-  const limits = inheritedLimits(rules);
-  const dfa = new SearchDfa(fold ? foldRule(open, fold) : open, limits, tagged);
-  const spend = (steps: number): void => {
-    dfa.automaton.spend(steps);
-  };
-  const positions = fold || tagged ? undefined : new PositionSearch(open, wholeWord, spend);
-  const scan = { wholeWord, positions, fold: codes, prefilter: fold ? undefined : prefilterOf(open, 'skip') };
-  const createScanner = (): RuleScanner => new RuleScanner(dfa, scan);
-  const isPlain = !fold && !wholeWord && resolveLimits(limits).maxSteps === Infinity && switches.shortcut !== 'off';
-  const plan = isPlain ? nativePlanOf(open, scan.prefilter) : undefined;
-  return plan ? new NativeRuleFinder(createScanner, plan) : new ScanningFinder(createScanner);
+
+  override count(text: string): number {
+    expectString(text);
+    const search = this.#nativeSearch(text);
+    if (!search) return super.count(text);
+    let count = 0;
+    for (let from = 0; (from = search.endOfMatch(text, from)) >= 0;) count++;
+    return count;
+  }
+
+  protected override matches(text: string): IterableIterator<Match> {
+    const search = this.#nativeSearch(text);
+    return search ? matchesBy(search, text) : super.matches(text);
+  }
+
+  #nativeSearch({ length }: string): RegExpSearch | undefined {
+    const regexp = this.#regexp;
+    regexp?.handover.earn(length);
+    return regexp?.nativeFor(length) && new RegExpSearch(regexp);
+  }
+}
+
+function* matchesBy(search: RegExpSearch, source: string): Generator<Match> {
+  for (let match, end = 0; (match = search.exec(source, end));) {
+    const { 0: text, index: start } = match;
+    end = start + text.length;
+    yield { start, end, text, pattern: 0 };
+  }
 }

@@ -1,0 +1,76 @@
+import { alignForward } from '../chars/code-points.js';
+import type { LongestMatches } from '../engines/nfa/longest-matches.js';
+import { rereadThrottle, REREADS_PER_STEP } from '../engines/scanner.js';
+import type { Budget } from '../planner/budget.js';
+import { RuleScanner } from '../planner/rule-scanner.js';
+import type { RuleSearchPlan } from '../planner/rule-search-plan.js';
+import type { Cursor, Found } from './cursor.js';
+import { beginAt, Matches } from './matches.js';
+import type { Match } from './types.js';
+
+/**
+ * The longest matches of a rule. A scanner finds them, and has to begin again when another pattern's match ends inside
+ * one. If that reads too much twice, the NFA takes over, which knows where matches start without finding their ends.
+ */
+export class RuleCursor implements Cursor {
+  readonly #scanner: RuleScanner;
+  #matches: Matches | undefined;
+  #match: Match | undefined;
+  readonly #rereads = rereadThrottle();
+  #simulated: LongestMatches | undefined;
+  #isStale = true;
+
+  constructor(
+    private readonly plan: RuleSearchPlan,
+    private readonly text: string,
+    public start: number,
+    private readonly goesOn: boolean,
+    private readonly budget: Budget,
+  ) {
+    this.#scanner = new RuleScanner(plan, budget);
+    this.#rereads.add(REREADS_PER_STEP * text.length);
+  }
+
+  seek(): void {
+    if (!this.#isStale) return;
+    this.#isStale = false;
+    const { text, goesOn } = this;
+    const from = alignForward(text, this.start);
+    while (!this.#simulated && (!this.#match || this.#match.start < from)) {
+      if (!this.#matches || (this.#match ?? { end: 0 }).end > from) this.#restart(from);
+      this.#match = this.#matches?.next().value;
+      if (this.#match || !this.#matches) continue;
+      // An attempt that is still open may have begun too early to count.
+      if (goesOn && this.#scanner.settled() < from) this.#restart(from);
+      else break;
+    }
+    const start =
+      this.#simulated?.nextStart(from) ?? this.#match?.start ?? (goesOn ? this.#scanner.settled() : Infinity);
+    this.start = start < text.length || goesOn ? start : Infinity;
+  }
+
+  take(): Found | undefined {
+    const { start, text } = this;
+    const end = start < text.length ? (this.#simulated?.attempt(start) ?? this.#match?.end ?? -1) : -1;
+    if (end === start) this.pass(start + 1);
+    return end > start ? { text: text.slice(start, end), captures: [], groups: undefined } : undefined;
+  }
+
+  pass(end: number): void {
+    if (end <= this.start) return;
+    this.start = end;
+    this.#isStale = true;
+  }
+
+  beginCall(): void {
+    if (this.budget.maxSteps !== undefined) this.budget.renew();
+  }
+
+  #restart(from: number): void {
+    const { plan, text, goesOn } = this;
+    this.#rereads.add(from - (this.#matches?.readTo ?? from));
+    this.#match = this.#matches = undefined;
+    if (!this.#rereads.isOpen && plan.hasNfa) this.#simulated = plan.simulate(text, this.budget, goesOn);
+    else this.#matches = new Matches(beginAt(this.#scanner, text, from, goesOn), text, from, goesOn);
+  }
+}
