@@ -6,28 +6,37 @@ import type { Limits } from '../engines/dfa/limits.js';
 import { compile, type Nfa } from '../engines/nfa/compile.js';
 import { faultIn } from '../engines/nfa/whole-match.js';
 import { endingOf } from '../engines/prefilter/ending.js';
-import type { TextFilter } from '../engines/prefilter/text-filter.js';
+import type { Prefilter } from '../engines/prefilter/prefilter.js';
+import { requiredText } from '../engines/prefilter/required-text.js';
+import { TextFilter } from '../engines/prefilter/text-filter.js';
 import { switches } from '../engines/switches.js';
 import { Throttle } from '../engines/throttle.js';
 import { asPattern } from '../syntax/as-pattern.js';
-import type { Expr } from '../syntax/expr.js';
-import { printPattern, unrolled } from '../syntax/print.js';
+import { ANY_TEXT, type Expr } from '../syntax/expr.js';
 import { measure } from '../syntax/shape.js';
 import { Budget } from './budget.js';
-import { Handover } from './handover.js';
+import type { Handover } from './handover.js';
 
 /** What a rule may spend on states before it has to earn more: some milliseconds. */
 const FREE_WORK = 100_000;
 /** The lengths of text that may go to the runtime. None can overflow its stack, or make it give up, on the longest. */
 const MIN_NATIVE_LENGTH = 12;
 const MAX_NATIVE_LENGTH = 1000;
-const MAX_NATIVE_SIZE = 300;
+/** A shorter text is in too many texts to be worth looking for. */
+const MIN_REQUIRED_TEXT = 3;
 /** What a call of the DFA counts for, towards the proof. */
 const STEPS_PER_USE = 250;
+const MAX_WORK_PER_CHARACTER = 1000;
 const MAX_NFA_SIZE = 1_000_000;
 
-/** The filters of the rules that search, which `contains` puts here. Other rules gain too little to carry the code. */
-export const textFilters = /* @__PURE__ */ new WeakMap<Expr, TextFilter>();
+/**
+ * Two shortcuts take 2 kB each in a bundle, and pay for few of the rules that globs and forms make. So nothing here
+ * names them: `regex` links the one and `contains` the other, and a program that calls neither goes without.
+ */
+export const shortcuts: {
+  handoverFor?: (plan: RulePlan) => Handover;
+  prefilterOf?: (expr: Expr) => Prefilter | undefined;
+} = {};
 
 /** A throttle on building states, which shuts when the NFA is forced. */
 export function stateThrottle(start: number): Throttle {
@@ -53,7 +62,7 @@ export function nfaOf(exprs: readonly Expr[], isWhole: boolean): Nfa | undefined
 export class RulePlan {
   readonly #ending: number[];
   readonly #filter: TextFilter | undefined;
-  readonly #handover: Handover;
+  readonly #handover: Handover | undefined;
   readonly #minNative = switches.shortcut === 'on' ? 0 : MIN_NATIVE_LENGTH;
   readonly #states = stateThrottle(FREE_WORK);
   readonly #hasMaxSteps: boolean;
@@ -67,14 +76,13 @@ export class RulePlan {
   ) {
     this.#hasMaxSteps = limits.maxSteps! < Infinity;
     this.#ending = switches.prefilter === 'off' ? [] : endingOf(expr);
-    this.#filter = textFilters.get(expr);
-    // The runtime cannot honour `maxSteps`, and the DFA beats it on large rules and on Unicode properties.
-    const suitsRuntime = (): boolean =>
-      !this.#hasMaxSteps && measure(expr).size <= MAX_NATIVE_SIZE && !this.dfa.automaton.alphabet.usesUnicodeData;
-    this.#handover = new Handover(
-      () => (suitsRuntime() ? asPattern(expr, true) : undefined),
-      (root) => new RegExp(printPattern(root, unrolled), 'u'),
-    );
+    const body = expr.kind === 'scope' ? expr.body : expr;
+    const required = requiredText(expr);
+    // A search has to build states for all of each text, which takes longer than making its prefilter.
+    if (body.kind === 'seq' && body.parts[0] === ANY_TEXT && shortcuts.prefilterOf)
+      this.#filter = new TextFilter(() => shortcuts.prefilterOf!(expr), true);
+    else if (required.length >= MIN_REQUIRED_TEXT) this.#filter = new TextFilter(() => required);
+    this.#handover = shortcuts.handoverFor?.(this);
   }
 
   get dfa(): LazyDfa {
@@ -88,7 +96,7 @@ export class RulePlan {
       if (((ending[place]! >> text.charCodeAt(length - 1 - place)) & 1) === 0) return false;
     }
     if (this.#filter?.rulesOut(text)) return false;
-    if (length >= this.#minNative && length <= MAX_NATIVE_LENGTH) {
+    if (this.#handover && length >= this.#minNative && length <= MAX_NATIVE_LENGTH) {
       const native = this.#handover.regexpFor(length);
       if (native) return native.test(text);
       this.#handover.earn(STEPS_PER_USE);
@@ -114,9 +122,10 @@ export class RulePlan {
   #judge(text: string, budget: Budget): boolean {
     const { dfa, expr } = this;
     const run = (throttle?: Throttle): number => dfa.metered(budget, () => dfa.run(text, text.length, throttle));
+    // The larger the rule, the more the NFA would cost, and the longer the DFA is worth trying.
+    this.#states.add(text.length * Math.min(1 + measure(expr).size / 16, MAX_WORK_PER_CHARACTER));
     const state = run(this.#states);
     if (state !== GAVE_UP) return dfa.accepts(state);
-    this.#states.add(2 * text.length);
     if (expr.kind === 'and' || expr.kind === 'not') {
       this.#parts ??= (expr.kind === 'not' ? [expr.body] : expr.parts).map((part) => new RulePlan(part, this.limits));
       return this.#parts.every((part) => part.#judge(text, budget)) === (expr.kind === 'and');

@@ -1,6 +1,4 @@
-import { prefilterOf } from '../engines/prefilter/prefilter.js';
-import { TextFilter } from '../engines/prefilter/text-filter.js';
-import { textFilters } from '../planner/rule-plan.js';
+import { linkPrefilter } from '../planner/rule-shortcuts.js';
 import { ANY_CHAR, ANY_TEXT, listExpr, loopExpr, scopeExpr, setExpr, type Expr } from '../syntax/expr.js';
 import { rewrite } from '../syntax/rewrite.js';
 import { endsWithExpr, wordsExpr } from '../syntax/word-machine.js';
@@ -51,7 +49,7 @@ function surrounded(
   before: Expr[],
   pattern: Pattern,
   after: Expr[],
-): ExprRule {
+): Rule {
   const { expr, limits } = patternRule(pattern);
   const demand = (): Fact =>
     isCharSet(pattern)
@@ -168,10 +166,8 @@ export function endsWith(pattern: Pattern): Rule {
  * contains(regex('\\bcat\\b')).test('concatenate'); // => false
  */
 export function contains(pattern: Pattern): Rule {
-  const rule = surrounded('contains', [ANY_TEXT], pattern, [ANY_TEXT]);
-  // A search has to build states for all of each text, which takes longer than making its prefilter.
-  textFilters.set(rule.expr, new TextFilter(() => prefilterOf(rule.expr, 'filter'), true));
-  return rule;
+  linkPrefilter();
+  return surrounded('contains', [ANY_TEXT], pattern, [ANY_TEXT]);
 }
 
 /**

@@ -15,8 +15,9 @@ export class TextFilter {
   #literal = '';
   #isUseless = false;
 
+  /** @param makePrefilter - May give just a text that every match has. */
   constructor(
-    private readonly makePrefilter: () => Prefilter | undefined,
+    private readonly makePrefilter: () => Prefilter | string | undefined,
     isUrgent = false,
   ) {
     this.#throttle = new Throttle(isUrgent ? 0 : -WARM_UP, 16 * MISS, switches.prefilter);
@@ -38,9 +39,10 @@ export class TextFilter {
 
   #lacksNeedle(text: string): boolean {
     if (!this.#prefilter) {
-      this.#prefilter = this.makePrefilter();
-      this.#isUseless = !this.#prefilter;
-      this.#literal = this.#prefilter?.literal ?? '';
+      const made = this.makePrefilter();
+      this.#isUseless = !made;
+      this.#literal = typeof made === 'string' ? made : (made?.literal ?? '');
+      if (typeof made !== 'string') this.#prefilter = made;
       this.#throttle.add(16 * MISS);
     }
     return this.#prefilter !== undefined && this.#prefilter.endOfNeedle(text, 0) < 0;
