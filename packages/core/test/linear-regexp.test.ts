@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { HeddleError, LinearRegExp, linearRegExp } from '@heddle/core';
+import { finder, HeddleError, LinearRegExp, linearRegExp } from '@heddle/core';
 import { errorOf, textOf } from '../../../test/arbitraries.js';
 import { observe } from './observe.js';
 import { isTame, isValid, regexpOf } from './regexp-oracle.js';
@@ -113,6 +113,49 @@ test('converts its arguments as RegExp does', () => {
   }
   expect(String(new LinearRegExp(runInNewContext('/a/gi')))).toBe('/a/gi');
   expect(() => linearRegExp('a').compile('b')).toThrow(TypeError);
+});
+
+test('matchAll goes on after a pattern or a loop has stopped early', () => {
+  for (const Kind of [RegExp, LinearRegExp]) {
+    const matches = 'abcd'.matchAll(new Kind('.', 'g'));
+    const [first] = matches;
+    for (const match of matches) if (match) break;
+    expect([first[0], [...matches].join(''), String(matches)]).toEqual(['a', 'cd', '[object RegExp String Iterator]']);
+  }
+});
+
+test("the string methods use a subclass's exec and its species", () => {
+  const subclasses = (Base) => {
+    class Loud extends Base {
+      exec(text) {
+        const match = super.exec(text);
+        return match && match[0] !== 'b' ? Object.assign(match, { 0: match[0].toUpperCase() }) : null;
+      }
+    }
+    class Other extends Base {
+      static [Symbol.species] = Loud;
+    }
+    return [Loud, Other];
+  };
+  const [natives, owns] = [subclasses(RegExp), subclasses(LinearRegExp)];
+  for (const [source, flags] of [
+    ['(\\w)', 'g'],
+    ['\\w', ''],
+    ['a?', 'gu'],
+    ['\\w', 'y'],
+  ])
+    for (const text of ['a c😀b d', 'b'])
+      expect(owns.map((Kind) => observe(Kind, source, flags, text))).toEqual(
+        natives.map((Kind) => observe(Kind, source, flags, text)),
+      );
+  expect('k😀'.replace(new owns[0]('', 'gv'), '-')).toBe('-k-😀-');
+});
+
+test('a negated class under the v flag keeps its answers once it is warm', () => {
+  const [plus, star] = ['+', '*'].map((times) => new LinearRegExp(`^(?:[^,]${times},)+$`, 'v'));
+  for (let i = 0; i < 5000; i++)
+    if (!plus.test('alpha,beta,gamma,delta,') || !star.test('a,b,')) expect.fail(`call ${i}`);
+  expect([star.test(`${','.repeat(40)}!`), finder(/<!--[^]*?-->/v).count('<!--xx-->')]).toEqual([false, 1]);
 });
 
 test('calls a replacing function once for each match, even one that throws or searches', () => {

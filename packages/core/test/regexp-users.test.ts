@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
+import standaloneCode from 'ajv/dist/standalone/index.js';
 import fc from 'fast-check';
 import agents from 'top-user-agents';
 import { expect, test } from 'vitest';
@@ -31,6 +33,20 @@ test("works as ajv's code.regExp", () => {
     { [`x-${EVIL}`]: '' },
   ];
   expect(values.map((value) => validate(value))).toEqual([true, false, false, false, true]);
+});
+
+test("works in ajv's standalone code as an ES module, as the manual shows", () => {
+  const regExp = Object.assign((source, flags) => linearRegExp(source, flags), { code: 'linearRegExp' });
+  const ajv = new Ajv({ code: { source: true, esm: true, regExp } });
+  const code = standaloneCode(ajv, ajv.compile({ type: 'string', pattern: '^(\\w+\\s?)*$' }));
+  const module = `import { linearRegExp } from '@heddle/core';\n${code}`;
+  const program = `${module}; console.log(validate('Ann Lee'), validate(${JSON.stringify(EVIL)}));`;
+  const run = spawnSync(process.execPath, ['--input-type=module'], {
+    cwd: 'apps/cli',
+    input: program,
+    encoding: 'utf8',
+  });
+  expect(run.stdout + run.stderr).toBe('true false\n');
 });
 
 test("works in zod's regex", () => {

@@ -7,3 +7,8 @@ export function isBuiltIn(value: unknown, kind: 'RegExp' | 'Map' | 'Promise' | '
 export function isRegExp(value: unknown): value is RegExp {
   return value instanceof RegExp || isBuiltIn(value, 'RegExp');
 }
+
+/** What generators inherit from too, so that the helpers of newer runtimes, such as `map`, work on matches. */
+export const BaseIterator = /* @__PURE__ */ Object.assign(function () {}, {
+  prototype: Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object,
+}) as unknown as new () => object;

@@ -6,7 +6,15 @@ import { parseFlags } from '../syntax/flags.js';
 import { parseExactly } from '../syntax/parse.js';
 import { AnyRegExp } from './stand-in.js';
 import { RegExpPlan } from '../planner/regexp-plan.js';
-import { everyMatch, replaceEach, splitBy, toText, type Replacement } from './string-methods.js';
+import {
+  everyMatch,
+  execEach,
+  stringIterator,
+  replaceEach,
+  splitBy,
+  toText,
+  type Replacement,
+} from './string-methods.js';
 
 /** What a `LinearRegExp` may spend. */
 export interface LinearRegExpOptions {
@@ -87,6 +95,7 @@ export class LinearRegExp extends AnyRegExp {
 
   /** @internal */
   override test(input: string): boolean {
+    if (this.exec !== ownExec) return super.test(input);
     const end = this.#search.endOfMatch(toText(input), this.#begin());
     this.#end(end);
     return end >= 0;
@@ -94,6 +103,7 @@ export class LinearRegExp extends AnyRegExp {
 
   /** @internal */
   override [Symbol.search](input: string): number {
+    if (this.exec !== ownExec) return super[Symbol.search](input);
     return new RegExpSearch(this.#plan).exec(toText(input), 0)?.index ?? -1;
   }
 
@@ -102,15 +112,20 @@ export class LinearRegExp extends AnyRegExp {
     if (!this.#global) return this.exec(input);
     const text = toText(input);
     this.lastIndex = 0;
-    const found = this.#natively(text, (native) => text.match(native));
+    const found = this.exec === ownExec ? this.#natively(text, (native) => text.match(native)) : undefined;
     if (found !== undefined) return found;
-    const texts = Array.from(everyMatch(this.#plan, text), (match) => match[0]);
+    const texts = Array.from(this.#everyMatch(text), (match) => match[0]);
     return texts.length > 0 ? (texts as RegExpMatchArray) : null;
   }
 
   /** @internal */
   override [Symbol.matchAll](input: string): RegExpStringIterator<RegExpExecArray> {
-    return matchesFrom(new RegExpSearch(this.#plan), toText(input), this.#begin(), this.#global);
+    const text = toText(input);
+    if (this.#isOwnSpecies())
+      return stringIterator(matchesFrom(new RegExpSearch(this.#plan), text, this.#begin(), this.#global));
+    const copy = new (speciesOf(this))(this, this.flags);
+    copy.lastIndex = this.lastIndex;
+    return stringIterator(execEach(copy, text, this.flags));
   }
 
   /** @internal */
@@ -118,17 +133,16 @@ export class LinearRegExp extends AnyRegExp {
     const text = toText(input);
     const replacement = typeof given === 'function' ? (given as Exclude<Replacement, string>) : toText(given);
     if (this.#global) this.lastIndex = 0;
-    else if (this.#moves) return this.#replaceFirst(text, replacement);
+    const mayGoWhole = this.exec === ownExec && (this.#global || !this.#moves);
     return (
-      this.#replaceNatively(text, replacement) ??
-      (this.#global
-        ? replaceEach(text, everyMatch(this.#plan, text), replacement)
-        : this.#replaceFirst(text, replacement))
+      (mayGoWhole ? this.#replaceNatively(text, replacement) : undefined) ??
+      (this.#global ? replaceEach(text, this.#everyMatch(text), replacement) : this.#replaceFirst(text, replacement))
     );
   }
 
   /** @internal */
   override [Symbol.split](input: string, limit?: number): string[] {
+    if (!this.#isOwnSpecies()) return super[Symbol.split](input, limit);
     const text = toText(input);
     const most = limit === undefined ? 2 ** 32 - 1 : limit >>> 0;
     return this.#natively(text, (native) => text.split(native, limit)) ?? splitBy(this.#plan, text, most);
@@ -137,6 +151,16 @@ export class LinearRegExp extends AnyRegExp {
   /** @internal The standard lets only a plain `RegExp` change its pattern. */
   override compile(): this {
     throw new TypeError('A LinearRegExp cannot be compiled again. Make a new one.');
+  }
+
+  /** Whether the copy that the standard makes for `split` and `matchAll` would do just what this does. */
+  #isOwnSpecies(): boolean {
+    const species = speciesOf(this);
+    return species === this.constructor && species.prototype.exec === ownExec;
+  }
+
+  #everyMatch(text: string): Iterable<RegExpExecArray> {
+    return this.exec === ownExec ? everyMatch(this.#plan, text) : [...execEach(this, text, this.flags)];
   }
 
   /** Starts a call, and gives the position to search from. */
@@ -184,6 +208,14 @@ export class LinearRegExp extends AnyRegExp {
       return undefined;
     }
   }
+}
+
+// A subclass may override `exec`, and the other methods then go through it, as the standard says.
+const ownExec = /* @__PURE__ */ Reflect.get(LinearRegExp.prototype, 'exec');
+
+function speciesOf({ constructor }: RegExp): RegExpConstructor {
+  return ((constructor as Partial<RegExpConstructor> | undefined)?.[Symbol.species] ??
+    LinearRegExp) as RegExpConstructor;
 }
 
 function* matchesFrom(

@@ -1,4 +1,6 @@
 // The methods of strings, as the standard defines them, over Heddle's own engine.
+import { alignForward } from '../chars/code-points.js';
+import { BaseIterator } from '../errors/built-ins.js';
 import { RegExpSearch } from '../planner/regexp-search.js';
 import type { RegExpPlan } from '../planner/regexp-plan.js';
 
@@ -11,6 +13,35 @@ export function* everyMatch(plan: RegExpPlan, text: string): Generator<RegExpExe
   for (let match = search.execOwn(text, 0); match; match = search.execOwn(text, search.after(match))) yield match;
 }
 
+/** The same by a regexp's own `exec`. The runtime's loop would not do: Node 20 steps into a pair under `v`, for ever. */
+export function* execEach(regexp: RegExp, text: string, flags: string): Generator<RegExpExecArray, undefined> {
+  for (let match; (match = regexp.exec(text));) {
+    if (flags.includes('g') && match[0] === '')
+      regexp.lastIndex = /[uv]/.test(flags) ? alignForward(text, regexp.lastIndex + 1) : regexp.lastIndex + 1;
+    yield match;
+    if (!flags.includes('g')) return;
+  }
+}
+
+/** Matches as `matchAll` gives them. Unlike a generator, it is not closed by a loop or a pattern that stops early. */
+export function stringIterator(matches: Iterator<RegExpExecArray, undefined>): RegExpStringIterator<RegExpExecArray> {
+  return new MatchIterator(matches) as Iterator<RegExpExecArray> as RegExpStringIterator<RegExpExecArray>;
+}
+
+class MatchIterator extends BaseIterator {
+  constructor(private readonly matches: Iterator<RegExpExecArray, undefined>) {
+    super();
+  }
+
+  next(): IteratorResult<RegExpExecArray, undefined> {
+    return this.matches.next();
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'RegExp String Iterator';
+  }
+}
+
 /** The text with these matches replaced. */
 export function replaceEach(text: string, matches: Iterable<RegExpExecArray>, replacement: Replacement): string {
   let result = '';
@@ -21,6 +52,8 @@ export function replaceEach(text: string, matches: Iterable<RegExpExecArray>, re
       typeof replacement === 'string'
         ? expand(replacement, match)
         : replacement(match[0], ...match.slice(1), index, text, ...(groups ? [groups] : []));
+    // Only a subclass's `exec` can go back.
+    if (index < copied) continue;
     result += text.slice(copied, index) + toText(piece);
     copied = index + match[0].length;
   }

@@ -1,15 +1,11 @@
 import { alignForward, codePointBefore } from '../chars/code-points.js';
 import type { Scanner } from '../engines/scanner.js';
+import { BaseIterator } from '../errors/built-ins.js';
 import type { Match } from './types.js';
 
 // Lazy searches read in growing blocks, so that an early match costs little and a long text is still fast.
 const FIRST_BLOCK = 64;
 const LAST_BLOCK = 8192;
-
-/** What generators inherit from too, so that the helpers of newer runtimes, such as `map`, work on matches. */
-const BaseIterator = /* @__PURE__ */ Object.assign(function () {}, {
-  prototype: Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object,
-}) as unknown as new () => object;
 
 /** Readies a scanner for a text that is at hand, from an offset on. */
 export function beginAt(scanner: Scanner, text: string, from: number, goesOn = false): Scanner {
