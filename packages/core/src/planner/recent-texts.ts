@@ -13,6 +13,8 @@ export class RecentTexts<Known extends { readonly text: string }> {
   /** The last one used comes first. */
   readonly #entries: Known[] = [];
   #lastFrom = -1;
+  /** For how many more calls the texts are compared as keys. */
+  #wary = 0;
 
   /** What is known about a text that is searched from an offset. */
   get(text: string, from: number): Known | undefined {
@@ -20,8 +22,9 @@ export class RecentTexts<Known extends { readonly text: string }> {
     const goesOn = from > this.#lastFrom;
     this.#lastFrom = from;
     if (text.length <= SHORT) return entries[0]?.text === text ? entries[0] : undefined;
-    if (goesOn && entries[0]?.text === text) return entries[0];
+    if (goesOn && this.#wary === 0 && entries[0]?.text === text) return entries[0];
     const index = entries.findIndex((entry) => entry.text.length === text.length && isSame(entry.text, text));
+    this.#wary = goesOn && index === 0 ? Math.max(this.#wary - 1, 0) : MAX_TEXTS;
     if (index > 0) entries.unshift(...entries.splice(index, 1));
     return index < 0 ? undefined : entries[0];
   }

@@ -2,6 +2,7 @@ import type { Meter } from '../meter.js';
 import type { Op } from '../nfa/op.js';
 import { switches } from '../switches.js';
 import { Throttle } from '../throttle.js';
+import { jumpFrom } from './guards.js';
 import type { Guide } from './guide.js';
 import { Memo, owedAt } from './memo.js';
 import type { Program } from './program.js';
@@ -102,16 +103,16 @@ export class Backtracker extends Reader {
     const memo = this.#memo;
     if (memo) {
       const isFull = (hasBackreferences || hasCounts) && memo.isFull;
-      pays.add(isFull ? -trial : memo.saved - steps);
+      pays.add(memo.saved - steps);
       memo.steps = memo.saved = 0;
       if (!isFull && pays.isOpen && !(this.#plain.balance > BURST / 2 && switches.memo === 'auto')) return;
       this.forget();
       // Plain backtracking gets most of the time in which a memo does not pay.
-      if (isFull || !pays.isOpen) pays.add(-trial - pays.balance);
+      if (!pays.isOpen) pays.add(-trial);
     } else if (!pays.isOpen) {
       pays.add(steps / 8);
+      if (pays.balance >= 0) pays.reset();
     } else if (switches.memo !== 'off') {
-      pays.reset();
       this.#memo = new Memo(this.text, this.meter, this.#nextCellId);
     }
   }
@@ -147,7 +148,8 @@ export class Backtracker extends Reader {
             position = enterRun(this, this.#memo, op, position);
             break;
           case 'fork':
-            op = this.#choose(op.next, op.other, position);
+            op =
+              (op.jumps && jumpFrom(op, this.text.charCodeAt(position))) ?? this.#choose(op.next, op.other, position);
             continue;
           case 'save':
             trail.write(op.register, position);

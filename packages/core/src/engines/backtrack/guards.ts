@@ -63,6 +63,7 @@ export function addGuards(ops: readonly Op[], start: Op, unicode: boolean): void
   for (const op of ops) {
     if (op.other !== op) guard(op.other);
     if (op.kind === 'fork' || op.kind === 'repeat' || op.kind === 'run') guard(op.next);
+    if (op.kind === 'fork' && op.next.kind === 'fork' && op.other.kind === 'fork') op.jumps = [];
     if (op.kind !== 'run' || op.step < 0 || !isQuickToList(op.set)) continue;
     const after = op.next.guard?.set ?? ANY;
     if (!isQuickToList(after)) continue;
@@ -71,6 +72,25 @@ export function addGuards(ops: readonly Op[], start: Op, unicode: boolean): void
     op.lazy &&= !op.possessive;
   }
   guard(start);
+}
+
+/** Where a unit leads from a fork, past all the forks below it whose guards leave one way. Gives nothing if that is none. */
+export function jumpFrom(fork: Op, unit: number): Op | undefined {
+  if (!(unit < 128)) return undefined;
+  const jumps = fork.jumps!;
+  if (jumps.length === 0) jumps.length = 128;
+  let op = jumps[unit];
+  if (!op) {
+    const refuses = ({ guard }: Op): boolean => guard !== undefined && !guard.test.has(unit);
+    op = fork;
+    while (op.kind === 'fork' && (refuses(op.next) || refuses(op.other))) {
+      op = refuses(op.next) ? op.other : op.next;
+      // The memo has to see every join.
+      if (op.joins) break;
+    }
+    jumps[unit] = op;
+  }
+  return op === fork ? undefined : op;
 }
 
 /** For each operation, the most units between it and a `$` that it must pass. Only a loop leads to a later operation. */

@@ -4,7 +4,7 @@ import { growthOf, PositionSet } from './position-set.js';
 
 const CELL_BYTES = 400;
 const PAGE_BYTES = 560;
-/** Counts and captures can make cells without end. Past either of these, a memo has stopped being any help. */
+/** Counts and captures can make cells without end. Past either of these, and more for a long text, it begins anew. */
 const MAX_CELLS = 16_384;
 const MAX_BYTES = 2 ** 26;
 
@@ -77,7 +77,10 @@ export class Memo {
   }
 
   get isFull(): boolean {
-    return this.#cells.length > MAX_CELLS + 4 * this.#roots.length || this.bytes > MAX_BYTES + 8 * this.text.length;
+    return (
+      this.#cells.length > MAX_CELLS + 4 * this.#roots.length + this.text.length / 8 ||
+      this.bytes > MAX_BYTES + 8 * this.text.length
+    );
   }
 
   cellAt(id: number): Cell | undefined {

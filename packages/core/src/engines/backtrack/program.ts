@@ -22,6 +22,8 @@ export interface Program {
   readonly anchored: boolean;
   /** If it can start only where a line does: passes over the rest of one. */
   readonly line: Accelerator | undefined;
+  /** An edge that every match begins with, such as `\b`. */
+  readonly leadingEdge: Op | undefined;
   /** An unbounded run that every match begins with. Where it fails, it fails from the rest of that run too. */
   readonly leadingRun: Op | undefined;
 }
@@ -46,6 +48,7 @@ export function programOf({ root, names, unicode }: Syntax, isGuided: boolean): 
     hasCounts: ops.some(({ loop }) => loop && (loop.max < UNBOUNDED ? loop.max : loop.min) > 1),
     anchored,
     line: isCaret && !anchored ? new Accelerator(first.set) : undefined,
+    leadingEdge: first.kind === 'edge' && !isCaret ? first : undefined,
     leadingRun: leads && (first.min > 0 || !unicode) ? first : undefined,
   };
 }

@@ -66,6 +66,12 @@ export class BacktrackSearch extends Backtracker {
   #nextStart(from: number, last: number): number {
     const { text } = this;
     const { guard } = this.program.start;
+    const edge = this.program.leadingEdge;
+    // A guide knows nothing of the places inside pairs.
+    if (this.guide && from < last && !(this.unicode && TRIES_INSIDE_PAIRS && !this.#failsInsidePairs)) {
+      const start = this.guide.whole.starts.indexOf(1, from);
+      return start < 0 ? last + 1 : start;
+    }
     const prefilter = from < last ? this.#prefilter : undefined;
     let start = guard ? Math.max(from, text.length - guard.within) : from;
     while (start <= last) {
@@ -74,7 +80,9 @@ export class BacktrackSearch extends Backtracker {
         start = this.#skipTo < 0 ? last + 1 : Math.max(start, this.#skipTo);
       }
       const stop = Math.min(prefilter ? prefilter.until + 1 : Infinity, last + 1, text.length);
-      if (guard) while (start < stop && !guard.test.has(text.charCodeAt(start))) start++;
+      if (guard)
+        while (start < stop && !(guard.test.has(text.charCodeAt(start)) && (!edge || this.isEdge(edge, start))))
+          start++;
       if (start < stop || start >= text.length) break;
     }
     const skipped = Math.min(start, last + 1) - from;

@@ -25,7 +25,11 @@ export function automatonOf(root: Expr): Automaton<GuardAlgebra> {
       case 'machine':
         return terms.machine(terms.machines.push(expr.machine) - 1, expr.machine.start);
       case 'seq':
-        return expr.parts.map(visit).reduceRight((tail, head) => terms.cat(head, tail), terms.empty);
+        // The laws of the algebra see along one chain only, so a few long sequences are spliced into one.
+        return expr.parts
+          .flatMap((part) => (part.kind === 'seq' && part.parts.length > 64 * expr.parts.length ? part.parts : part))
+          .map(visit)
+          .reduceRight((tail, head) => terms.cat(head, tail), terms.empty);
       case 'or':
         return terms.or(expr.parts.map(visit));
       case 'and':

@@ -88,7 +88,8 @@ export function afterEmptyRounds(counts: Counts): Counts {
 export function union(a: Counts, b: Counts): Counts {
   if (a === b || covers(a, b)) return a;
   if (covers(b, a)) return b;
-  return a.bits === undefined && b.bits === undefined ? mergeIntervals(a, b) : mergeBits(a, b);
+  if (a.bits !== undefined || b.bits !== undefined) return mergeBits(a, b);
+  return stacked(a, b) ?? stacked(b, a) ?? mergeIntervals(a, b);
 }
 
 /** A quick look, which knows only of one interval inside the highest of another. */
@@ -102,19 +103,32 @@ function covers(a: Counts, b: Counts): boolean {
 
 const isSame = (a: Counts, b: Counts): boolean => a === b || (covers(a, b) && covers(b, a));
 
-/** Goes down both lists until one ends, and shares the rest of the other. So adding a new highest count is cheap. */
+/** The most common union, of a loop that has begun anew with the rounds under way: one interval that tops the rest. */
+function stacked({ top, shift, span }: Counts, { top: added, shift: addedShift }: Counts): Counts | undefined {
+  const low = added.low - addedShift + shift;
+  const high = added.high - addedShift + shift;
+  if (added.below || low < top.low || high <= top.high || top.depth > 2 * span) return undefined;
+  const joins = low <= top.high + 1 && isSame(top.outer, added.outer);
+  if (joins) return new Counts(piece(top.low, high, top.outer, top.below), shift, span);
+  return low > top.high ? new Counts(piece(low, high, added.outer, top), shift, span) : undefined;
+}
+
+/** Goes down both lists until one ends, and shares the rest of the other. */
 function mergeIntervals(a: Counts, b: Counts): Counts {
   const merged: { low: number; high: number; outer: Counts }[] = [];
-  let [p, q]: (Piece | undefined)[] = [a.top, b.top];
-  let [hasGrown, last] = [false, merged[0]];
-  for (let at = Infinity; ; ledger.steps++) {
+  let p: Piece | undefined = a.top;
+  let q: Piece | undefined = b.top;
+  let hasGrown = false;
+  let last: (typeof merged)[number] | undefined;
+  for (let at = 2 ** 30 - 1; ; ledger.steps += 3) {
     if (p && p.low - a.shift > at) p = p.below;
     if (q && q.low - b.shift > at) q = q.below;
     const highA = p ? Math.min(p.high - a.shift, at) : -1;
     const highB = q ? Math.min(q.high - b.shift, at) : -1;
     const high = Math.max(highA, highB);
     if (high < 0) return hasGrown ? onTopOf(undefined, a, merged) : a;
-    const [rest, own] = highA === high ? [p!, a] : [q!, b];
+    const rest = highA === high ? p! : q!;
+    const own = highA === high ? a : b;
     const outer = highA === highB ? union(p!.outer, q!.outer) : rest.outer;
     const joins = last !== undefined && high === at && isSame(last.outer, outer);
     hasGrown ||= highA < high || outer !== p!.outer;

@@ -73,6 +73,8 @@ export class Op {
   test = testOf(ANY);
   /** For a run, once it has met a long one: passes over what it takes without a thought of ending. */
   accelerator: Accelerator | undefined = undefined;
+  /** For a fork with many ways: where each ASCII character leads, as far as that has been asked. */
+  jumps: (Op | undefined)[] | undefined = undefined;
   guard: Guard | undefined = undefined;
   condition: Condition | undefined = undefined;
   groups: readonly number[] | undefined = undefined;

@@ -25,6 +25,7 @@ export class Simulation {
   /** Those that are still to be passed, the next one last. */
   readonly #queue: State[] = [];
   #text!: Surroundings;
+  #prunes = false;
   #position = 0;
 
   constructor(
@@ -45,6 +46,7 @@ export class Simulation {
     if (queue.length > 0) queue.length = 0;
     if (this.rounds.length > 0) this.rounds = [];
     this.#text = text;
+    this.#prunes = text.admits !== undefined;
     this.#position = position;
     for (let i = threads.length - 2; i >= 0; i -= 2) this.#leave(threads[i] as State, threads[i + 1] as Counts);
     if (begins) for (const source of this.graph.sources) this.#leave(source, NO_LOOP);
@@ -71,7 +73,7 @@ export class Simulation {
     const threads: Threads = [];
     for (let i = 0; i < this.#size; i++) {
       const state = this.#reached[i]!;
-      if (state.role === 'char' && state.op.test.has(code)) threads.push(state, state.counts!);
+      if (state.role === 'char' && state.test.has(code)) threads.push(state, state.counts!);
     }
     ledger.steps += 2 + this.#size;
     return threads;
@@ -84,8 +86,9 @@ export class Simulation {
     return least > most ? undefined : interval(least, most, outer, Math.min(most, max - min + length + 1));
   }
 
-  #leave({ edges, role }: State, counts: Counts): void {
-    for (let i = 0; i < edges.length; i++) this.#arrive(edges[i]!, counts, role === 'open');
+  #leave({ next, others, role }: State, counts: Counts): void {
+    if (next) this.#arrive(next, counts, role === 'open');
+    if (others) for (let i = 0; i < others.length; i++) this.#arrive(others[i]!, counts, role === 'open');
   }
 
   #arrive(state: State, counts: Counts, isOpened: boolean): void {
@@ -96,7 +99,7 @@ export class Simulation {
       // Whatever comes from the body after its head has been passed has been through an empty round.
       if (role === 'head' && state.wasPassed && !isOpened) counts = afterEmptyRounds(counts);
     } else {
-      if ((role === 'char' || role === 'open') && this.#text.admits?.(state.op, this.#position) === false) return;
+      if (this.#prunes && (role === 'char' || role === 'open') && !this.#text.admits!(state.op, this.#position)) return;
       this.#reached[this.#size++] = state;
     }
     state.counts = counts;

@@ -1,3 +1,4 @@
+import type { CharTest } from '../../chars/char-test.js';
 import type { Counts } from './counts.js';
 import type { Op } from './op.js';
 
@@ -6,7 +7,10 @@ export type Role = 'char' | 'assert' | 'open' | 'head' | 'round' | 'close' | 'pa
 
 /** An operation as a simulation follows it. */
 export class State {
-  readonly edges: State[] = [];
+  /** Most states have one edge, which is kept here to spare a trip to memory. */
+  next: State | undefined = undefined;
+  others: State[] | undefined = undefined;
+  readonly test: CharTest;
   /** How many edges lead here. */
   entries = 0;
   /** Among the states where threads meet, a higher one is passed first, so that most are passed only once. */
@@ -19,7 +23,9 @@ export class State {
   constructor(
     readonly role: Role,
     readonly op: Op,
-  ) {}
+  ) {
+    this.test = op.test;
+  }
 }
 
 /** The states of a pattern, or of the body of a lookaround. */
@@ -50,7 +56,9 @@ export function statesOf(entry: Op, isReversed: boolean): StateGraph {
     if (!state) {
       byOp.set(op, (state = new State(roleOf(op), op)));
       // Only the head of a loop leads to a later operation, and it has to wait for its body.
-      state.rank = isReversed ? -Math.max(op.id, op.next.id + 0.5, op.other.id + 0.25) : op.id;
+      state.rank = isReversed
+        ? -Math.max(2 * op.id, 2 * op.next.id + 1, op.other === op ? 0 : 2 * op.other.id + 1)
+        : op.id;
       // A state with one way in is passed by recursion, which must not go on for too long.
       if (op.id % 256 === 255) state.entries++;
     }
@@ -59,7 +67,8 @@ export function statesOf(entry: Op, isReversed: boolean): StateGraph {
 
   function link(from: State, to: State): void {
     if (isReversed) [from, to] = [to, from];
-    from.edges.push(to);
+    if (from.next) (from.others ??= []).push(to);
+    else from.next = to;
     to.entries++;
   }
 
