@@ -1,5 +1,5 @@
-import { finder, keywords, LinearRegExp, regex, type Fold, type Match } from '@heddle/core';
-import { budgeted, readRule, regular, type RuleOptions } from '../arguments/rules.js';
+import { finder, HeddleError, keywords, LinearRegExp, type Fold, type Match } from '@heddle/core';
+import { readRule, regular, type RuleOptions } from '../arguments/rules.js';
 import { readAll } from '../input/source.js';
 import { warn } from '../terminal/failure.js';
 import { Searcher } from './searcher.js';
@@ -39,7 +39,7 @@ async function forKeywords(options: PatternOptions): Promise<Searcher> {
   const fold = await foldsOf(options);
   // No keyword holds a line end.
   const search = keywords(trimmedLines(lists.join('\n')), { wholeWord: options.wholeWord, fold });
-  return new Searcher(search, search);
+  return new Searcher(search);
 }
 
 /** Lazily, since holding a dictionary as strings keeps the garbage collector busy for longer than the search takes. */
@@ -51,25 +51,26 @@ function* trimmedLines(file: string): Generator<string> {
 }
 
 async function forRule(options: PatternOptions): Promise<Searcher> {
-  const { ignoreCase, replace = '', regex: sources = [] } = options;
+  const { replace = '', regex: sources = [] } = options;
   const rule = regular((await readRule(options))!);
-  const settings = { wholeWord: options.wholeWord, fold: await foldsOf({ ...options, ignoreCase: false }) };
-  const flags = ignoreCase ? 'i' : '';
-  const { readLinePattern } = await import('./one-line.js');
-  const patterns = sources.map((source) => readLinePattern(source, `${flags}u`));
-  if (patterns.some((pattern) => pattern?.hasLazyQuantifier))
+  const fold = await foldsOf({ ...options, ignoreCase: false });
+  const { groupsOf, hasLazyQuantifier } = await import('./traits.js');
+  if (sources.some(hasLazyQuantifier))
     warn('--regex takes the longest match, so a lazy quantifier changes nothing. Use -e for that.');
-  if (/\$[1-9<]/.test(replace) && patterns.some((pattern) => pattern?.groups.length))
+  const hasGroups = (source: string): boolean => groupsOf(inUnicodeMode(source, '') ?? /(?:)/).count > 0;
+  if (/\$[1-9<]/.test(replace) && sources.some(hasGroups))
     warn('With --regex the replacement is literal. Use -e for $1 to stand for a group.');
-  const isSole = sources.length === 1 && (options.glob ?? options.rule) === undefined;
-  const source = isSole ? patterns[0]?.forBlocks : undefined;
-  const inLine = finder(rule, settings);
-  // Inside a lookaround, a confined class may become more than a rule's search can follow.
-  const isPlain = source !== undefined && (source === sources[0] || !/\(\?<?[=!]/.test(sources[0]!));
-  return new Searcher(
-    inLine,
-    isPlain ? finder(regular(budgeted(regex(source, `${flags}m`), options)), settings) : undefined,
-  );
+  return new Searcher(finder(rule, { wholeWord: options.wholeWord, fold, withinLines: true }));
+}
+
+/** The regexp, unless Unicode mode refuses it. */
+function inUnicodeMode(source: string, flags: string): LinearRegExp | undefined {
+  try {
+    return new LinearRegExp(source, `${flags}u`);
+  } catch (error) {
+    if (error instanceof HeddleError && error.code === 'SYNTAX') return undefined;
+    throw error;
+  }
 }
 
 async function forRegExps(given: readonly string[], options: PatternOptions): Promise<Searcher> {
@@ -78,25 +79,17 @@ async function forRegExps(given: readonly string[], options: PatternOptions): Pr
     throw new Error(
       `${ignoreAccents ? '--ignore-accents' : '--lookalikes'} works with --regex and --keywords, but not with -e.`,
     );
-  const { readLinePattern } = await import('./one-line.js');
+  const { mayBeEmpty, namesLineEnd } = await import('./traits.js');
   const { expectGroups, noteWordEdges, refuseOtherDialects, withPlainEscapes } = await import('./habits.js');
-  const caseFlag = ignoreCase ? 'i' : '';
+  const flags = ignoreCase ? 'gi' : 'g';
   given.forEach(noteWordEdges);
-  const sources = given.map((source) =>
-    readLinePattern(withPlainEscapes(source), 'u') ? withPlainEscapes(source) : source,
-  );
-  const regexps = sources.map((source) => {
-    const isUnicode = readLinePattern(source, 'u') !== undefined;
-    if (!isUnicode) refuseOtherDialects(source);
-    return new LinearRegExp(source, `g${caseFlag}${isUnicode ? 'u' : ''}`);
+  const regexps = given.map((source) => {
+    const regexp = inUnicodeMode(withPlainEscapes(source), flags);
+    if (!regexp) refuseOtherDialects(source);
+    return regexp ?? new LinearRegExp(source, flags);
   });
-  const patterns = regexps.map(({ unicode }, i) => readLinePattern(sources[i]!, caseFlag + (unicode ? 'u' : ''))!);
-  if (patterns.some(({ namesLineEnd }) => namesLineEnd))
-    warn('Each line is searched by itself, so \\n and \\r match nothing.');
-  if (replace !== undefined) expectGroups(replace, patterns, options.inPlace);
-  const forBlocks = patterns.flatMap(({ forBlocks: source }, i) =>
-    source === undefined ? [] : new LinearRegExp(source, `${regexps[i]!.flags}m`),
-  );
+  if (given.some(namesLineEnd)) warn('Each line is searched by itself, so \\n and \\r match nothing.');
+  if (replace !== undefined) expectGroups(replace, regexps, options.inPlace);
   const emptyMatches = (line: string): Match[] =>
     regexps.flatMap((regexp, pattern) =>
       [...line.matchAll(regexp)]
@@ -111,8 +104,7 @@ async function forRegExps(given: readonly string[], options: PatternOptions): Pr
         })),
     );
   return new Searcher(
-    finder(regexps, { wholeWord }),
-    forBlocks.length === sources.length ? finder(forBlocks, { wholeWord }) : undefined,
-    !wholeWord && patterns.some(({ mayBeEmpty }) => mayBeEmpty) ? emptyMatches : undefined,
+    finder(regexps, { wholeWord, withinLines: true }),
+    !wholeWord && regexps.some(mayBeEmpty) ? emptyMatches : undefined,
   );
 }

@@ -1,7 +1,7 @@
 // What grep, sed and ripgrep have taught, and JavaScript would quietly take for something else.
 import { excerpt } from '@heddle/core';
 import { warn } from '../terminal/failure.js';
-import type { LinePattern } from './one-line.js';
+import { groupsOf } from './traits.js';
 
 const FOREIGN: [spelling: RegExp, advice: string][] = [
   [/^\[:\^?[a-z]{4,6}:\]/, 'Write a range or an escape, such as [0-9] or \\p{L}.'],
@@ -42,16 +42,17 @@ export function noteWordEdges(source: string): void {
 }
 
 /** Throws for a replacement that names a group which no pattern has, and notes another tool's spelling unless `isFinal`. */
-export function expectGroups(template: string, patterns: readonly LinePattern[], isFinal = false): void {
-  const names = patterns.flatMap(({ groups }) => groups);
-  const most = Math.max(...patterns.map(({ groups }) => groups.length));
+export function expectGroups(template: string, regexps: readonly RegExp[], isFinal = false): void {
+  const groups = regexps.map(groupsOf);
+  const names = groups.flatMap((own) => own.names);
+  const most = Math.max(...groups.map(({ count }) => count));
   for (const [reference, digit, name] of template.matchAll(/\$(?:\$|0?([1-9])|<([^>]*)>)/g)) {
     if (digit ? Number(digit) > most : name !== undefined && !names.includes(name))
       throw new Error(`--replace has ${excerpt(reference)}, but there is no such group. For a dollar sign, write $$.`);
   }
   const bare = template.replaceAll('$$', '');
   const isForeign = /\$0(?![1-9])|\$\{\w+\}/.test(bare) || (most > 0 && /\\[1-9]/.test(bare));
-  if (!isForeign && !names.some((name) => name !== null && bare.includes(`$${name}`))) return;
+  if (!isForeign && !names.some((name) => bare.includes(`$${name}`))) return;
   const advice = '--replace expands only $1, $<name> and $&';
   if (isFinal) throw new Error(`${advice}. No file is changed. For a dollar sign, write $$.`);
   warn(`${advice}, and takes the rest as it is.`);

@@ -3,49 +3,40 @@ import type { Finder, Match, MatchStream } from '@heddle/core';
 /** Searches lines. No match crosses one, and anchors and lookarounds see only their own. */
 export class Searcher {
   /**
-   * @param inLine - For one line.
-   * @param inBlock - The same for many lines at once, which is much faster, if there is such a finder.
+   * @param finder - One that keeps within lines.
    * @param emptyMatches - The empty matches in a line, which a finder leaves out, if there can be any.
    */
   constructor(
-    private readonly inLine: Finder,
-    private readonly inBlock?: Finder,
+    private readonly finder: Finder,
     private readonly emptyMatches?: (line: string) => Match[],
   ) {}
 
   /** The matches in a block of whole lines. */
   matches(block: string): Iterable<Match> {
-    return this.#takesWhole(block) ? this.inBlock!.findAll(block) : this.#byLine(block);
+    return this.emptyMatches ? this.#byLine(block, this.emptyMatches) : this.finder.findAll(block);
   }
 
   count(block: string): number {
-    if (this.#takesWhole(block)) return this.inBlock!.count(block);
+    if (!this.emptyMatches) return this.finder.count(block);
     let count = 0;
-    for (const matches = this.#byLine(block); !matches.next().done;) count++;
+    for (const matches = this.#byLine(block, this.emptyMatches); !matches.next().done;) count++;
     return count;
   }
 
   /** For one line that is too long to hold. Unless `needsWholeLines`, it finds the same. */
   stream(): MatchStream {
-    return this.inLine.stream();
+    return this.finder.stream();
   }
 
   get needsWholeLines(): boolean {
     return this.emptyMatches !== undefined;
   }
 
-  /** To a pattern these two end a line too, but not to us. */
-  #takesWhole(block: string): boolean {
-    if (!this.inBlock || this.emptyMatches) return false;
-    return this.inBlock === this.inLine || !(block.includes('\u2028') || block.includes('\u2029'));
-  }
-
-  *#byLine(block: string): Generator<Match> {
+  *#byLine(block: string, emptyMatches: (line: string) => Match[]): Generator<Match> {
     const lineEnd = /\r\n?|\n|$/g;
     for (let offset = 0; offset < block.length; offset = lineEnd.lastIndex) {
       const line = block.slice(offset, lineEnd.exec(block)!.index);
-      const found = this.inLine.findAll(line);
-      for (const match of this.emptyMatches ? merged([...found], this.emptyMatches(line)) : found)
+      for (const match of merged([...this.finder.findAll(line)], emptyMatches(line)))
         yield { ...match, start: offset + match.start, end: offset + match.end };
     }
   }

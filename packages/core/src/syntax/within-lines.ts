@@ -2,7 +2,7 @@ import { ANY, chars, type CharSet } from '../chars/char-set.js';
 import { behindExpr } from './assertions.js';
 import { listExpr, loopExpr, machineExpr, notExpr, setExpr, type Expr } from './expr.js';
 import { rewrite } from './rewrite.js';
-import { mapNodes, type Node } from './tree.js';
+import { mapNodes, nodesIn, type Node } from './tree.js';
 
 // If no part of a pattern can take a line end, then no match crosses one. And an anchor or a lookaround, which asks
 // whether some character is there, takes one for the end of the text.
@@ -17,6 +17,7 @@ function confined(set: CharSet): CharSet {
 
 /** A regexp's tree that matches in a text what it would match in each line by itself. */
 export function nodeWithinLines(root: Node): Node {
+  if (!nodesIn(root).some((node) => 'set' in node && confined(node.set) !== node.set)) return root;
   return mapNodes(root, (node) => ('set' in node ? { ...node, set: confined(node.set) } : node));
 }
 

@@ -1,0 +1,34 @@
+// What the command wants to know of a valid pattern, for its notes and for empty matches.
+import { LinearRegExp } from '@heddle/core';
+
+/** The pieces of a pattern that matter here. A class is one piece, so that nothing inside it is mistaken. */
+const PIECES =
+  /\\(?:k<[^>]*>|[1-9]\d*|x0[ad]|u000[ad]|[pu]\{[^}]*\}|[^])|\[(?:\\[^]|[^\\\]])*\]|\(\?(?:<?[=!])?|\{[\d,]+\}|[^]/gi;
+
+const piecesOf = (source: string): string[] => source.match(PIECES) ?? [];
+
+/** Whether it has a quantifier such as `+?`. */
+export function hasLazyQuantifier(source: string): boolean {
+  return piecesOf(source).some((piece, i, all) => all[i + 1] === '?' && /^(?:[*+?]|\{\d.*)$/.test(piece));
+}
+
+/** Whether it asks for a line end. */
+export function namesLineEnd(source: string): boolean {
+  const isOptional = (next = ''): boolean => /^(?:[*?]|\{0\b)/.test(next);
+  const isLineEnd = (piece: string): boolean => /^(?:[\n\r]|\\[nr]|\\(?:x|u00)0[adAD])$/.test(piece);
+  return piecesOf(source).some((piece, i, all) => isLineEnd(piece) && !isOptional(all[i + 1]));
+}
+
+/** Whether it could match the empty text, if all its assertions held and all its groups were empty. */
+export function mayBeEmpty({ source, flags }: RegExp): boolean {
+  const relaxed = piecesOf(source).map((piece) =>
+    /^(?:[$^]|\\(?:[bB]|k<.*|[1-9]\d*))$/.test(piece) ? '(?:)' : /^\(\?<?[=!]/.test(piece) ? '(?:|' : piece,
+  );
+  return new LinearRegExp(relaxed.join(''), flags).test('');
+}
+
+/** How many groups it has, and the names among them. */
+export function groupsOf({ source, flags }: RegExp): { count: number; names: string[] } {
+  const { length, groups = {} } = new LinearRegExp(`|${source}`, flags).exec('')!;
+  return { count: length - 1, names: Object.keys(groups) };
+}
