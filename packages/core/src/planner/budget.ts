@@ -3,10 +3,10 @@ import { HeddleError } from '../errors/heddle-error.js';
 import { measure, type Shape } from '../syntax/shape.js';
 
 /** What any call may take by default, however short its text: about a second. */
-const FREE_STEPS = 30_000_000;
+const FREE_STEPS = 20_000_000;
 const STEPS_PER_CHARACTER = 200;
 /** For each character and each part of a pattern, this is more than all the engines together take to answer it. */
-const STEPS_PER_PART = 32;
+const STEPS_PER_PART = 64;
 const FREE_BYTES = 192 * 2 ** 20;
 const BYTES_PER_CHARACTER = 16;
 

@@ -22,7 +22,7 @@ export class Rescans {
     const kept = this.#kept;
     const fresh = (this.#fresh += length);
     this.#throttle.add(STEPS_PER_WRITE + STEPS_PER_CHARACTER * length);
-    return fresh >= 3 * kept + 64 || (this.#throttle.isOpen && (kept <= SHORT || fresh >= kept / 4));
+    return fresh >= 7 * kept + 64 || (this.#throttle.isOpen && (kept <= SHORT || fresh >= kept / 4));
   }
 
   /** Takes note of a search. */

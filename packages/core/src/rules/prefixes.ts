@@ -4,9 +4,9 @@ import { inRanges } from '../chars/ranges.js';
 import { Throttle } from '../engines/throttle.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { DEAD, GAVE_UP, type LazyDfa } from '../engines/dfa/lazy-dfa.js';
-import { DEFAULT_LIMITS, MAX_GUARDS, resolveLimits, tooManyStates, WORK_PER_STATE } from '../engines/dfa/limits.js';
+import { DEFAULT_LIMITS, MAX_GUARDS, resolveLimits, tooManyStates } from '../engines/dfa/limits.js';
 import { livenessOf } from '../engines/dfa/liveness.js';
-import type { Budget } from '../planner/budget.js';
+import { Budget } from '../planner/budget.js';
 import type { RulePlan } from '../planner/rule-plan.js';
 import type { Term } from '../engines/dfa/term.js';
 
@@ -25,6 +25,8 @@ export interface Fault {
 }
 
 const MAX_STEPS_FOR_MISSING = 5000;
+/** What each of the two stages of placing a fault may take: about half a second. */
+const WORK_TO_LOCATE = 4_000_000;
 const UNTIL_TANGLED = /* @__PURE__ */ new Throttle(0, 0, 'on');
 
 /** The offset of the character before `end`, or 0. */
@@ -56,14 +58,17 @@ export class Prefixes {
 
   /** Where a text that does not match goes wrong: at the end of its longest prefix that could still match. */
   locate(text: string): Fault {
-    return this.#metered(text, (budget) => this.#locate(text, budget));
+    const budget = this.plan.budgetFor(text);
+    const work = WORK_TO_LOCATE * Math.max(1, this.#maxStates / DEFAULT_LIMITS.maxStates);
+    const last = this.dfa.metered(budget, () => this.dfa.run(text, text.length, new Throttle(work)));
+    if (last === GAVE_UP && budget.spent > work) return { index: this.plan.roughFault(text, budget) };
+    // The verdict is known, so running out of these steps only makes the place less exact.
+    const rest = new Budget(this.plan.expr, Math.min(work, budget.maxSteps === undefined ? work : budget.left), 0);
+    return this.dfa.metered(rest, () => this.#locate(text, last));
   }
 
-  #locate(text: string, budget: Budget): Fault {
+  #locate(text: string, last: number): Fault {
     const { dfa } = this;
-    const work = new Throttle(WORK_PER_STATE * Math.max(this.#maxStates, DEFAULT_LIMITS.maxStates));
-    const last = dfa.run(text, text.length, work);
-    if (last === GAVE_UP && !work.isOpen) return { index: this.plan.roughFault(text, budget) };
     let high = last === DEAD ? lastBefore(text, dfa.stoppedAt) : text.length;
     try {
       // A prefix of a live prefix is live, so the last one can be found by bisection. It is usually the first guess.
@@ -88,9 +93,8 @@ export class Prefixes {
     }
   }
 
-  #metered<T>(text: string, action: (budget: Budget) => T): T {
-    const budget = this.plan.budgetFor(text);
-    return this.dfa.metered(budget, () => action(budget));
+  #metered<T>(text: string, action: () => T): T {
+    return this.dfa.metered(this.plan.budgetFor(text), action);
   }
 
   #after(text: string, end: number): Term {

@@ -130,7 +130,7 @@ export class Backtracker extends Reader {
       if (op.joins && this.#memo) {
         const cell = this.#memo.cellOf(op, position, registers);
         const outcome = cell.outcomeAt(position);
-        this.steps++;
+        this.steps += 3;
         if (outcome ?? cell.failed.has(position)) {
           this.#memo.saved += STEPS_PER_HIT;
           if (outcome) return this.#succeed(base, trail.replay(outcome));

@@ -106,12 +106,12 @@ export class Memo {
 
   take(bytes: number): void {
     this.bytes += bytes;
-    this.steps += bytes >> 6;
+    this.steps += bytes >> 5;
     this.meter.take(bytes);
   }
 
   #inside(cell: Cell, key: number): Cell {
-    this.steps++;
+    this.steps += 2;
     let inner = (cell.inner ??= new Map<number, Cell>()).get(key);
     if (!inner) cell.inner.set(key, (inner = this.#newCell()));
     return inner;

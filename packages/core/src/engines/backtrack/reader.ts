@@ -129,12 +129,16 @@ export class Reader {
     const after = this.#jump(op, position, end - start);
     if (after < 0) return -1;
     const from = Math.min(position, after);
+    if (!op.ignoreCase) {
+      if (end > start && text.charCodeAt(start) !== text.charCodeAt(from)) return -1;
+      this.steps += 1 + ((end - start) >> 5);
+      return text.slice(start, end) === text.slice(from, from + end - start) ? after : -1;
+    }
     const fold = unicode ? simpleFold : legacyFold;
     const codeAt = (index: number): number => (unicode ? text.codePointAt(index)! : text.charCodeAt(index));
     for (let i = 0; i < end - start; this.steps++) {
       const [was, is] = [codeAt(start + i), codeAt(from + i)];
-      if (was !== is && !(op.ignoreCase && fold(String.fromCodePoint(was)) === fold(String.fromCodePoint(is))))
-        return -1;
+      if (was !== is && fold(String.fromCodePoint(was)) !== fold(String.fromCodePoint(is))) return -1;
       i += widthOf(was);
     }
     return after;
@@ -185,6 +189,7 @@ export class Reader {
 
   #takePair(op: Op, position: number): number {
     const { text } = this;
+    this.steps += 3;
     if (isInsidePair(text, position)) return -1;
     const code = op.step > 0 ? text.codePointAt(position)! : codePointBefore(text, position);
     return op.test.has(code) ? position + op.step * widthOf(code) : -1;

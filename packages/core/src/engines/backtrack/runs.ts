@@ -85,7 +85,7 @@ function untried(reader: Reader, memo: Memo, run: Op, position: number, step: nu
     memo.saved += (position - from) * step;
     if ((position - limit) * step > 0) return position;
     if (!(reader.unicode && isInsidePair(reader.text, position)) && reader.admits(guard, position)) return position;
-    reader.steps++;
+    reader.steps += 3;
     failed.add(position);
   }
 }

@@ -28,7 +28,7 @@ export function resolveLimits(limits: Limits): typeof DEFAULT_LIMITS {
 export const MAX_GUARDS = 256;
 
 /** States can be large or have many transitions, so the work is bounded along with their number. */
-export const WORK_PER_STATE = 200;
+const WORK_PER_STATE = 200;
 /** A low `maxStates` still leaves room for states that are costly but few. */
 const MIN_WORK = 1_000_000;
 

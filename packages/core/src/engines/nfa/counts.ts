@@ -107,9 +107,9 @@ const isSame = (a: Counts, b: Counts): boolean => a === b || (covers(a, b) && co
 function stacked({ top, shift, span }: Counts, { top: added, shift: addedShift }: Counts): Counts | undefined {
   const low = added.low - addedShift + shift;
   const high = added.high - addedShift + shift;
-  if (added.below || low < top.low || high <= top.high || top.depth > 2 * span) return undefined;
+  if (added.below || (low < top.low && top.below) || high <= top.high || top.depth > 2 * span) return undefined;
   const joins = low <= top.high + 1 && isSame(top.outer, added.outer);
-  if (joins) return new Counts(piece(top.low, high, top.outer, top.below), shift, span);
+  if (joins) return new Counts(piece(Math.min(low, top.low), high, top.outer, top.below), shift, span);
   return low > top.high ? new Counts(piece(low, high, added.outer, top), shift, span) : undefined;
 }
 

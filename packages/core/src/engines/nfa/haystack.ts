@@ -29,11 +29,8 @@ export class Haystack implements Surroundings {
   holds(op: Op, position: number): boolean {
     if (op.kind === 'look') return (this.startsOf(op.other)[position] === 1) !== op.negated;
     if (op.kind === 'condition') return op.condition!(this.text, position);
-    const has = (step: number): boolean => {
-      const code = this.#codeAt(position, step);
-      return code >= 0 && op.test.has(code);
-    };
-    return op.kind === 'peek' ? has(op.step) !== op.negated : edgeHolds(op.min, has(-1), has(1));
+    if (op.kind === 'peek') return this.#has(op, position, op.step) !== op.negated;
+    return edgeHolds(op.min, this.#has(op, position, -1), this.#has(op, position, 1));
   }
 
   /** Runs a simulation from a place, by a `step` of 1 or -1, and gives the place where it stopped. */
@@ -51,7 +48,7 @@ export class Haystack implements Surroundings {
       threads = code < 0 ? [] : simulation.take(code);
       const { steps } = ledger;
       ledger.steps = 0;
-      this.meter.spend(steps);
+      this.meter.spend(steps + (steps >> 1));
       if (code < 0) return position;
       position += step * widthOf(code);
     }
@@ -74,6 +71,11 @@ export class Haystack implements Surroundings {
   /** The threads with which a pass in reverse begins. */
   firstThreads(_simulation: Simulation, _step: number): Threads {
     return [];
+  }
+
+  #has({ test }: Op, position: number, step: number): boolean {
+    const code = this.#codeAt(position, step);
+    return code >= 0 && test.has(code);
   }
 
   /** The character after a place or before it, or -1. */

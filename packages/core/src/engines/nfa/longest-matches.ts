@@ -1,6 +1,8 @@
 import { widthOf } from '../../chars/code-points.js';
 import { mayEndWord, mayStartWord } from '../../chars/word-bounds.js';
 import type { Meter } from '../meter.js';
+import { switches } from '../switches.js';
+import { Throttle } from '../throttle.js';
 import type { Nfa } from './compile.js';
 import { between } from './counts.js';
 import { Haystack } from './haystack.js';
@@ -18,7 +20,8 @@ export interface Reading {
 
 /**
  * The longest matches of rules in one text, without building states. A pass in reverse marks where they start. From
- * such a place a pass forward follows only viable threads, and so stops at the end of the match.
+ * such a place a pass forward finds the end. If those read too much in vain, they follow only viable threads from then
+ * on, and so stop where the match does.
  */
 export class LongestMatches implements Surroundings {
   /** After an `attempt` that has found a match: the index of its rule. */
@@ -26,6 +29,7 @@ export class LongestMatches implements Surroundings {
   readonly length: number;
   readonly #haystack: Haystack;
   readonly #viability: Viability;
+  readonly #rereads: Throttle;
   /** Under a fold: for each place in the folded text its offset, or -1 inside a character; and the other way round. */
   #offsets: number[] | undefined;
   #places: Int32Array | undefined;
@@ -40,6 +44,7 @@ export class LongestMatches implements Surroundings {
     const read = reading.fold ? this.#folded(reading.fold, meter) : text;
     this.length = read.length;
     this.#haystack = new (goesOn ? OpenHaystack : Haystack)(read, true, meter);
+    this.#rereads = new Throttle(read.length >> 2, Infinity, switches.nfa === 'on' ? 'off' : 'auto');
     this.#viability = new Viability(this.#haystack, nfa.start, (place) => this.#mayEnd(place));
   }
 
@@ -63,7 +68,16 @@ export class LongestMatches implements Surroundings {
       if (pattern >= 0 && this.#mayEnd(place)) [end, this.pattern] = [place, pattern];
       return (isAlive = place === first || threads.length > 0);
     };
-    this.#haystack.scan(simulation, first, 1, [], { begins: (place) => place === first, visit }, this);
+    const visitor = { begins: (place: number) => place === first, visit };
+    const reached = this.#haystack.scan(
+      simulation,
+      first,
+      1,
+      [],
+      visitor,
+      this.#rereads.isOpen ? this.#haystack : this,
+    );
+    this.#rereads.add(Math.min(end + 2 - reached, 0));
     return this.goesOn && isAlive ? -1 : (this.#offsets?.[end] ?? end);
   }
 

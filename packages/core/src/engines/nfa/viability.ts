@@ -72,7 +72,7 @@ export class Viability {
 
   /** What is viable at a place, each with its counts: characters, rounds that go on with one, and entries to loops. */
   rowAt(position: number): Threads {
-    const place = position * this.#step;
+    const place = (position * this.#step) | 0;
     let block = this.#blocks[0];
     if (!block || place < block.from || place > block.to) block = this.#load(place);
     return block.rows[place - block.from] ?? [];
@@ -97,7 +97,7 @@ export class Viability {
     const [simulation, step] = [this.#simulation, this.#step];
     const index = this.#checkpoints.findLastIndex(({ position }) => position * step <= place);
     const { position: first, threads: firstThreads } = this.#checkpoints[index]!;
-    const from = first * step;
+    const from = (first * step) | 0;
     const end = this.#checkpoints[index + 1]?.position ?? Infinity * step;
     const rows: Threads[] = [];
     const entries = this.#entries;
@@ -105,7 +105,7 @@ export class Viability {
     this.haystack.scan(simulation, first, step, firstThreads, {
       begins: this.mayEnd,
       visit(position, threads) {
-        const row = (rows[position * step - from] = threads.concat(simulation.rounds));
+        const row = (rows[(position * step - from) | 0] = [...threads, ...simulation.rounds]);
         for (const entry of entries) if (entry.counts) row.push(entry, entry.counts);
         bytes += ROW_BYTES + 32 * row.length;
         return position !== end;
