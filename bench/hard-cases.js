@@ -2,6 +2,7 @@
 import { contains, finder, length, LinearRegExp, regex } from '@heddle/core';
 import * as formats from '@heddle/formats';
 import { glob } from '@heddle/glob';
+import { randomOf } from './worst/cases.js';
 
 const M = 1_000_000;
 const countAll = (source, text) => {
@@ -37,11 +38,69 @@ const REGEXPS = {
 
 /** Random letters, the same every time. */
 function letters(alphabet, count) {
-  let state = 1;
-  const draw = () =>
-    alphabet.charCodeAt(((state = (Math.imul(state, 1103515245) + 12345) >>> 0) >>> 12) % alphabet.length);
-  return Buffer.alloc(count).map(draw).toString('latin1');
+  const { below } = randomOf(1);
+  return Buffer.alloc(count)
+    .map(() => alphabet.charCodeAt(below(alphabet.length)))
+    .toString('latin1');
 }
+
+/** The matches of one regexp in two texts, a match from each in turn. */
+function countInTurn(source, texts) {
+  const regexp = new LinearRegExp(source, 'g');
+  const reached = texts.map(() => 0);
+  for (let count = 0; ; count++) {
+    regexp.lastIndex = reached[count % 2];
+    if (!regexp.exec(texts[count % 2])) return count;
+    reached[count % 2] = regexp.lastIndex;
+  }
+}
+
+function countInChunks(search, text, size) {
+  const stream = search.stream();
+  let count = 0;
+  for (let i = 0; i < text.length; i += size) count += stream.write(text.slice(i, i + size)).length;
+  return count + stream.end().length;
+}
+
+const twins = (text, ends) => ends.map((end) => Buffer.from(text + end).toString());
+
+const COUNTS = {
+  '`(?:(?:a|aa){1,500}){1,500}$`, a million characters': () => [
+    first('(?:(?:a|aa){1,500}){1,500}$', `${'x'.repeat(M)}${'a'.repeat(3000)}!`),
+    null,
+  ],
+  '`^(?:\\w+\\s?){1,1000}$`, 40,000 letters': () => [first('^(?:\\w+\\s?){1,1000}$', `${'a'.repeat(40_000)}!`), null],
+  '`(?:\\w+\\s?){1,100}$`, a million characters of words': () => [
+    first('(?:\\w+\\s?){1,100}$', `${'abcd '.repeat(M / 5)}!`),
+    null,
+  ],
+  '`(?:\\w+\\s?){1,100}!`, 100 kB of words, four characters at a time': () => [
+    countInChunks(finder(/(?:\w+\s?){1,100}!/), `${'abcd '.repeat(20_000)}!`, 4),
+    1,
+  ],
+  '`^(?:a|aaa){49999}$`, 99,999 letters': () => [first('^(?:a|aaa){49999}$', 'a'.repeat(99_999)).index, 0],
+  '`(?:c?){9999}`, 100,001 empty matches': () => [countAll('(?:c?){9999}', 'a'.repeat(100_000)), 100_001],
+  '`\\w{1,1000}\\w{1,1000}\\W\\d`, a million letters and an emoji': () => [
+    new LinearRegExp('\\w{1,1000}\\w{1,1000}\\W\\d', 'u').test(`${'a'.repeat(M)}😀 1`),
+    false,
+  ],
+  'a list in which long matches keep losing, 40 kB': () => [
+    finder([/b(?:.|\n){1,1000}/, /b[^]*/, regex('b[^]*'), /ab/]).count('ab '.repeat(13_333)),
+    13_333,
+  ],
+  '`(\\w+)\\s*=` in two texts of 1 MB in turn': () => [
+    countInTurn('(\\w+)\\s*=', twins('key = val '.repeat(M / 10), ['x', 'y'])),
+    M / 5,
+  ],
+  '`a.*b|a` in two equal texts of 64 kB in turn': () => [
+    countInTurn('a.*b|a', twins('a'.repeat(64_000), ['', ''])),
+    128_000,
+  ],
+  '`<(\\w+)[^>]*>.*?</\\1>`, 200 kB with open tags': () => [
+    countAll('<(\\w+)[^>]*>.*?</\\1>', '<p>some text here</p><br>'.repeat(8000)),
+    8000,
+  ],
+};
 
 // Each text matches, if at all, only at its very end.
 const RULES = {
@@ -87,7 +146,7 @@ const FORMATS = Object.fromEntries(
 );
 
 /** Every case, by its name. */
-export const HARD_CASES = { ...REGEXPS, ...RULES, ...FORMATS };
+export const HARD_CASES = { ...REGEXPS, ...COUNTS, ...RULES, ...FORMATS };
 
 /** The seconds that a case is allowed. */
 export const allowedFor = (name) => (name in FORMATS ? 0.02 : name.includes('a.{5000}c') ? 0.3 : 2);

@@ -1,7 +1,7 @@
 import { LinearRegExp } from '@heddle/core';
 import { RE2JS } from 're2js';
 import { switches } from '../../packages/core/dist/engines/switches.js';
-import { inCyrillic, makeLog, readText } from '../data.js';
+import { inCyrillic, makeLog, readText, readWords, spread } from '../data.js';
 import { meanOf, race, raceOn, rows } from '../race.js';
 
 const prose = readText().slice(10e6, 11e6);
@@ -63,6 +63,15 @@ const all = meanOf(races.map(({ heddle, alone, RegExp }) => ({ heddle, alone, Re
 const withRe2 = meanOf(races.filter(({ re2js }) => re2js));
 const re2Count = races.filter(({ re2js }) => re2js).length;
 
+// In no order, as a list that someone has collected.
+const listed = spread(
+  readWords().filter((word) => /^[a-z]+$/.test(word)),
+  5000,
+);
+const backwards = (word) => [...word].reverse().join('');
+const anyWord = new RegExp(`\\b(?:${listed.sort((a, b) => (backwards(a) < backwards(b) ? -1 : 1)).join('|')})\\b`, 'g');
+const counting = (regexp) => () => prose.slice(0, 250_000).match(regexp).length;
+
 const fields = log.split('\n').slice(0, 5000);
 const short = (regexp, inputs, use) => {
   const own = new LinearRegExp(regexp);
@@ -100,6 +109,12 @@ export default [
   ...rows('its own engine alone, all twelve', { heddle: all.alone, RegExp: all.RegExp }),
   ...Object.keys(SEARCHES).flatMap((name, i) =>
     rows(`\`LinearRegExp\`, ${name}`, { heddle: races[i].heddle, RegExp: races[i].RegExp }, { RegExp: 0.15 }, true),
+  ),
+  ...rows(
+    '`LinearRegExp`, 5,000 words joined by `|`',
+    race({ heddle: counting(new LinearRegExp(anyWord)), RegExp: counting(anyWord) }),
+    { RegExp: 1 },
+    true,
   ),
   ...rows('`LinearRegExp` on short texts, mean of six methods', meanOf(Object.values(SHORT)), { RegExp: 0.5 }),
   ...Object.entries(SHORT).flatMap(([name, times]) => rows(`\`LinearRegExp\`, short \`${name}\``, times)),

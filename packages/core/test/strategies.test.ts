@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { contains, finder, length, regex, ruleSet, sequence, withLimits } from '@heddle/core';
+import { contains, finder, length, LinearRegExp, regex, ruleSet, sequence, withLimits } from '@heddle/core';
 import { allTexts, errorOf, patternOf, textOf } from '../../../test/arbitraries.js';
 import { randomRules, UNITS } from './random-rules.js';
 import { RULE_SETTINGS, withSwitches } from './strategies.js';
@@ -54,6 +54,28 @@ longTest('check places a fault that lies beyond all the states it may build', ()
   expect(length({ max: 2e6 }).check('a'.repeat(2e6 + 5)).issues).toEqual([
     { message: 'must be at most 2000000 characters long', index: 2e6, code: 'length', params: { min: 0, max: 2e6 } },
   ]);
+});
+
+describe('the default budget', () => {
+  const nested = 'a(?:.{300}|a){9999}c';
+  const letters = `${fc.sample(fc.constantFrom('a', 'b'), 30_000).join('')}c`;
+
+  longTest.each([
+    ['a rule', () => contains(regex(nested)).test(letters)],
+    ['a finder', () => finder(regex(nested)).count(letters)],
+    [
+      'a stream in small chunks',
+      (stream = finder(regex(nested)).stream()) => [[...letters].map((char) => stream.write(char)), stream.end()],
+    ],
+  ])('stops counts inside counts in %s', (_, use) =>
+    expect(errorOf(use).message).toMatch(/Counts inside counts.*Infinity lifts/),
+  );
+
+  longTest('is lifted by Infinity', () => {
+    const [source, text] = ['^(a*)(a*)(a*)\\1\\2\\3!', `${'a'.repeat(451)}!`];
+    expect(errorOf(() => new LinearRegExp(source).test(text)).code).toBe('LIMIT');
+    expect(new LinearRegExp(source, '', { maxSteps: Infinity }).test(text)).toBe(false);
+  });
 });
 
 describe('maxSteps', () => {
