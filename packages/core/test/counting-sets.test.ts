@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { afterEmptyRounds, afterRound, between, interval, NO_LOOP, union } from '../src/engines/nfa/counts.js';
+import { afterEmptyRounds, afterRound, between, interval, ledger, NO_LOOP, union } from '../src/engines/nfa/counts.js';
 
 const MAX = 120;
 const upTo = (count) => [...Array(count + 1).keys()];
@@ -63,4 +63,15 @@ test('counting sets hold what plain sets do, as intervals, as bits and inside ea
       .flat(),
   ]);
   expect(play([...scattered, ['union', 0, 1], ['round', 0], ['union', 0, 1]], false)).toBe(true);
+});
+
+test.each([1, 2, 3, 7])('a loop that begins anew every %i rounds costs a few steps for each', (period) => {
+  const [count, rounds] = [1000, 20_000];
+  const fresh = interval(count, count, NO_LOOP, count);
+  ledger.steps = 0;
+  for (let round = 1, counts = fresh; round <= rounds; round++) {
+    counts = afterRound(counts);
+    if (round % period === 0) counts = union(counts, fresh);
+  }
+  expect(ledger.steps / rounds).toBeLessThan(4);
 });

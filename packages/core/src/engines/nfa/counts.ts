@@ -120,6 +120,8 @@ function mergeIntervals(a: Counts, b: Counts): Counts {
   let q: Piece | undefined = b.top;
   let hasGrown = false;
   let last: (typeof merged)[number] | undefined;
+  // A list is copied whole now and then, to let go of the counts that have run out.
+  const isCopied = Math.max(a.top.depth, b.top.depth) > 2 * a.span;
   for (let at = 2 ** 30 - 1; ; ledger.steps += 3) {
     if (p && p.low - a.shift > at) p = p.below;
     if (q && q.low - b.shift > at) q = q.below;
@@ -132,8 +134,7 @@ function mergeIntervals(a: Counts, b: Counts): Counts {
     const outer = highA === highB ? union(p!.outer, q!.outer) : rest.outer;
     const joins = last !== undefined && high === at && isSame(last.outer, outer);
     hasGrown ||= highA < high || outer !== p!.outer;
-    // A list is copied now and then, to let go of the counts that have run out.
-    const mayShare = Math.min(highA, highB) < 0 && rest.high - own.shift === high && rest.depth <= 2 * a.span + 2;
+    const mayShare = !isCopied && Math.min(highA, highB) < 0 && rest.high - own.shift === high;
     if (mayShare && !joins) return hasGrown ? onTopOf(rest, own, merged) : a;
     const lowA = highA === high ? p!.low - a.shift : highA + 1;
     const low = Math.max(lowA, highB === high ? q!.low - b.shift : highB + 1, 0);

@@ -69,7 +69,8 @@ export class Haystack implements Surroundings {
   }
 
   /** The threads with which a pass in reverse begins. */
-  firstThreads(_simulation: Simulation, _step: number): Threads {
+  firstThreads(simulation: Simulation, step: number): Threads;
+  firstThreads(): Threads {
     return [];
   }
 

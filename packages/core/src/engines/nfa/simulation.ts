@@ -57,7 +57,7 @@ export class Simulation {
       }
       state.isQueued = false;
       state.wasPassed = true;
-      this.#pass(state, state.counts!);
+      this.#pass(state, state.counts);
     }
   }
 
