@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { finder, HeddleError, LinearRegExp, linearRegExp } from '@heddle/core';
+import { finder, HeddleError, LinearRegExp, linearRegExp, regex } from '@heddle/core';
 import { errorOf, textOf } from '../../../test/arbitraries.js';
 import { observe } from './observe.js';
 import { isTame, isValid, regexpOf } from './regexp-oracle.js';
@@ -186,7 +186,28 @@ test.each([
   expect(new SyntaxError('other') instanceof HeddleError).toBe(false);
 });
 
+test('takes an object that says it is a regexp for one, as the runtime does', () => {
+  const like = { source: 'a+', flags: 'g', [Symbol.match]: true };
+  expect(String(new LinearRegExp(like))).toBe(String(new RegExp(like)));
+});
+
 describe('budgets', () => {
+  test("a subclass's own exec does not get a new budget for each match of one call", () => {
+    class Own extends LinearRegExp {
+      exec(text) {
+        return super.exec(text);
+      }
+    }
+    const regexp = new Own('a|b', 'g', { maxSteps: 1000 });
+    expect(errorOf(() => 'ab'.repeat(5000).replace(regexp, '')).code).toBe('LIMIT');
+    expect('abc'.replace(regexp, '')).toBe('c');
+  });
+
+  test('a rule made from a regexp keeps its maxSteps', () => {
+    const rule = regex(new LinearRegExp('(?:a|aa){1,500}b', '', { maxSteps: 100 }));
+    expect(errorOf(() => rule.test(`${'a'.repeat(999)}b`)).code).toBe('LIMIT');
+  });
+
   longTest('a backreference gives an answer on real text, and LIMIT on an explosion', () => {
     expect(`${'one two three '.repeat(50_000)}so so`.search(new LinearRegExp('\\b(\\w+) \\1\\b'))).toBe(700_000);
     expect(errorOf(() => new LinearRegExp('^(a+)+\\1$').test(`${'a'.repeat(40_000)}!`)).code).toBe('LIMIT');

@@ -1,6 +1,7 @@
 import { expectCount, expectKnownOptions } from '../errors/arguments.js';
 import { isRegExp } from '../errors/built-ins.js';
 import { HeddleError } from '../errors/heddle-error.js';
+import { Budget } from '../planner/budget.js';
 import { RegExpSearch } from '../planner/regexp-search.js';
 import { parseFlags } from '../syntax/flags.js';
 import { parseExactly } from '../syntax/parse.js';
@@ -20,8 +21,9 @@ import {
 export interface LinearRegExpOptions {
   /**
    * The most work for one call, such as a `test` or a whole `replace`; past it the call throws `LIMIT`. A step takes
-   * some nanoseconds, and an everyday pattern a few steps for each character. The default grows with the pattern and
-   * the text, and only counts inside counts and backreferences reach it. `Infinity` lifts it.
+   * some tens of nanoseconds, and an everyday pattern a few steps for each character. The default grows with the
+   * pattern and the text, so that only counts inside counts, backreferences and large counts in a lookaround that
+   * captures can reach it. `Infinity` lifts it.
    */
   readonly maxSteps?: number;
 }
@@ -39,7 +41,7 @@ export interface LinearRegExpOptions {
 export class LinearRegExp extends AnyRegExp {
   readonly #source: string;
   readonly #plan: RegExpPlan;
-  readonly #search: RegExpSearch;
+  #search: RegExpSearch;
   readonly #global: boolean;
   /** Whether it reads and writes `lastIndex`. */
   readonly #moves: boolean;
@@ -64,7 +66,9 @@ export class LinearRegExp extends AnyRegExp {
     const original = typeof given === 'object' && #plan in Object(given) ? (given as LinearRegExp) : undefined;
     const { maxSteps = original?.maxSteps } = options as LinearRegExpOptions;
     if (maxSteps !== undefined) expectCount(maxSteps, 'maxSteps', 1, Infinity);
-    const [source, ownFlags] = isRegExp(given) ? [given.source, given.flags] : [given === undefined ? '' : given, ''];
+    const [source, ownFlags] = isRegExpLike(given)
+      ? [given.source, given.flags]
+      : [given === undefined ? '' : given, ''];
     const sorted = [...toText(flags === undefined ? ownFlags : flags)].sort().join('');
     if (original?.flags === sorted && original.maxSteps === maxSteps) return [original.#source, original.#plan];
     try {
@@ -160,7 +164,15 @@ export class LinearRegExp extends AnyRegExp {
   }
 
   #everyMatch(text: string): Iterable<RegExpExecArray> {
-    return this.exec === ownExec ? everyMatch(this.#plan, text) : [...execEach(this, text, this.flags)];
+    const [plan, search] = [this.#plan, this.#search];
+    if (this.exec === ownExec) return everyMatch(plan, text);
+    // These calls of a subclass's `exec` are one call of the user's, so they share its budget.
+    this.#search = new RegExpSearch(plan, plan.sticky, false, new Budget(plan.syntax.root, plan.maxSteps, text.length));
+    try {
+      return [...execEach(this, text, this.flags)];
+    } finally {
+      this.#search = search;
+    }
   }
 
   /** Starts a call, and gives the position to search from. */
@@ -212,6 +224,11 @@ export class LinearRegExp extends AnyRegExp {
 
 // A subclass may override `exec`, and the other methods then go through it, as the standard says.
 const ownExec = /* @__PURE__ */ Reflect.get(LinearRegExp.prototype, 'exec');
+
+/** The standard takes any object for a regexp that says it is one. */
+function isRegExpLike(value: unknown): value is RegExp {
+  return isRegExp(value) || (typeof value === 'object' && Boolean((value as Partial<RegExp> | null)?.[Symbol.match]));
+}
 
 function speciesOf({ constructor }: RegExp): RegExpConstructor {
   return ((constructor as Partial<RegExpConstructor> | undefined)?.[Symbol.species] ??

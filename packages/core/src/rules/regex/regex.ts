@@ -12,7 +12,7 @@ import type { Node } from '../../syntax/tree.js';
 import { refuseOtherDialects } from '../../syntax/dialects.js';
 import { parseFlags } from '../../syntax/flags.js';
 import { parseLeniently } from '../../syntax/parse.js';
-import { ExprRule, type Rule } from '../rule.js';
+import { ExprRule, withLimits, type Rule } from '../rule.js';
 import type { Wording } from '../check.js';
 import { requirementsOf } from './lookaheads.js';
 import { translate } from './translate.js';
@@ -20,6 +20,7 @@ import { translate } from './translate.js';
 /**
  * A rule from a JavaScript regular expression. It answers as native `^(?:…)$` does in Unicode mode, but in linear
  * time. Backreferences, and lookbehinds of more than one character, throw `UNSUPPORTED`; `LinearRegExp` has those.
+ * The `maxSteps` of a `LinearRegExp` is kept.
  *
  * @param flags - Any of `i m s u v`. They replace those of a `RegExp`. `d`, `g` and `y` mean nothing to a rule; for a
  * sticky search, give the `RegExp` itself to `finder`.
@@ -29,7 +30,11 @@ import { translate } from './translate.js';
  * regex('(a)\\1'); // throws UNSUPPORTED
  */
 export function regex(source: string | RegExp, flags?: string): Rule {
-  if (isRegExp(source)) return regex(source.source, flags ?? source.flags);
+  if (isRegExp(source)) {
+    const rule = regex(source.source, flags ?? source.flags);
+    const { maxSteps } = source as { maxSteps?: number };
+    return maxSteps === undefined ? rule : withLimits(rule, { maxSteps });
+  }
   if (typeof source !== 'string') throw wrongType('source', 'a string or a RegExp', source);
   if (flags !== undefined) expectString(flags, 'flags');
   linkHandover();
