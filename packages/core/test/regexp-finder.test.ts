@@ -222,3 +222,9 @@ test('replaceStream gives what replace does, on every kind of finder', async () 
     ),
   );
 });
+
+test('within lines, a stream gives the matches of a long line as soon as it ends', () => {
+  const stream = finder([/"[^"\n]*"/, /token=\w+/], { withinLines: true }).stream();
+  expect(stream.write(`"${'x'.repeat(20_000)}`)).toEqual([]);
+  expect(stream.write('"\n').map(({ end }) => end)).toEqual([20_002]);
+});

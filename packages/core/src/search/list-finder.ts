@@ -55,7 +55,7 @@ export class ListFinder extends BaseFinder<RegExpMatch> {
 
   stream(): MatchStream<RegExpMatch> {
     const regexps = this.#list.plans.filter((plan) => plan instanceof RegExpPlan);
-    return new ListStream(this.#list, (this.#hindsight ??= hindsightOf(regexps)), this.bounds.wholeWord);
+    return new ListStream(this.#list, (this.#hindsight ??= hindsightOf(regexps)), this.bounds);
   }
 
   protected first(text: string, from: number): RegExpMatch | undefined {

@@ -6,6 +6,7 @@ import type { RegExpPlan } from '../planner/regexp-plan.js';
 import { Rescans } from '../planner/rescans.js';
 import { nodesIn, type Node } from '../syntax/tree.js';
 import { WholeCharacters, WORD_CONTEXT } from './match-stream.js';
+import type { Bounds } from './patterns.js';
 import type { MatchStream, RegExpMatch } from './types.js';
 import { LeftmostMatches, type PatternList } from './leftmost-matches.js';
 
@@ -61,9 +62,9 @@ export class ListStream implements MatchStream<RegExpMatch> {
   constructor(
     private readonly list: PatternList,
     private readonly hindsight: Hindsight,
-    private readonly wholeWord: boolean,
+    private readonly bounds: Bounds,
   ) {
-    this.#chunks = new WholeCharacters(wholeWord);
+    this.#chunks = new WholeCharacters(bounds.wholeWord);
     this.#budget = list.budgetFor(0);
     this.#starts = list.plans.map(() => 0);
   }
@@ -71,7 +72,9 @@ export class ListStream implements MatchStream<RegExpMatch> {
   write(chunk: string): RegExpMatch[] {
     const text = this.#chunks.take(chunk);
     this.#held += text;
-    return this.#rescans.isDue(text.length) ? this.#search(true) : [];
+    // After the end of a line nothing of it is held, so searching at each one reads no text twice.
+    const settlesAll = this.bounds.withinLines && !this.hindsight.passes.has(0x0a) && /[\n\r]/.test(text);
+    return this.#rescans.isDue(text.length) || settlesAll ? this.#search(true) : [];
   }
 
   end(): RegExpMatch[] {
@@ -99,7 +102,7 @@ export class ListStream implements MatchStream<RegExpMatch> {
     let kept = open;
     while (kept > Math.max(open - length, 0) && passes.has(text.charCodeAt(kept - 1))) kept--;
     // One more character is for `^`, `\b` and the lookbehind that it stops.
-    kept = Math.max(kept - (this.wholeWord ? WORD_CONTEXT : 2), 0);
+    kept = Math.max(kept - (this.bounds.wholeWord ? WORD_CONTEXT : 2), 0);
     this.#held = text.slice(kept);
     this.#offset += kept;
     this.#rescans.record(budget.spent - spent + (text.length >> 4), this.#held.length);
