@@ -26,6 +26,7 @@ const CORE_LAYERS = {
   analysis: 7,
   search: 7,
   forms: 7,
+  masks: 7,
   splitting: 8,
   plugin: 9,
   'index.ts': 10,
