@@ -1,0 +1,92 @@
+import type { Rule } from '../rules/rule.js';
+import { DECORATION, plainForm, typedIn } from './characters.js';
+import { Spelling, type MaskEdit, type Spelt } from './edit.js';
+
+/** How a rule writes a value that is several numbers, as a date or a time is. */
+export interface FieldsMask {
+  /** Tells it from other masks. */
+  readonly kind: 'fields';
+  /**
+   * Each run of one letter from `YMDHms` is a field of so many digits, as in `DD.MM.YYYY`. A letter by itself is one or
+   * two digits with no leading zero. Whatever is typed after the last field is left as it is.
+   */
+  readonly format: string;
+}
+
+interface Field {
+  /** What stands before it. */
+  readonly lead: string;
+  readonly width: number;
+  readonly isPadded: boolean;
+}
+
+function fieldsOf(format: string): { fields: Field[]; tail: string } {
+  const pieces = format.split(/(Y+|M+|D+|H+|m+|s+)/);
+  const fields = pieces.flatMap(({ length }, i) =>
+    i % 2 ? { lead: pieces[i - 1]!, width: Math.max(length, 2), isPadded: length > 1 } : [],
+  );
+  return { fields, tail: pieces.at(-1)! };
+}
+
+/** Whether what was typed between two fields can stand for what belongs there. A sign before a time is its offset. */
+function standsFor(typed: string, lead: string): boolean {
+  if (typed.trim().toLowerCase() === lead.trim().toLowerCase()) return true;
+  return typed.replace(DECORATION, '') === '' && !typed.includes('+') && !(lead === ':' && typed.includes('-'));
+}
+
+/** Keeps the fields apart as they were typed, and gives each its separator and its zeros. */
+export function fitFields({ format }: FieldsMask, rule: Rule, edit: MaskEdit): Spelt | undefined {
+  const { fields, tail } = fieldsOf(format);
+  const typed = typedIn(edit.text).map(({ char, at }) => ({ char: plainForm(char), at }));
+  const isPaste = edit.kind === 'paste';
+  if (isPaste) while (typed.length > 0 && /\s/.test(typed.at(-1)!.char)) typed.pop();
+  const spelling = new Spelling(edit);
+  let i = 0;
+  const runEnd = (isDigits: boolean): number => {
+    let end = i;
+    while (end < typed.length && /\d/.test(typed[end]!.char) === isDigits) end++;
+    return end;
+  };
+  const textTo = (end: number): string => typed.slice(i, end).reduce((text, { char }) => text + char, '');
+  const isCompact = textTo(runEnd(true)).length === fields.reduce((sum, { width }) => sum + width, 0);
+  /** Whether digits have run on into the next field in the midst of the text, which only a match can vouch for. */
+  let isDoubtful = false;
+  /** The last field once more, with its zero. */
+  let closed: Spelt | undefined;
+  let isComplete = false;
+
+  for (const [index, { lead, width, isPadded }] of fields.entries()) {
+    if (i === typed.length) break;
+    const gap = textTo(runEnd(false));
+    if (index === 0 ? gap.trim() !== '' && gap !== lead : !standsFor(gap, lead)) return undefined;
+    spelling.add(lead, gap === '' ? undefined : typed[i]!.at);
+    i = runEnd(false);
+    const end = runEnd(true);
+    const isLast = index === fields.length - 1;
+    const runsOn = end - i > width && !isLast;
+    if (runsOn && !isPadded && !isCompact) return undefined;
+    isDoubtful ||= runsOn && end < typed.length;
+    let digits = typed.slice(i, runsOn ? i + width : end);
+    i += digits.length;
+    const [first] = digits;
+    const isLeft = runsOn || (i < typed.length && (isPaste || edit.caret > typed[i]!.at || edit.caret < first!.at));
+    if (!isPadded && digits.length === 2 && first!.char === '0') digits = isLeft || isPaste ? digits.slice(1) : digits;
+    const lacksZero = isPadded && width === 2 && digits.length === 1;
+    if (lacksZero && isLeft) spelling.add('0');
+    else if (digits.length < width && isPadded && i < typed.length) return undefined;
+    if (lacksZero && isLast && isPaste && i === typed.length) {
+      const text = `${spelling.text}0${first!.char}${tail}`;
+      closed = { text, caret: text.length };
+    }
+    for (const { char, at } of digits) spelling.add(char, at);
+    isComplete = isLast && digits.length === width;
+  }
+  if (i === typed.length && isComplete) spelling.add(tail);
+  for (const { char, at } of typed.slice(i)) spelling.add(char, at);
+
+  const status = rule.status(spelling.text);
+  if (status === 'dead') return closed && rule.test(closed.text) ? closed : undefined;
+  return !isDoubtful || status === 'match' || spelling.text === edit.previous || /[a-z]/i.test(edit.text)
+    ? spelling
+    : undefined;
+}
