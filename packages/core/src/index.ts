@@ -59,7 +59,6 @@ export { ruleSet, type RuleSet } from './rules/rule-set.js';
 
 export type { Issue, IssueCode, IssueParams, Json, Message, Messages } from './messages/issue.js';
 export type { JsonSchema } from './graphs/json-schema.js';
-export { conform, type Conformed, type ConformOptions } from './forms/conform.js';
 export {
   fields,
   optional,
@@ -71,6 +70,13 @@ export {
 } from './forms/fields.js';
 export { toJsonSchema } from './forms/to-json-schema.js';
 export { withMessages } from './forms/with-messages.js';
+
+export { conform, type Conformed, type ConformOptions } from './masks/conform.js';
+export type { MaskEdit, Spelt } from './masks/edit.js';
+export type { FieldsMask } from './masks/fields-mask.js';
+export type { NumberMask } from './masks/number-mask.js';
+export { toMaskito, type MaskitoMask } from './masks/to-maskito.js';
+export { withMask, type Mask } from './masks/with-mask.js';
 
 export { compare, type Comparison, type Relation } from './analysis/compare.js';
 export { countStrings } from './analysis/count.js';

@@ -65,6 +65,10 @@ export interface Wording {
   readonly messages?: Messages;
   /** Whether a part of it has words of the user's. */
   readonly hasOwnParts?: boolean;
+  /** Set by `allOf`: its parts. */
+  readonly all?: readonly BaseCheck[];
+  /** Set by `withMask`, for `conform` to read. */
+  readonly mask?: unknown;
   /** Set by `optional`: the check that any other value than an empty one must pass. */
   readonly optional?: BaseCheck;
 }

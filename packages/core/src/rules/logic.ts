@@ -41,7 +41,7 @@ export function allOf<Parts extends (Pattern | Check)[]>(...parts: Parts): Combi
   const checks = parts.map(partOf);
   const explain = (text: string): Issue[] => checks.flatMap((check) => check.check(text).issues);
   const passes = (text: string): boolean => checks.every((check) => check.test(text));
-  const wording = { call: ['allOf', ...parts] as const, explain, hasOwnParts: checks.some(hasOwnWords) };
+  const wording = { call: ['allOf', ...parts] as const, explain, all: checks, hasOwnParts: checks.some(hasOwnWords) };
   const all = areRules(checks) ? joinRules('and', checks, wording) : new CodeCheck(passes, wording, depthOver(checks));
   return all as Combined<Parts[number]>;
 }

@@ -8,6 +8,7 @@ import {
   expectKnownOptions,
   HeddleError,
   sequence,
+  withMask,
   type Pattern,
   type Rule,
 } from '@heddle/core';
@@ -127,5 +128,9 @@ export function date(options: DateOptions = {}): Rule {
   };
   const rule = anyOf(...blocks.map((block) => sequence(...tokens.map((token) => spell(token, block)))));
   const params = { format, min: options.min, max: options.max };
-  return describedAs(rule, { call: ['date', { ...options }], code: 'date', params });
+  return describedAs(withMask(rule, { kind: 'fields', format }), {
+    call: ['date', { ...options }],
+    code: 'date',
+    params,
+  });
 }

@@ -1,4 +1,4 @@
-import { anyOf, chars, describedAs, DIGIT, sequence, type Rule } from '@heddle/core';
+import { anyOf, chars, describedAs, DIGIT, sequence, withMask, type Rule } from '@heddle/core';
 import { expectNoOptions } from '../arguments.js';
 import { maybe, times } from '../grammar.js';
 import { date } from './date.js';
@@ -16,7 +16,7 @@ export function time(...none: []): Rule {
   const clock = sequence(between(0, 23, 2), ':', between(0, 59, 2));
   const fraction = maybe(sequence('.', times(DIGIT, 1, Infinity)));
   const rule = sequence(clock, ':', between(0, 60, 2), fraction, anyOf(chars('Zz'), sequence(chars('+-'), clock)));
-  return describedAs(rule, { call: ['time'], code: 'time' });
+  return describedAs(withMask(rule, { kind: 'fields', format: 'HH:mm:ss' }), { call: ['time'], code: 'time' });
 }
 
 /**
@@ -27,5 +27,6 @@ export function time(...none: []): Rule {
  */
 export function dateTime(...none: []): Rule {
   expectNoOptions('dateTime', none);
-  return describedAs(sequence(date(), chars('Tt'), time()), { call: ['dateTime'], code: 'dateTime' });
+  const rule = withMask(sequence(date(), chars('Tt'), time()), { kind: 'fields', format: 'YYYY-MM-DDTHH:mm:ss' });
+  return describedAs(rule, { call: ['dateTime'], code: 'dateTime' });
 }

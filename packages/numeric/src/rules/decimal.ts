@@ -10,6 +10,7 @@ import {
   repeat,
   sequence,
   stateMachine,
+  withMask,
   wrongType,
   type Pattern,
   type Rule,
@@ -126,5 +127,9 @@ export function decimal(options: DecimalRuleOptions = {}): Rule {
   const other = point === ',' ? '.' : ',';
   const isSlip = (text: string): boolean => /^-?\d+[.,]\d\d?$/.test(text) && text.includes(other);
   const params = (text: string) => (isSlip(text) ? { ...known, found: other, point: locale && point } : known);
-  return describedAs(anyOf(...choices), { call: ['decimal', { ...options }], code: 'decimal', params });
+  return describedAs(withMask(anyOf(...choices), spelling.mask), {
+    call: ['decimal', { ...options }],
+    code: 'decimal',
+    params,
+  });
 }

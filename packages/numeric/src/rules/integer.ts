@@ -1,4 +1,13 @@
-import { anyOf, describedAs, expectCount, expectKnownOptions, HeddleError, sequence, type Rule } from '@heddle/core';
+import {
+  anyOf,
+  describedAs,
+  expectCount,
+  expectKnownOptions,
+  HeddleError,
+  sequence,
+  withMask,
+  type Rule,
+} from '@heddle/core';
 import { expectRange, type Range } from '../bounds.js';
 import type { NumberOptions } from '../parsing/notation.js';
 import { magnitudes, modulo } from './magnitudes.js';
@@ -54,7 +63,7 @@ export function integer(options: IntegerRuleOptions = {}): Rule {
 
   if (options.locale !== undefined && radix !== 10)
     throw new HeddleError('INVALID_OPTION', 'locale goes only with radix 10.');
-  const { minus, ruleOf, wellFormed } = spellingOf(options);
+  const { minus, ruleOf, wellFormed, mask } = spellingOf(options);
   const shared = { step, width: Math.max(width, 1), radix };
   const origin = min ?? 0n;
   const positive = magnitudes(
@@ -78,5 +87,9 @@ export function integer(options: IntegerRuleOptions = {}): Rule {
     locale: options.locale,
   };
   const rule = anyOf(wellFormed(positive), sequence(minus, wellFormed(negative)));
-  return describedAs(rule, { call: ['integer', { ...options }], code: 'integer', params });
+  return describedAs(radix === 10 ? withMask(rule, { ...mask, width: shared.width }) : rule, {
+    call: ['integer', { ...options }],
+    code: 'integer',
+    params,
+  });
 }

@@ -6,6 +6,7 @@ import {
   repeat,
   sequence,
   stateMachine,
+  type NumberMask,
   type Pattern,
   type Rule,
   type StateMachine,
@@ -18,6 +19,7 @@ export interface Spelling {
   readonly point: string;
   readonly digit: Pattern;
   readonly nonZero: Pattern;
+  readonly mask: NumberMask;
   /** A machine over plain digits and the point, as a rule over this spelling. It passes over separators. */
   readonly ruleOf: <State extends string | number>(machine: StateMachine<State>) => Rule;
   /** Only those of some unsigned numbers that have one kind of digits, grouped rightly or not at all. */
@@ -31,6 +33,7 @@ export function plainSpelling(): Spelling {
     point: '.',
     digit: DIGIT,
     nonZero: chars('123456789'),
+    mask: { kind: 'number', point: '.' },
     ruleOf: stateMachine,
     wellFormed: (numbers) => numbers,
   };
@@ -63,6 +66,7 @@ export function spellingOf({ locale }: NumberOptions): Spelling {
     point,
     digit: chars(systems.flat().join('')),
     nonZero: chars(systems.flatMap((system) => system.slice(1)).join('')),
+    mask: { kind: 'number', point, separators, lastGroup, otherGroups },
     ruleOf: (machine) =>
       stateMachine({
         ...machine,

@@ -1,0 +1,45 @@
+import { expectCount, expectKnownOptions, expectString } from '../errors/arguments.js';
+import type { Check } from '../rules/check.js';
+import type { Status } from '../rules/prefixes.js';
+import { maskerOf } from './masker.js';
+
+/** What the user has just done. With none of these, the text is taken to have been pasted. */
+export interface ConformOptions {
+  /** The caret's offset in the text. The default is its end. */
+  readonly caret?: number;
+  /** The text before this edit. */
+  readonly previous?: string;
+  /** That of the `InputEvent`. The two texts alone cannot tell Backspace from Delete, or always a paste from a key. */
+  readonly inputType?: string;
+}
+
+/** What a field should show. */
+export interface Conformed {
+  /** The same value as the rule spells it, or else the text as it was typed. */
+  readonly text: string;
+  /** The offset after the character that the caret was after. */
+  readonly caret: number;
+  /** How the text stands. */
+  readonly status: Status;
+}
+
+/**
+ * Makes an input mask of any rule, or of a check that holds one. It changes how a value is spelt, and never what it
+ * means: it converts case and digits, fills in fixed parts, and moves separators that are only decoration. Where that
+ * is not enough, the text stays as it was typed, and is `dead`. For a field on a page, see `toMaskito`.
+ *
+ * @example
+ * const phone = regex('\\(\\d{3}\\) \\d{3}-\\d{4}');
+ * conform(phone, '555.010.0123').text; // => '(555) 010-0123'
+ * conform(phone, '+1 555 010 0123'); // => { text: '+1 555 010 0123', caret: 15, status: 'dead' }
+ * conform(phone, '(5550', { previous: '(555' }); // => { text: '(555) 0', caret: 7, status: 'partial' }
+ */
+export function conform(rule: Check, text: string, options: ConformOptions = {}): Conformed {
+  const masker = maskerOf(rule);
+  expectString(text);
+  expectKnownOptions(options, { caret: 'number', previous: 'string', inputType: 'string' });
+  const { caret, previous, inputType } = options;
+  if (caret !== undefined) expectCount(caret, 'caret', 0, text.length);
+  const spelt = masker.conform(text, caret, previous, inputType);
+  return { text: spelt.text, caret: spelt.caret, status: masker.status(spelt.text) };
+}

@@ -1,0 +1,123 @@
+import { wrongType } from '../errors/arguments.js';
+import { asCheck, type BaseCheck, type Check } from '../rules/check.js';
+import { allOf } from '../rules/logic.js';
+import type { Status } from '../rules/prefixes.js';
+import { isRule, type ExprRule } from '../rules/rule.js';
+import { isContent, isLetter } from './characters.js';
+import { editOf, type MaskEdit, type Spelt } from './edit.js';
+import { fitFields } from './fields-mask.js';
+import { Layouts } from './layouts.js';
+import { fitNumber } from './number-mask.js';
+import { fitPattern } from './pattern-mask.js';
+import type { Mask } from './with-mask.js';
+
+const maskers = /* @__PURE__ */ new WeakMap<BaseCheck, Masker>();
+
+/** The masker of a check that holds a rule. */
+export function maskerOf(check: Check): Masker {
+  const own = asCheck(check, 'rule');
+  return maskers.get(own) ?? maskers.set(own, new Masker(own)).get(own)!;
+}
+
+const insideOf = ({ wording }: BaseCheck): readonly BaseCheck[] =>
+  wording.optional ? [wording.optional] : (wording.all ?? []);
+
+const rulesIn = (check: BaseCheck): ExprRule[] =>
+  isRule(check) ? [check as ExprRule] : insideOf(check).flatMap(rulesIn);
+
+const maskOf = (check: BaseCheck): Mask | undefined =>
+  (check.wording.mask as Mask | undefined) ?? insideOf(check).map(maskOf).find(Boolean);
+
+/** What all masks do alike: they refuse a few keys, and let Backspace and Delete step over separators. */
+export class Masker {
+  readonly #rule: ExprRule;
+  readonly #mask: Mask | undefined;
+  #known: Layouts | undefined;
+
+  constructor(private readonly check: BaseCheck) {
+    const rules = rulesIn(check);
+    if (rules.length === 0)
+      throw wrongType('rule', "a Rule, or a check that holds one, such as optional(regex('a+'))", check);
+    this.#rule = rules.length === 1 ? rules[0]! : (allOf(...rules) as ExprRule);
+    this.#mask = maskOf(check);
+  }
+
+  /** How a text stands with the whole check. */
+  status(text: string): Status {
+    const status = this.#rule.status(text);
+    if (this.check === this.#rule) return status;
+    if (this.check.test(text)) return 'match';
+    return status !== 'match' ? status : this.#rule.next(text).size > 0 ? 'partial' : 'dead';
+  }
+
+  /** @param inputType - That of the `InputEvent`, if it is known. */
+  conform(text: string, caret?: number, previous?: string, inputType?: string): Spelt {
+    const edit = editOf(text, caret, previous, inputType);
+    if (text === previous || text === '') return edit;
+    const fitted = this.#fit(edit);
+    if (fitted && fitted.text === previous && edit.kind === 'delete') return this.#stepOver(edit, previous, inputType);
+    if (fitted ?? this.#rule.status(text) !== 'dead') return fitted ?? edit;
+    if (edit.kind === 'delete') return Array.from(text).some(isContent) ? edit : { text: '', caret: 0 };
+    // Without the earlier text, a paste looks like a key. It is read as one only if nothing else makes sense of it.
+    const pasted = previous === undefined && edit.kind === 'key' && caret === text.length && this.#asPaste(text);
+    return (edit.kind === 'key' ? this.#refuse(edit) : undefined) ?? (pasted || edit);
+  }
+
+  get #layouts(): Layouts {
+    if (!this.#known || this.#known.isFull) this.#known = new Layouts(this.#rule.expr, this.#rule.limits);
+    return this.#known;
+  }
+
+  #fit(edit: MaskEdit): Spelt | undefined {
+    const mask = this.#mask;
+    if (typeof mask === 'function') return mask(edit);
+    const regroups = mask?.kind === 'number' && mask.separators && edit.previous !== undefined;
+    if (!regroups && this.#rule.test(edit.text)) return undefined;
+    if (!mask) return fitPattern(this.#layouts, edit);
+    return mask.kind === 'number' ? fitNumber(mask, this.#rule, edit) : fitFields(mask, this.#rule, edit);
+  }
+
+  #asPaste(text: string): Spelt | undefined {
+    const fitted = this.#fit(editOf(text));
+    return fitted && this.#rule.test(fitted.text) ? fitted : undefined;
+  }
+
+  /** The text without a key that has made it dead, if that key is one to refuse. */
+  #refuse({ text, caret, previous }: MaskEdit): Spelt | undefined {
+    const key = [...text.slice(Math.max(caret - 2, 0), caret)].at(-1) ?? '';
+    const rest = text.slice(0, caret - key.length) + text.slice(caret);
+    // Typing a part that has been filled in already goes over it.
+    if (rest === previous && rest.startsWith(key, caret - key.length) && !/\d/.test(key) && this.#rule.test(rest))
+      return { text: rest, caret };
+    if (previous !== undefined && isLetter(key) && !this.#layouts.takesLetters)
+      return { text: previous, caret: previous.length - (text.length - caret) };
+    const isNumber = typeof this.#mask === 'object' && this.#mask.kind === 'number';
+    const isFull =
+      !isNumber && rest === (previous ?? rest) && this.#rule.test(rest) && this.#rule.next(rest).size === 0;
+    return isFull ? { text: rest, caret: caret - key.length } : undefined;
+  }
+
+  /** The user has deleted what the mask puts back. So the nearest letter or digit goes instead, if it is clear which. */
+  #stepOver({ text, caret }: MaskEdit, previous: string, inputType: string | undefined): Spelt {
+    const [start, end] = [caret, caret + previous.length - text.length];
+    const isSeparator = (index: number): boolean =>
+      index >= 0 && index < previous.length && !isContent(previous[index]!);
+    // The caret is never left inside a run of separators, so the key was pressed at an end of it.
+    const guess =
+      isSeparator(start - 1) === isSeparator(end)
+        ? ''
+        : isSeparator(end)
+          ? 'deleteContentForward'
+          : 'deleteContentBackward';
+    const way = /^deleteContent(Forward|Backward)$/.exec(inputType ?? guess)?.[1];
+    if (!way || end - start > 1 || !isSeparator(start))
+      return { text: previous, caret: way === 'Forward' ? end : start };
+    const step = way === 'Forward' ? 1 : -1;
+    let index = start;
+    while (isSeparator(index)) index += step;
+    const fixed = this.#mask ? '' : this.#layouts.fixedAt(this.#layouts.start);
+    if (index < fixed.length || index >= previous.length)
+      return { text: previous, caret: step > 0 ? Math.max(index, end) : start };
+    return this.conform(previous.slice(0, index) + previous.slice(index + 1), index, previous);
+  }
+}

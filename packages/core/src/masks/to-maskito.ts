@@ -1,0 +1,89 @@
+import type { Check } from '../rules/check.js';
+import { maskerOf } from './masker.js';
+
+/** The text of a field and its selection, as Maskito passes them. */
+interface FieldState {
+  readonly value: string;
+  readonly selection: readonly [from: number, to: number];
+}
+
+/** What the mask needs of an `<input>` or a `<textarea>`. */
+interface Field {
+  value: string;
+  readonly selectionStart: number | null;
+  addEventListener(type: string, listener: (event: object) => void, isCapturing: boolean): void;
+  removeEventListener(type: string, listener: (event: object) => void, isCapturing: boolean): void;
+  dispatchEvent(event: never): boolean;
+}
+
+/** Maskito's options, as far as they are used. */
+export interface MaskitoMask {
+  /** Lets every text through, to the processors. */
+  readonly mask: RegExp;
+  /** Notes what kind of edit is under way. */
+  readonly preprocessors: readonly (<Edit>(edit: Edit, action: string) => Edit)[];
+  /** Conforms the text. */
+  readonly postprocessors: readonly ((state: FieldState, before: FieldState) => FieldState)[];
+  /** Follows the events that Maskito does not pass on, and finishes the text when the field is left. */
+  readonly plugins: readonly ((field: Field) => () => void)[];
+}
+
+/**
+ * Options for [Maskito](https://maskito.dev), and for its React, Vue and Angular bindings, that mask a field by a rule
+ * as `conform` does. A field that has no caret for scripts, such as `<input type="email">`, is a `TypeError`.
+ *
+ * @example
+ * const { postprocessors } = toMaskito(regex('\\d\\d:\\d\\d'));
+ * postprocessors[0]({ value: '0930', selection: [4, 4] }, { value: '', selection: [0, 0] }).value; // => '09:30'
+ */
+export function toMaskito(rule: Check): MaskitoMask {
+  const masker = maskerOf(rule);
+  let action = 'validation';
+  let inputType: string | undefined;
+  /** The last text that was given out. Maskito asks again after each edit, and that must not count as a paste. */
+  let settled: string | undefined;
+  let beforeComposing: string | undefined;
+
+  function conformed(state: FieldState, before: FieldState): FieldState {
+    const { value, selection } = state;
+    const isEdit = action !== 'validation';
+    if (!isEdit && (value === settled || inputType?.startsWith('history'))) return state;
+    const replacesAll = action === 'insert' && before.selection[1] - before.selection[0] === before.value.length;
+    const previous = isEdit ? (replacesAll && inputType !== 'insertText' ? '' : before.value) : (beforeComposing ?? '');
+    const kind = isEdit ? inputType : beforeComposing === undefined ? 'insertReplacementText' : undefined;
+    const { text, caret } = masker.conform(value, selection[1], previous, kind);
+    [settled, beforeComposing] = [text, undefined];
+    return { value: text, selection: [caret, caret] };
+  }
+
+  function follow(field: Field): () => void {
+    if (field.selectionStart === null)
+      throw new TypeError(
+        'This field has no caret for scripts, so it cannot be masked. Use type="text" with an inputmode.',
+      );
+    const note = (event: { inputType?: string }): void => void (inputType = event.inputType);
+    const listeners = Object.entries({
+      beforeinput: note,
+      input: note,
+      compositionstart: () => (beforeComposing = field.value),
+      // What was halfway while typing, such as `1,5` or `7.10.2020`, can now be read as it stands.
+      blur() {
+        const { text } = masker.conform(field.value, undefined, '', 'insertReplacementText');
+        if (text === field.value || masker.status(text) !== 'match') return;
+        field.value = settled = text;
+        field.dispatchEvent(new Event('input', { bubbles: true }) as never);
+      },
+    });
+    for (const [type, listener] of listeners) field.addEventListener(type, listener, true);
+    return () => {
+      for (const [type, listener] of listeners) field.removeEventListener(type, listener, true);
+    };
+  }
+
+  return {
+    mask: /^/,
+    preprocessors: [(edit, kind) => ((action = kind), edit)],
+    postprocessors: [conformed],
+    plugins: [follow],
+  };
+}
