@@ -1,0 +1,225 @@
+import { describe, expect, test } from 'vitest';
+import { allOf, conform, fields, length, optional, regex, satisfies, unique, withLimits, withMask } from '@heddle/core';
+import { date, dateTime, email, luhn, time } from '@heddle/formats';
+import { decimal, integer, ipv4 } from '@heddle/numeric';
+import { errorOf } from './arbitraries.js';
+import { play } from './masked-field.js';
+
+const RULES = {
+  phone: regex(/\(\d{3}\) \d{3}-\d{4}/),
+  'phone with +1': regex(/\+1 \(\d{3}\) \d{3}-\d{4}/),
+  'phone with +49': regex(/\+49 \d{6,11}/),
+  'Brazilian phone': regex(/\(\d\d\) \d{4,5}-\d{4}/),
+  'CPF or CNPJ': regex(/\d{3}\.\d{3}\.\d{3}-\d\d|\d\d\.\d{3}\.\d{3}\/\d{4}-\d\d/),
+  local: regex(/\d{3}-\d{4}/),
+  invoice: regex(/INV-\d{4}/),
+  week: regex(/\d{4}-W\d\d/),
+  weight: regex(/\d+ kg/),
+  zip: regex(/\d{5}(-\d{4})?/),
+  postcode: regex(/[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}/),
+  cents: regex(/\d+\.\d\d/),
+  'short cents': allOf(regex(/\d+\.\d\d/), length({ max: 8 })),
+  'fixed cents': regex(/\d\d\.\d\d/),
+  signed: regex(/-?\d{2}|-\d{3}/),
+  luhn: luhn({ length: 4 }),
+  ipv4: ipv4(),
+  email: email(),
+  integer: integer(),
+  'up to 100': integer({ max: 100 }),
+  'two wide': integer({ min: 0, max: 59, width: 2 }),
+  percent: decimal({ min: 0, max: 100 }),
+  decimal: decimal(),
+  price: decimal({ maxFractionDigits: 2 }),
+  en: decimal({ locale: 'en' }),
+  de: decimal({ locale: 'de' }),
+  fr: decimal({ locale: 'fr' }),
+  hi: integer({ locale: 'en-IN' }),
+  day: date({ format: 'DD.MM.YYYY' }),
+  iso: date(),
+  'short day': date({ format: 'M/D/YYYY' }),
+  'Japanese day': date({ format: 'YYYY年MM月DD日' }),
+  time: time(),
+  dateTime: dateTime(),
+};
+
+describe('a paste', () => {
+  test.each([
+    ['phone', '555.010.0123', '(555) 010-0123'],
+    ['phone', 'Tel. 555 010 0123', '(555) 010-0123'],
+    ['phone', '\u202a(555) 010‑0123\u202c\n', '(555) 010-0123'],
+    ['phone with +1', '3125550123', '+1 (312) 555-0123'],
+    ['phone with +1', '1-312-555-0123', '+1 (312) 555-0123'],
+    ['phone with +1', '1235550123', '+1 (123) 555-0123'],
+    ['phone with +49', '+4930123456', '+49 30123456'],
+    ['phone with +49', '30123456', '+49 30123456'],
+    ['CPF or CNPJ', '12345678901', '123.456.789-01'],
+    ['local', '５５５０１００', '555-0100'],
+    ['local', '٥٥٥٠١٠٠', '555-0100'],
+    ['invoice', 'inv1234', 'INV-1234'],
+    ['week', '202407', '2024-W07'],
+    ['postcode', 'sw1a1aa', 'SW1A 1AA'],
+    ['cents', '12,50', '12.50'],
+    ['ipv4', ' 192,168,1,1 ', '192.168.1.1'],
+    ['email', ' ann＠example.com\n', 'ann@example.com'],
+    ['price', '12,50', '12.50'],
+    ['price', '.5', '0.5'],
+    ['price', '05', '5'],
+    ['price', '−5', '-5'],
+    ['price', '$1,234.50', '1234.50'],
+    ['price', '1.234,50 €', '1234.50'],
+    ['two wide', '5', '05'],
+    ['de', '1.5', '1,5'],
+    ['de', '1,234.5', '1234,5'],
+    ['day', '7.10.2020', '07.10.2020'],
+    ['day', '29/2/2024', '29.02.2024'],
+    ['day', '07102020', '07.10.2020'],
+    ['iso', '2020/1/7', '2020-01-07'],
+    ['short day', '07-04-2020', '7/4/2020'],
+    ['Japanese day', '2020/1/7', '2020年01月07日'],
+    ['time', '9:5:00Z', '09:05:00Z'],
+    ['dateTime', '2024-2-29 9:30:00+02:00', '2024-02-29T09:30:00+02:00'],
+  ])('into a %s of %j gives %j', (name, pasted, text) => {
+    expect(conform(RULES[name], pasted)).toEqual({ text, caret: expect.any(Number), status: 'match' });
+  });
+
+  test.each([
+    ['phone', ['+1 555 010 0123', '+49 301 234 56', '555 010 0123 ext 123', '55501001234', '555😀0100123']],
+    ['phone with +1', ['+44 20 7946 0958']],
+    ['invoice', ['IV1234x']],
+    ['cents', ['1,250.00', '1.234', '5k', '12%']],
+    ['short cents', ['1,2,50']],
+    ['fixed cents', ['1.250']],
+    ['signed', ['123', '+12']],
+    ['luhn', ['1231']],
+    ['ipv4', ['19216811']],
+    ['email', ['josé@example.com', 'ann lee@example.com']],
+    ['up to 100', ['150']],
+    ['percent', ['250', '-5']],
+    ['integer', ['12.50', '1,250', '1e3', '(5)', '5-', '50¢']],
+    ['decimal', ['1,250', '1,2,3', '12 50']],
+    ['fr', ['1.250']],
+    ['day', ['31.04.2024', '2020-10-07', '2010-10', '7102020', '1.1.20.20', '-1.1.2020']],
+    ['short day', ['1122020']],
+    ['time', ['09:30+02:00', '09:30-02']],
+  ])('into a %s stays as it is, and dead: %j', (name, texts) => {
+    const results = texts.map((text) => conform(RULES[name], text));
+    expect(results).toEqual(texts.map((text) => ({ text, caret: text.length, status: 'dead' })));
+  });
+
+  test.each([
+    ['cents', '12.5'],
+    ['cents', '1250'],
+    ['short cents', '1250'],
+    ['luhn', '123'],
+    ['zip', '12345-'],
+    ['phone with +1', '+1 (235) 550-123'],
+  ])('into a %s of %j stays unfinished', (name, text) => {
+    expect(conform(RULES[name], text)).toMatchObject({ text, status: 'partial' });
+  });
+});
+
+test.each([
+  ['phone', '', '555', '(555|'],
+  ['phone', '', '555-', '(555) |'],
+  ['phone', '', '555x0100123999', '(555) 010-0123|'],
+  ['phone', '(5|55) 010', '9', '(59|5) 501-0'],
+  ['phone', '(5|55) 010-0123', '9', '(5|55) 010-0123'],
+  ['phone', '(555|) 010-123', '{Delete}', '(555) |101-23'],
+  ['phone', '(555) |010-123', '{Backspace}', '(55|0) 101-23'],
+  ['phone', '(555) 010-|0123', '{Backspace}', '(555) 01|0-123'],
+  ['phone', '(|555', '{Backspace}', '|(555'],
+  ['phone', '', '+1555', '+1555|'],
+  ['phone with +1', '', '3125550123', '+1 (312) 555-0123|'],
+  ['phone with +1', '', '13125550123', '+1 (312) 555-0123|'],
+  ['phone with +1', '+1 (|312', '{Backspace}', '+1 |(312'],
+  ['phone with +49', '', '40123456', '+49 40123456|'],
+  ['phone with +49', '', '+4430', '+4430|'],
+  ['Brazilian phone', '', '11933334444', '(11) 93333-4444|'],
+  ['Brazilian phone', '(11) 93333-4444|', '{Backspace}', '(11) 9333-3444|'],
+  ['CPF or CNPJ', '', '12345678901234', '12.345.678/9012-34|'],
+  ['invoice', '', '1234', 'INV-1234|'],
+  ['invoice', '', 'inv-1234', 'INV-1234|'],
+  ['weight', '', '12', '12|'],
+  ['weight', '', '[12]', '12| kg'],
+  ['weight', '', '12 kg', '12 kg|'],
+  ['cents', '', '12.509', '12.50|'],
+  ['integer', '', '12.50', '12.50|'],
+  ['integer', '1|0000', '{Backspace}2', '2|0000'],
+  ['up to 100', '', '1500', '1500|'],
+  ['price', '', '12,50', '12.50|'],
+  ['price', '', '.5', '0.5|'],
+  ['price', '', '05x', '5|'],
+  ['price', '0|.5', '{Backspace}3', '3|.5'],
+  ['decimal', '', '1,250', '1,250|'],
+  ['decimal', '', '0,250', '0.250|'],
+  ['en', '', '1234567.891', '1,234,567.891|'],
+  ['en', '', '1,234,567', '1,234,567|'],
+  ['en', '1,2|34,567', '{Backspace}', '1|34,567'],
+  ['en', '1|,000,000', '{Backspace}2', '2|,000,000'],
+  ['en', '1,|234', '{Backspace}', '|234'],
+  ['en', '1,2|34', '.', '12.|34'],
+  ['en', '1,|234', '[56]', '156|,234'],
+  ['en', '1,234|', '{Backspace}', '123|'],
+  ['de', '', '1.5', '1.5|'],
+  ['de', '', '1234,5', '1.234,5|'],
+  ['hi', '', '12345678', '1,23,45,678|'],
+  ['day', '', '7.1.2020', '07.01.2020|'],
+  ['day', '', '311220209', '31.12.2020|'],
+  ['day', '', '3104', '31.04|'],
+  ['day', '3|1.12.2020', '{Backspace}2', '2|1.12.2020'],
+  ['day', '31.12|.2020', '{Backspace}{Backspace}01', '31.01|.2020'],
+  ['day', '31.|12.2020', '{Backspace}0', '30|.12.2020'],
+  ['short day', '', '12252020', '12/25/2020|'],
+  ['time', '', '093000z', '09:30:00z|'],
+])('a %s field with %j that gets %s shows %j', (name, shown, script, expected) => {
+  expect(play(RULES[name], shown, script)).toBe(expected);
+});
+
+test('without inputType, the side of the separators tells Delete from Backspace where it can', () => {
+  const previous = '(555) 010-123';
+  const textAfter = (caret) =>
+    conform(RULES.phone, previous.slice(0, caret) + previous.slice(caret + 1), { caret, previous });
+  expect([4, 5, 9].map((caret) => textAfter(caret).text)).toEqual(['(555) 101-23', '(550) 101-23', previous]);
+});
+
+test('without previous, only a key in a full field is refused', () => {
+  expect(conform(RULES.phone, '(555) 010-01234', { caret: 15 }).text).toBe('(555) 010-0123');
+  expect(conform(RULES.phone, '55501001234', { caret: 11 }).text).toBe('55501001234');
+  expect(conform(RULES.phone, '(555) 010-01234').text).toBe('(555) 010-01234');
+  expect(conform(RULES.day, '7.10.2020', { caret: 9 }).text).toBe('07.10.2020');
+});
+
+test('a paste over a grouped number is not taken for an edit of it', () => {
+  expect(conform(RULES.en, '1,5', { previous: '1,234', inputType: 'insertFromPaste' }).text).toBe('1.5');
+});
+
+test('takes any check that holds a rule, and keeps its mask', () => {
+  const { shape } = fields({ day: optional(RULES.day.label('no day')) });
+  const even = allOf(
+    withLimits(integer(), {}),
+    satisfies((text) => Number(text) % 2 === 0, 'odd'),
+  );
+  expect([conform(shape.day, '7.1.2020').text, conform(shape.day, '').status]).toEqual(['07.01.2020', 'match']);
+  expect([conform(even, '04'), conform(even, '03').status]).toEqual([
+    { text: '4', caret: 1, status: 'match' },
+    'partial',
+  ]);
+  expect(() => conform(unique(), 'a')).toThrow('a check that holds one');
+});
+
+test('a rule of your own can bring a mask', () => {
+  const hex = withMask(regex('#[0-9a-f]{6}'), ({ text, kind }) => {
+    const long = kind === 'paste' && /^#\w{3}$/.test(text) && text.replace(/\w/g, '$&$&');
+    return long ? { text: long, caret: 7 } : undefined;
+  });
+  expect([conform(hex, '#f80'), play(hex, '', '#f80')]).toEqual([
+    { text: '#ff8800', caret: 7, status: 'match' },
+    '#f80|',
+  ]);
+  for (const mask of [
+    { kind: 'date', format: 'DD' },
+    { kind: 'fields', format: '##' },
+    { kind: 'number', point: '.', group: ',' },
+  ])
+    expect(errorOf(() => withMask(regex('a'), mask)).code).toBe('INVALID_OPTION');
+});
