@@ -1,38 +1,36 @@
 import { Runner } from './runner.js';
-import type { State } from './state.js';
+import type { Draft, State } from './state.js';
 
 /**
- * Makes a field follow the current rule. The rule may be slow, so a worker conforms the text, and its answer counts only
- * if nothing has been typed meanwhile. Gives the function to call when anything has changed.
+ * Makes a field follow the current rule. A mask has to run on the page, so a worker first tries whether this rule's
+ * is quick. Gives the function to call when anything has changed.
  */
 export function maskField(field: HTMLInputElement, status: HTMLElement): (state: State) => void {
-  let asked = '';
-  let isComposing = false;
-  const runner = new Runner('mask', (answer) => {
+  let draft: Draft | undefined;
+  let unmask: (() => void) | undefined;
+
+  function finish(message?: string): void {
+    if (message) status.textContent = message;
     status.ariaBusy = 'false';
-    if ('failure' in answer) {
-      status.textContent = answer.failure.message;
-    } else if (!isComposing) {
-      const { text, caret, status: reached } = answer.result;
-      if (text !== field.value) {
-        field.value = text;
-        if (document.activeElement === field) field.setSelectionRange(caret, caret);
-      }
-      status.textContent = { match: 'Complete.', partial: 'Not complete yet.', dead: 'The rule allows nothing.' }[
-        reached
-      ];
-    }
-  });
-  field.addEventListener('compositionstart', () => (isComposing = true));
-  field.addEventListener('compositionend', () => {
-    [isComposing, asked] = [false, ''];
-    field.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+
+  async function attach(wanted: Draft): Promise<void> {
+    const { mask } = await import('./masking.js');
+    if (wanted !== draft) return;
+    unmask = mask(field, wanted, status);
+    finish();
+  }
+
+  const runner = new Runner('mask', (answer) => {
+    if ('failure' in answer) finish(answer.failure.message);
+    else if (answer.result) void attach(draft!);
+    else finish('This rule is too slow to mask a field.');
   });
   return (state) => {
-    const key = JSON.stringify(state.a);
-    if (state.mode !== 'check' || (key === asked && document.activeElement !== field)) return;
-    asked = key;
+    if (state.mode !== 'check' || JSON.stringify(state.a) === JSON.stringify(draft)) return;
+    unmask?.();
+    [draft, unmask] = [state.a, undefined];
     status.ariaBusy = 'true';
-    runner.request({ ...state, typed: { text: field.value, caret: field.selectionEnd ?? field.value.length } });
+    runner.request(state);
   };
 }

@@ -26,8 +26,6 @@ export interface State {
   readonly b: Draft;
   readonly value: string;
   readonly query: Query;
-  /** What is in the masked field, for its own job. */
-  readonly typed?: { readonly text: string; readonly caret: number };
 }
 
 /** The state as the fragment of a link, or `undefined` if it is too long. People keep links, so only add to the end. */

@@ -1,9 +1,9 @@
-import { compare, conform } from '@heddle/core';
+import { compare } from '@heddle/core';
 import type { State } from '../state.js';
 import { codeOf } from './code.js';
 import { draw } from './drawing.js';
 import { ruleOf } from './host.js';
-import { surveyOf, verdictOf } from './rules.js';
+import { isQuickToMask, surveyOf, verdictOf } from './rules.js';
 import { search } from './search.js';
 
 /** The work behind each panel. Any of it can take long, so it runs in workers. */
@@ -12,7 +12,7 @@ export const JOBS = {
   survey: surveyOf,
   drawing: ({ a }: State) => draw(ruleOf(a)),
   comparison: ({ a, b }: State) => compare(ruleOf(a), ruleOf(b)),
-  mask: ({ a, typed }: State) => conform(ruleOf(a), typed!.text, { caret: typed!.caret }),
+  mask: ({ a }: State) => isQuickToMask(ruleOf(a)),
   findings: ({ query }: State) => search(query),
   code: codeOf,
 };

@@ -1,8 +1,19 @@
-import { countStrings, distinctBy, enumerate, example, isRule, sample, type Status } from '@heddle/core';
+import {
+  conform,
+  countStrings,
+  distinctBy,
+  enumerate,
+  example,
+  isRule,
+  sample,
+  type Rule,
+  type Status,
+} from '@heddle/core';
 import type { State } from '../state.js';
 import { checkOf, ruleOf } from './host.js';
 
 const EXAMPLES = 6;
+const MASK_PATIENCE_MS = 1000;
 
 /** How the value stands. A mere check can only say that it fails. */
 export interface Verdict {
@@ -46,4 +57,13 @@ export function surveyOf({ a }: State): Survey {
   const random = count > EXAMPLES ? someOf(sample(rule, { seed: 1 })) : [];
   const isReadable = count <= EXAMPLES || !/\p{Cc}/u.test(first.join(''));
   return { count, shortest: isReadable ? undefined : example(rule), first: isReadable ? first : [], random };
+}
+
+/** Whether typing through a rule's mask would leave the page responsive. */
+export function isQuickToMask(rule: Rule): boolean {
+  const began = performance.now();
+  const typed = (example(rule) ?? '').slice(0, 40);
+  for (let end = 1; end <= typed.length; end++) conform(rule, typed.slice(0, end), { caret: end });
+  conform(rule, `${typed} a1`);
+  return performance.now() - began < MASK_PATIENCE_MS;
 }
