@@ -1,7 +1,8 @@
 // Inputs that are built to hurt, and first uses. Each case gives what it found, and what is right.
-import { contains, finder, length, LinearRegExp, regex } from '@heddle/core';
+import { conform, contains, finder, length, LinearRegExp, regex } from '@heddle/core';
 import * as formats from '@heddle/formats';
 import { glob } from '@heddle/glob';
+import { decimal } from '@heddle/numeric';
 import { randomOf } from './worst/cases.js';
 
 const M = 1_000_000;
@@ -126,6 +127,18 @@ const RULES = {
   ],
 };
 
+const pasted = (rule, piece) => () => [
+  conform(rule, piece.repeat(100_000 / piece.length)).text.length >= 100_000,
+  true,
+];
+const MASKS = {
+  'a paste of 100 kB into a phone mask': pasted(regex('\\(\\d{3}\\) \\d{3}-\\d{4}'), '5'),
+  'a paste of 100 kB into a mask of groups without end': pasted(regex('\\d{4}( \\d{4})*'), '5'),
+  'a paste of 100 kB into a date mask': pasted(formats.date(), '1/'),
+  'a paste of 100 kB into an amount mask': pasted(decimal({ locale: 'en' }), '5'),
+  'a paste of 100 kB into an email mask': pasted(formats.email(), 'a.'),
+};
+
 /** A valid text for each format. */
 const SAMPLES = {
   email: 'ann.lee@example.com',
@@ -146,7 +159,7 @@ const FORMATS = Object.fromEntries(
 );
 
 /** Every case, by its name. */
-export const HARD_CASES = { ...REGEXPS, ...COUNTS, ...RULES, ...FORMATS };
+export const HARD_CASES = { ...REGEXPS, ...COUNTS, ...RULES, ...MASKS, ...FORMATS };
 
 /** The seconds that a case is allowed. */
-export const allowedFor = (name) => (name in FORMATS ? 0.02 : name.includes('a.{5000}c') ? 0.3 : 2);
+export const allowedFor = (name) => (name in FORMATS ? 0.02 : name in MASKS ? 1 : name.includes('a.{5000}c') ? 0.3 : 2);

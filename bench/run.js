@@ -16,6 +16,7 @@ const CASES = [
   'command',
   'tables',
   'finder',
+  'masks',
   'values',
   'hard',
 ];
