@@ -14,7 +14,7 @@ export default {
   out: 'dist',
   favicon: 'public/icon.svg',
   customCss: 'public/manual.css',
-  highlightLanguages: ['javascript', 'typescript', 'json', 'shellscript', 'shellsession'],
+  highlightLanguages: ['html', 'tsx', 'javascript', 'typescript', 'json', 'shellscript', 'shellsession'],
   lightHighlightTheme: 'github-light-high-contrast',
   darkHighlightTheme: 'github-dark-high-contrast',
   headings: { readme: false, document: true },
