@@ -77,9 +77,7 @@ describe('for any rule', () => {
       fc.property(rules, stepsWith(KEYS, textOf(KEYS, 7)), (rule, steps) => {
         const matches = [...enumerate(rule)];
         const fixed = [...'12abx7'].filter((char) => matches.every((match) => contentOf(match).includes(char)));
-        const hasNoLetter = [...'abx'].every(
-          (char) => fixed.includes(char) || !matches.some((match) => contentOf(match).includes(char)),
-        );
+        const hasNoLetter = !matches.some((match) => /[a-z]/i.test(match));
         for (const edit of edits(rule, steps)) {
           const { step, before, next } = edit;
           const isFull = rule.test(before.text) && rule.next(before.text).size === 0;
@@ -91,6 +89,8 @@ describe('for any rule', () => {
             (isFull || isGoneOver || (hasNoLetter && /[a-z]/i.test(step.typed)))
           )
             continue;
+          // With nothing left but the fixed beginning, the field is emptied.
+          if (step.pressed && next.text === '' && matches.every((match) => match.startsWith(edit.raw))) continue;
           const contents = allowedContents(edit).flatMap((text) =>
             hasNoLetter ? [text, text.replace(/^[a-z]+(?=\d)/, '')] : text,
           );

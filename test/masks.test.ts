@@ -223,3 +223,33 @@ test('a rule of your own can bring a mask', () => {
   ])
     expect(errorOf(() => withMask(regex('a'), mask)).code).toBe('INVALID_OPTION');
 });
+
+describe('a value does not become another', () => {
+  const austrian = regex(/AT\d\d( \d{4}){2}/);
+  const american = regex(/\+1 \(\d{3}\) \d{3}-\d{4}/);
+  const clock = withMask(regex(/([01]\d|2[0-3]):[0-5]\d/), { kind: 'fields', format: 'HH:mm' });
+
+  test.each([
+    ['another country', austrian, '', '[LT12 1000 0111]', 'LT12 1000 0111|'],
+    ['the same, typed', austrian, '', 'LT12 1000', 'LT12 1000|'],
+    ['another prefix', regex(/INV-\d{4}/), '', '[PO 1234]', 'PO 1234|'],
+    ['a national number', regex(/\+\d{7,15}/), '', '[(312) 222-2223]', '(312) 222-2223|'],
+    ['a number that is one short', american, '', '[1 (312) 222-222]', '+1 (312) 222-222|'],
+    ['a trunk prefix', regex(/\+49 \d{3} \d{6,9}/), '', '[+49 (0)171 1234567]', '+49 (0)171 1234567|'],
+    ['an emptied field', american, '', '3{Backspace}', '|'],
+    ['an afternoon', clock, '', '9:30 pm', '09:30pm|'],
+    ['thousands', decimal(), '', '1.5k', '1.5k|'],
+    ['an exponent', decimal(), '', '1e3', '1e3|'],
+    ['an hour with one digit', regex(/([01]\d|2[0-3]):[0-5]\d/), '', '1:23', '1:23|'],
+    ['a last field with one digit', date(), '', '[2020/1/2]', '2020-01-02|'],
+  ])('%s', (_, rule, shown, script, expected) => expect(play(rule, shown, script)).toBe(expected));
+
+  test.each([
+    ['211.2012', 1, '2|.11.2012'],
+    ['12.02012', 4, '12.0|.2012'],
+    ['120.2012', 3, '12.0|.2012'],
+  ])('a key over a selection with a separator, which leaves %s', (text, caret, expected) => {
+    const got = conform(date({ format: 'DD.MM.YYYY' }), text, { caret, previous: '12.11.2012' });
+    expect(`${got.text.slice(0, got.caret)}|${got.text.slice(got.caret)}`).toBe(expected);
+  });
+});

@@ -8,7 +8,7 @@ export interface FieldsMask {
   readonly kind: 'fields';
   /**
    * Each run of one letter from `YMDHms` is a field of so many digits, as in `DD.MM.YYYY`. A letter by itself is one or
-   * two digits with no leading zero. Whatever is typed after the last field is left as it is.
+   * two digits with no leading zero. What is typed after the last field stays, in capitals if it must.
    */
   readonly format: string;
 }
@@ -32,6 +32,18 @@ function fieldsOf(format: string): { fields: Field[]; tail: string } {
 function standsFor(typed: string, lead: string): boolean {
   if (typed.trim().toLowerCase() === lead.trim().toLowerCase()) return true;
   return typed.replace(DECORATION, '') === '' && !typed.includes('+') && !(lead === ':' && typed.includes('-'));
+}
+
+/** An edit over several characters, with the separators that it took put back, so that the later fields stay whole. */
+export function withSeparators(edit: MaskEdit): MaskEdit {
+  const { text, caret, start, previous = '' } = edit;
+  const after = text.slice(caret);
+  const removed = previous.slice(start, previous.length - after.length);
+  if (edit.kind === 'paste' || !/\d/.test(removed) || !/\d/.test(after) || /\D/.test(text.slice(start, caret)))
+    return edit;
+  const lead = /^\D*/.exec(removed)![0];
+  const before = text.slice(0, start) + lead + text.slice(start, caret);
+  return { ...edit, text: before + removed.slice(lead.length).replace(/\d/g, '') + after, caret: before.length };
 }
 
 /** Keeps the fields apart as they were typed, and gives each its separator and its zeros. */
@@ -84,8 +96,12 @@ export function fitFields({ format }: FieldsMask, rule: Rule, edit: MaskEdit): S
   if (i === typed.length && isComplete) spelling.add(tail);
   for (const { char, at } of typed.slice(i)) spelling.add(char, at);
 
+  if (rule.status(spelling.text) === 'dead')
+    spelling.text = spelling.text.replace(/[a-z]/g, (char) => char.toUpperCase());
   const status = rule.status(spelling.text);
-  if (status === 'dead') return closed && rule.test(closed.text) ? closed : undefined;
+  // Without the earlier text, what looks like a paste may be a last field that is half typed.
+  if (closed && (status === 'dead' || edit.previous !== undefined) && rule.test(closed.text)) return closed;
+  if (status === 'dead') return undefined;
   return !isDoubtful || status === 'match' || spelling.text === edit.previous || /[a-z]/i.test(edit.text)
     ? spelling
     : undefined;

@@ -103,7 +103,7 @@ export class Layouts {
     return text;
   }
 
-  /** Whether a user has any letter to choose. */
+  /** Whether any match has a letter. A fixed one counts, since another in its place would mean something else. */
   get takesLetters(): boolean {
     const letters = this.#content.filter(isLetter);
     const offers = (state: Term): boolean => letters.some((char) => this.step(state, char));
@@ -111,8 +111,7 @@ export class Layouts {
       const { sets, machines } = this.#automaton.terms;
       return sets.some((set) => set.has(char)) || machines.some(({ codes }) => codes.has(char.codePointAt(0)!));
     };
-    return (this.#takesLetters ??=
-      letters.some(isNamed) && this.#reaches(this.start, (state) => offers(state) && this.fixedAt(state) === ''));
+    return (this.#takesLetters ??= letters.some(isNamed) && this.#reaches(this.start, offers));
   }
 
   /** Whether the run of letters and digits that begins at a state may have several lengths, with the same text after it. */

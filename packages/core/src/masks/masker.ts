@@ -5,7 +5,7 @@ import type { Status } from '../rules/prefixes.js';
 import { isRule, type ExprRule } from '../rules/rule.js';
 import { isContent, isLetter } from './characters.js';
 import { editOf, type MaskEdit, type Spelt } from './edit.js';
-import { fitFields } from './fields-mask.js';
+import { fitFields, withSeparators } from './fields-mask.js';
 import { Layouts } from './layouts.js';
 import { fitNumber } from './number-mask.js';
 import { fitPattern } from './pattern-mask.js';
@@ -27,6 +27,10 @@ const rulesIn = (check: BaseCheck): ExprRule[] =>
 
 const maskOf = (check: BaseCheck): Mask | undefined =>
   (check.wording.mask as Mask | undefined) ?? insideOf(check).map(maskOf).find(Boolean);
+
+/** Whether a text ends in letters that change the number or the time before them, as in `5k`, `1e3` and `9:30pm`. */
+const isSuffix = (kind: string, text: string): boolean =>
+  (kind === 'number' ? /\d ?[kme]$/i : /:\d\d? ?[ap]m?$/i).test(text);
 
 /** What all masks do alike: they refuse a few keys, and let Backspace and Delete step over separators. */
 export class Masker {
@@ -52,15 +56,33 @@ export class Masker {
 
   /** @param inputType - That of the `InputEvent`, if it is known. */
   conform(text: string, caret?: number, previous?: string, inputType?: string): Spelt {
-    const edit = editOf(text, caret, previous, inputType);
-    if (text === previous || text === '') return edit;
+    const given = editOf(text, caret, previous, inputType);
+    if (text === previous || text === '') return given;
+    if (given.kind === 'delete' && this.#beginning.startsWith(text)) return { text: '', caret: 0 };
+    const edit = this.#kind === 'fields' ? withSeparators(given) : given;
     const fitted = this.#fit(edit);
     if (fitted && fitted.text === previous && edit.kind === 'delete') return this.#stepOver(edit, previous, inputType);
-    if (fitted ?? this.#rule.status(text) !== 'dead') return fitted ?? edit;
+    if (fitted ?? this.#rule.status(edit.text) !== 'dead') return fitted ?? edit;
     if (edit.kind === 'delete') return Array.from(text).some(isContent) ? edit : { text: '', caret: 0 };
     // Without the earlier text, a paste looks like a key. It is read as one only if nothing else makes sense of it.
     const pasted = previous === undefined && edit.kind === 'key' && caret === text.length && this.#asPaste(text);
     return (edit.kind === 'key' ? this.#refuse(edit) : undefined) ?? (pasted || edit);
+  }
+
+  /** The text as it should be when the field is left, if that makes a match of it. */
+  finish(text: string): string {
+    const bare = text.replace(/(?<=[\p{L}\p{N}])[\s.,:/-]{1,3}$/u, '');
+    const finished = [text, bare].map((whole) => this.conform(whole, undefined, '', 'insertReplacementText').text);
+    return finished.find((candidate) => this.status(candidate) === 'match') ?? text;
+  }
+
+  get #kind(): string | undefined {
+    return typeof this.#mask === 'object' ? this.#mask.kind : undefined;
+  }
+
+  /** What the mask fills in before the first key. */
+  get #beginning(): string {
+    return this.#mask ? '' : this.#layouts.fixedAt(this.#layouts.start);
   }
 
   get #layouts(): Layouts {
@@ -89,11 +111,14 @@ export class Masker {
     // Typing a part that has been filled in already goes over it.
     if (rest === previous && rest.startsWith(key, caret - key.length) && !/\d/.test(key) && this.#rule.test(rest))
       return { text: rest, caret };
+    if (this.#kind && isSuffix(this.#kind, text.slice(Math.max(caret - 8, 0), caret))) return undefined;
     if (previous !== undefined && isLetter(key) && !this.#layouts.takesLetters)
       return { text: previous, caret: previous.length - (text.length - caret) };
-    const isNumber = typeof this.#mask === 'object' && this.#mask.kind === 'number';
     const isFull =
-      !isNumber && rest === (previous ?? rest) && this.#rule.test(rest) && this.#rule.next(rest).size === 0;
+      this.#kind !== 'number' &&
+      rest === (previous ?? rest) &&
+      this.#rule.test(rest) &&
+      this.#rule.next(rest).size === 0;
     return isFull ? { text: rest, caret: caret - key.length } : undefined;
   }
 
@@ -115,8 +140,7 @@ export class Masker {
     const step = way === 'Forward' ? 1 : -1;
     let index = start;
     while (isSeparator(index)) index += step;
-    const fixed = this.#mask ? '' : this.#layouts.fixedAt(this.#layouts.start);
-    if (index < fixed.length || index >= previous.length)
+    if (index < this.#beginning.length || index >= previous.length)
       return { text: previous, caret: step > 0 ? Math.max(index, end) : start };
     return this.conform(previous.slice(0, index) + previous.slice(index + 1), index, previous);
   }

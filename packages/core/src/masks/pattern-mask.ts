@@ -8,6 +8,9 @@ import { anyGap, areAmbiguous, readingsOf, slotsOf, typedGap, type Reading, type
 /** Letters before the first digit, such as `Tel.`. */
 const LABEL = /^\P{N}{0,40}\p{L}\p{M}*[.:]?(?=\P{N}{0,8}\p{N})/u;
 
+/** In a phone number this is dialled only at home, so the 0 is neither a digit of it nor decoration. */
+const TRUNK_PREFIX = '(0)';
+
 /** A spelling of the whole text, and how good it is. */
 interface Fit extends Spelt {
   readonly isMatch: boolean;
@@ -25,6 +28,9 @@ export function fitPattern(layouts: Layouts, edit: MaskEdit): Spelt | undefined 
   if (reached && !isContent([...text.slice(-2)].at(-1) ?? '')) return undefined;
   if (reached && edit.kind !== 'paste' && (layouts.shareContent(reached, reached) || hasFirmPoint(layouts, text)))
     return undefined;
+  const beginning = layouts.fixedAt(layouts.start);
+  // A plus would make a country code of whatever digits come first.
+  if (text.includes(TRUNK_PREFIX) || (/^\+\P{N}*$/u.test(beginning) && !/[+＋]/.test(text))) return undefined;
   let fit = fitFrom(layouts, edit, 0, isLive);
   const label = fit || edit.kind === 'delete' ? undefined : LABEL.exec(text);
   if (label && !layouts.takesLetters) fit = fitFrom(layouts, edit, label[0].length, false);
@@ -39,6 +45,7 @@ function fitFrom(layouts: Layouts, edit: MaskEdit, from: number, isLive: boolean
   const fixed = Array.from(prefix).filter(isContent).length;
   // After a sign, the user means to type the beginning.
   if (fixed === 0 || isLive || typed?.isMatch || slots.length === 1 || /[+＋]/.test(slots[0]!.gap)) return typed;
+  if (typed && (slots[fixed]?.gap ?? '') !== '') return typed;
   const filled = bestFit(layouts, edit, slots, prefix);
   if (!typed || !filled) return typed ?? filled;
   if (edit.kind !== 'key' && filled.isMatch) return filled;
@@ -61,6 +68,10 @@ function bestFit(layouts: Layouts, edit: MaskEdit, slots: readonly Slot[], prefi
     readings = readingsOf(layouts, slots, start, typedGap(layouts));
   }
   const last = slots.at(-1)!;
+  // A point that the mask has placed may move. One that the user has put where none fits says something else.
+  const wasDead = edit.previous !== undefined && !layouts.stepOver(layouts.start, edit.previous);
+  const isOwnPoint = ({ gap, gapAt }: Slot): boolean =>
+    edit.kind === 'key' && /[.,:/]/.test(gap) && (wasDead || (gapAt >= edit.start && gapAt < edit.caret));
   // The end is filled in only if it cannot be in the way of the next key.
   const mayFill =
     ({ state }: Reading) =>
@@ -75,6 +86,7 @@ function bestFit(layouts: Layouts, edit: MaskEdit, slots: readonly Slot[], prefi
     for (const end of ends) {
       const gaps = [...steps.map(({ gap }) => gap), end];
       if (!keepsMeaning(layouts, slots, gaps, start) || (edit.kind === 'paste' && movesPoint(slots, gaps))) continue;
+      if (slots.some((slot, i) => gaps[i]!.text === '' && isOwnPoint(slot))) continue;
       const changed = slots.filter(({ gap }, i) => gap !== gaps[i]!.text).length;
       const cost = changed + reading.converted / slots.length;
       const losesKey = edit.kind === 'key' && last.gap !== '' && !end.text.endsWith(last.gap.slice(-1));

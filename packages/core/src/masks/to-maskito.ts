@@ -68,8 +68,8 @@ export function toMaskito(rule: Check): MaskitoMask {
       compositionstart: () => (beforeComposing = field.value),
       // What was halfway while typing, such as `1,5` or `7.10.2020`, can now be read as it stands.
       blur() {
-        const { text } = masker.conform(field.value, undefined, '', 'insertReplacementText');
-        if (text === field.value || masker.status(text) !== 'match') return;
+        const text = masker.finish(field.value);
+        if (text === field.value) return;
         field.value = settled = text;
         field.dispatchEvent(new Event('input', { bubbles: true }) as never);
       },
