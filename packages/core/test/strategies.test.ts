@@ -60,16 +60,17 @@ describe('the default budget', () => {
   const nested = 'a(?:.{300}|a){9999}c';
   const letters = `${fc.sample(fc.constantFrom('a', 'b'), 30_000).join('')}c`;
 
-  longTest.each([
-    ['a rule', () => contains(regex(nested)).test(letters)],
-    ['a finder', () => finder(regex(nested)).count(letters)],
-    [
-      'a stream in small chunks',
-      (stream = finder(regex(nested)).stream()) => [[...letters].map((char) => stream.write(char)), stream.end()],
-    ],
-  ])('stops counts inside counts in %s', (_, use) =>
-    expect(errorOf(use).message).toMatch(/Counts inside counts.*Infinity lifts/),
-  );
+  longTest('stops counts inside counts in a rule', () => {
+    expect(errorOf(() => contains(regex(nested)).test(letters)).message).toMatch(
+      /Counts inside counts.*Infinity lifts/,
+    );
+  });
+
+  longTest('is enough for a search of the same, which works back from the end', () => {
+    const stream = finder(regex(nested)).stream();
+    expect([...[...letters].flatMap((char) => stream.write(char)), ...stream.end()]).toEqual([]);
+    expect(finder(regex(nested)).count(letters)).toBe(0);
+  });
 
   longTest('is lifted by Infinity', () => {
     const [source, text] = ['^(a*)(a*)(a*)\\1\\2\\3!', `${'a'.repeat(451)}!`];
