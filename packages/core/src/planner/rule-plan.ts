@@ -5,14 +5,12 @@ import { GAVE_UP, LazyDfa } from '../engines/dfa/lazy-dfa.js';
 import type { Limits } from '../engines/dfa/limits.js';
 import { compile, type Nfa } from '../engines/nfa/compile.js';
 import { faultIn } from '../engines/nfa/whole-match.js';
-import { endingOf } from '../engines/prefilter/ending.js';
 import type { Prefilter } from '../engines/prefilter/prefilter.js';
-import { requiredText } from '../engines/prefilter/required-text.js';
-import { TextFilter } from '../engines/prefilter/text-filter.js';
+import type { TextFilter } from '../engines/prefilter/text-filter.js';
 import { switches } from '../engines/switches.js';
 import { Throttle } from '../engines/throttle.js';
 import { asPattern } from '../syntax/as-pattern.js';
-import { ANY_TEXT, type Expr } from '../syntax/expr.js';
+import type { Expr } from '../syntax/expr.js';
 import { measure } from '../syntax/shape.js';
 import { Budget } from './budget.js';
 import type { Handover } from './handover.js';
@@ -22,19 +20,19 @@ const FREE_WORK = 100_000;
 /** The lengths of text that may go to the runtime. None can overflow its stack, or make it give up, on the longest. */
 const MIN_NATIVE_LENGTH = 12;
 const MAX_NATIVE_LENGTH = 1000;
-/** A shorter text is in too many texts to be worth looking for. */
-const MIN_REQUIRED_TEXT = 3;
 /** What a call of the DFA counts for, towards the proof. */
 const STEPS_PER_USE = 250;
 const MAX_WORK_PER_CHARACTER = 1000;
 const MAX_NFA_SIZE = 1_000_000;
 
 /**
- * Two shortcuts take 2 kB each in a bundle, and pay for few of the rules that globs and forms make. So nothing here
- * names them: `regex` links the one and `contains` the other, and a program that calls neither goes without.
+ * The shortcuts take up to 2 kB each in a bundle, and each pays only for some rules. So nothing here names them: the
+ * builders of those rules link them, and a program that calls none goes without.
  */
 export const shortcuts: {
   handoverFor?: (plan: RulePlan) => Handover;
+  endingOf?: (expr: Expr) => number[];
+  filterFor?: (expr: Expr) => TextFilter | undefined;
   prefilterOf?: (expr: Expr) => Prefilter | undefined;
 } = {};
 
@@ -75,13 +73,8 @@ export class RulePlan {
     readonly limits: Limits,
   ) {
     this.#hasMaxSteps = limits.maxSteps! < Infinity;
-    this.#ending = switches.prefilter === 'off' ? [] : endingOf(expr);
-    const body = expr.kind === 'scope' ? expr.body : expr;
-    const required = requiredText(expr);
-    // A search has to build states for all of each text, which takes longer than making its prefilter.
-    if (body.kind === 'seq' && body.parts[0] === ANY_TEXT && shortcuts.prefilterOf)
-      this.#filter = new TextFilter(() => shortcuts.prefilterOf!(expr), true);
-    else if (required.length >= MIN_REQUIRED_TEXT) this.#filter = new TextFilter(() => required);
+    this.#ending = (switches.prefilter === 'off' ? undefined : shortcuts.endingOf?.(expr)) ?? [];
+    this.#filter = shortcuts.filterFor?.(expr);
     this.#handover = shortcuts.handoverFor?.(this);
   }
 
