@@ -1,10 +1,11 @@
+import type { CharSet } from '../chars/char-set.js';
 import type { Graph } from './graph.js';
-import { bare, inChoice, inSequence, oneOfSet, repeated, tooLarge, type Source } from '../syntax/source.js';
+import { bare, inChoice, inSequence, repeated, tooLarge, type Source } from '../syntax/source.js';
 
 const MAX_REWRITES = 500_000;
 
 /** A regex for a graph. States are removed one by one, and each path through one becomes an edge around it. */
-export function eliminateStates(graph: Graph): Source {
+export function eliminateStates(graph: Graph, oneOfSet: (set: CharSet) => Source): Source {
   const [start, end] = [graph.length, graph.length + 1];
   const outgoing = Array.from({ length: end + 1 }, () => new Map<number, Source>());
   const incoming = outgoing.map(() => new Set<number>());

@@ -9,6 +9,9 @@ export interface Source {
   readonly kind: 'atom' | 'sequence' | 'choice';
 }
 
+/** The source that matches no text. */
+export const NOTHING = '[]';
+
 /** The error for a rule whose regex would be too large. */
 export function tooLarge(): HeddleError {
   return new HeddleError('LIMIT', 'The rule is too large to write as a native RegExp. Use the rule itself.');
@@ -37,7 +40,7 @@ export function inSequence(parts: readonly Source[]): Source {
 
 /** Any of the parts. */
 export function inChoice(parts: readonly Source[]): Source {
-  if (parts.length < 2) return parts[0] ?? source('[]', 'atom');
+  if (parts.length < 2) return parts[0] ?? source(NOTHING, 'atom');
   return source(
     parts.map(({ text }) => text).reduce((all, text) => `${all}|${text}`),
     'choice',
