@@ -1,5 +1,5 @@
 import { wrongType } from '../errors/arguments.js';
-import { asCheck, type BaseCheck, type Check } from '../rules/check.js';
+import { asCheck, partsOf, type BaseCheck, type Check } from '../rules/check.js';
 import { allOf } from '../rules/logic.js';
 import type { Status } from '../rules/prefixes.js';
 import { isRule, type ExprRule } from '../rules/rule.js';
@@ -19,14 +19,11 @@ export function maskerOf(check: Check): Masker {
   return maskers.get(own) ?? maskers.set(own, new Masker(own)).get(own)!;
 }
 
-const insideOf = ({ wording }: BaseCheck): readonly BaseCheck[] =>
-  wording.optional ? [wording.optional] : (wording.all ?? []);
-
 const rulesIn = (check: BaseCheck): ExprRule[] =>
-  isRule(check) ? [check as ExprRule] : insideOf(check).flatMap(rulesIn);
+  isRule(check) ? [check as ExprRule] : partsOf(check).flatMap(rulesIn);
 
 const maskOf = (check: BaseCheck): Mask | undefined =>
-  (check.wording.mask as Mask | undefined) ?? insideOf(check).map(maskOf).find(Boolean);
+  (check.wording.mask as Mask | undefined) ?? partsOf(check).map(maskOf).find(Boolean);
 
 /** Whether a text ends in letters that change the number or the time before them, as in `5k`, `1e3` and `9:30pm`. */
 const isSuffix = (kind: string, text: string): boolean =>

@@ -19,9 +19,9 @@ export type Mask = NumberMask | FieldsMask | ((edit: MaskEdit) => Spelt | undefi
  * const expiry = withMask(regex('(0[1-9]|1[0-2])/\\d\\d'), { kind: 'fields', format: 'MM/YY' });
  * conform(expiry, '7-29').text; // => '07/29'
  */
-export function withMask(rule: Rule, mask: Mask): Rule {
+export function withMask<Masked extends Rule>(rule: Masked, mask: Mask): Masked {
   const own = asRule(rule);
-  if (typeof mask === 'function') return own.worded({ ...own.wording, mask });
+  if (typeof mask === 'function') return own.worded({ ...own.wording, mask }) as Rule as Masked;
   expectOptions(mask, 'mask');
   if (mask.kind === 'number') {
     const sizes = { lastGroup: 'number', otherGroups: 'number', width: 'number' } as const;
@@ -35,5 +35,5 @@ export function withMask(rule: Rule, mask: Mask): Rule {
         'A mask is of kind "number", or of kind "fields" with a format such as MM/YY.',
       );
   }
-  return own.worded({ ...own.wording, mask: { ...mask } });
+  return own.worded({ ...own.wording, mask: { ...mask } }) as Rule as Masked;
 }

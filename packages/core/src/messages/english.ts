@@ -1,4 +1,4 @@
-// All of Heddle's English for issues. Nothing else words one.
+// Heddle's English for issues. Only those that a form alone can have are elsewhere, in form-english.ts.
 import type { CharSet } from '../chars/char-set.js';
 import { excerpt } from '../errors/excerpt.js';
 import type { Fact, Issue, IssueCode } from './issue.js';
@@ -12,7 +12,7 @@ interface Params {
   source: string;
   word: string;
   type: string;
-  format: string;
+  format?: string;
   cidr?: string;
   kind?: string;
   point?: string;
@@ -29,6 +29,8 @@ interface Params {
   maxFractionDigits?: number;
   version?: number;
   isEmpty?: boolean;
+  must?: boolean;
+  protocols: string[];
 }
 
 type Phrase = (params: Params, set: CharSet, parts: readonly Fact[]) => string;
@@ -46,6 +48,9 @@ const members =
   };
 const range = ({ min, max }: Params, least = 'of at least', most = 'of at most'): string =>
   min === undefined ? opt(max, ` ${most} ${max!}`) : max === undefined ? ` ${least} ${min}` : ` from ${min} to ${max}`;
+
+const inForm = (params: Params): string =>
+  ` in the form ${params.format!}${range(params, 'on or after', 'on or before').replace(' ', ', ')}`;
 
 /** What a check asks for, to follow "must" or "must not". */
 const DEMANDS: Partial<Record<IssueCode, Phrase>> = {
@@ -99,12 +104,18 @@ const DEMANDS: Partial<Record<IssueCode, Phrase>> = {
   uri: () => 'be a full address, such as https://example.com/page',
   uuid: ({ version }) => `be a UUID${opt(version, ` of version ${version!}`)}`,
   ipv6: () => 'be an IPv6 address',
-  luhn: ({ min, max }) =>
-    `be a valid number${opt(max, ` of ${min === max ? '' : `${min!} to `}${max!} digits`)}; check it for a typing error`,
-  date: (params) =>
-    `be a real date in the form ${params.format}${range(params, 'on or after', 'on or before').replace(' ', ', ')}`,
-  time: () => 'be a time with its offset, such as 09:30:00Z',
-  dateTime: () => 'be a date and time with its offset, such as 2024-05-31T09:30:00Z',
+  luhn: ({ min, max, found }) =>
+    found
+      ? `be digits only, with no ${found === ' ' ? 'spaces' : excerpt(found)}`
+      : `be a valid number${opt(max, ` of ${min === max ? '' : `${min!} to `}${max!} digits`)}; check it for a typing error`,
+  date: (params) => `be a real date${inForm(params)}`,
+  time: (params) => `be a time${params.format ? inForm(params) : ' with its offset, such as 09:30:00Z'}`,
+  dateTime: (params) =>
+    `be a date and time${params.format ? inForm(params) : ' with its offset, such as 2024-05-31T09:30:00Z'}`,
+  boolean: ({ must }) => `be ${must === undefined ? 'yes or no' : must ? 'accepted' : 'declined'}`,
+  url: ({ protocols }) => `be a web address, such as ${protocols.at(-1)!}://example.com`,
+  iban: () => 'be a valid IBAN',
+  phone: () => 'be a phone number with its country code, such as +14155550123',
 };
 
 /** The messages that are not of that form. */
@@ -146,6 +157,11 @@ export function issueOf(fact: Fact, index: number, expected?: CharSet): Issue {
 export const ISSUE_CODES: readonly string[] = /* @__PURE__ */ Object.keys({
   ...SENTENCES,
   ...DEMANDS,
+  inexact: 0,
+  equals: 0,
+  order: 0,
+  items: 0,
+  duplicate: 0,
   invalid: 0,
   custom: 0,
 });

@@ -25,6 +25,11 @@ export type IssueCode =
   | 'custom'
   | 'required'
   | 'type'
+  | 'inexact'
+  | 'equals'
+  | 'order'
+  | 'items'
+  | 'duplicate'
   | 'script'
   | 'number'
   | 'integer'
@@ -38,7 +43,11 @@ export type IssueCode =
   | 'luhn'
   | 'date'
   | 'time'
-  | 'dateTime';
+  | 'dateTime'
+  | 'boolean'
+  | 'url'
+  | 'iban'
+  | 'phone';
 
 /** Plain JSON. */
 export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json | undefined };

@@ -1,4 +1,4 @@
-import { linkPrefilter } from '../planner/rule-shortcuts.js';
+import { linkPrefilter, linkTextChecks } from '../planner/rule-shortcuts.js';
 import { ANY_CHAR, ANY_TEXT, listExpr, loopExpr, scopeExpr, setExpr, type Expr } from '../syntax/expr.js';
 import { rewrite } from '../syntax/rewrite.js';
 import { endsWithExpr, wordsExpr } from '../syntax/word-machine.js';
@@ -8,6 +8,7 @@ import { factOf, setFact, type Fact } from '../messages/issue.js';
 import type { Wording } from './check.js';
 import { hasOwnWords, issueOfPart } from './parts.js';
 import { ExprRule, inheritedLimits, patternRule, type Pattern, type Rule } from './rule.js';
+import type { Valued } from './values.js';
 
 /** Inclusive bounds on a count. */
 export interface Bounds {
@@ -50,6 +51,7 @@ function surrounded(
   pattern: Pattern,
   after: Expr[],
 ): Rule {
+  linkTextChecks();
   const { expr, limits } = patternRule(pattern);
   const demand = (): Fact =>
     isCharSet(pattern)
@@ -84,10 +86,14 @@ export function literal(text: string): Rule {
  * oneOf(['red', 'green']).status('gr'); // => 'partial'
  * oneOf([]).test(''); // => false
  */
-export function oneOf(strings: Iterable<string>): Rule {
+export function oneOf<const Choice extends string>(strings: Iterable<Choice>): Rule & Valued<Choice> {
   const words = expectStrings(strings, 'strings');
   const demand = (): Fact => factOf('oneOf', { choices: words.slice(0, 20), count: words.length });
-  return new ExprRule(wordsExpr(words), { call: ['oneOf', words], demand: words.length > 0 ? demand : undefined });
+  return new ExprRule(wordsExpr(words), {
+    call: ['oneOf', words],
+    value: { read: String },
+    demand: words.length > 0 ? demand : undefined,
+  });
 }
 
 /**
@@ -178,6 +184,7 @@ export function contains(pattern: Pattern): Rule {
  * sequence().test(''); // => true
  */
 export function sequence(...parts: Pattern[]): Rule {
+  linkTextChecks();
   const rules = parts.map((part) => patternRule(part, 'each part'));
   const exprs = rules.map((rule) => rule.expr);
   const wording: Wording = { ...byParts(rules, (turn) => rules[turn]), call: ['sequence', ...parts] };

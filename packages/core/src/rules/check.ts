@@ -3,7 +3,7 @@ import { expectString, wrongType } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { KIND, kindOf, type Kind } from '../errors/kinds.js';
-import type { JsonSchema } from '../graphs/json-schema.js';
+import { knownTarget, type JsonSchema, type SchemaTarget } from '../graphs/json-schema.js';
 import { printCall } from '../messages/calls.js';
 import { issueOf } from '../messages/english.js';
 import { earliest, factOf, type Fact, type Issue, type Message, type Messages } from '../messages/issue.js';
@@ -18,7 +18,8 @@ export interface CheckResult<Found extends Issue = Issue> {
 }
 
 /** What a library finds under `~standard`: a Standard Schema, and a Standard JSON Schema. */
-export type StandardProps<Value> = StandardSchemaV1.Props<Value> & StandardJSONSchemaV1.Props<Value>;
+export type StandardProps<Input, Output = Input> = StandardSchemaV1.Props<Input, Output> &
+  StandardJSONSchemaV1.Props<Input, Output>;
 
 /** Anything that can judge a string. It is also a Standard Schema, and its methods work when detached. */
 export interface Check extends StandardSchemaV1<string> {
@@ -69,31 +70,23 @@ export interface Wording {
   readonly all?: readonly BaseCheck[];
   /** Set by `withMask`, for `conform` to read. */
   readonly mask?: unknown;
+  /** Set by `withValue`, for `fields` to read. */
+  readonly value?: unknown;
   /** Set by `optional`: the check that any other value than an empty one must pass. */
   readonly optional?: BaseCheck;
 }
 
-/** The Standard Schema of a value's check, given its issues and its JSON Schema. */
+/** The checks that every text of a check must pass, unless it is empty: those in `optional` or `allOf`. */
+export const partsOf = ({ wording }: BaseCheck): readonly BaseCheck[] =>
+  wording.optional ? [wording.optional] : (wording.all ?? []);
+
+/** A Standard Schema, given its verdict on a value and its JSON Schema. */
 export function standardOf<Value>(
-  issuesOf: (value: unknown) => readonly Issue[],
-  schema: () => JsonSchema,
+  validate: (value: unknown) => StandardSchemaV1.Result<Value>,
+  schema: (target: SchemaTarget) => JsonSchema,
 ): StandardProps<Value> {
-  const convert = ({ target }: StandardJSONSchemaV1.Options): JsonSchema => {
-    if (['draft-2020-12', 'draft-07', 'openapi-3.0'].includes(target)) return schema();
-    throw new HeddleError(
-      'UNSUPPORTED',
-      `Unknown target ${excerpt(target)}. Use draft-2020-12, draft-07 or openapi-3.0.`,
-    );
-  };
-  return {
-    version: 1,
-    vendor: 'heddle',
-    validate(value) {
-      const issues = issuesOf(value);
-      return issues.length > 0 ? { issues } : { value: value as Value };
-    },
-    jsonSchema: { input: convert, output: convert },
-  };
+  const convert = ({ target }: StandardJSONSchemaV1.Options): JsonSchema => schema(knownTarget(target));
+  return { version: 1, vendor: 'heddle', validate, jsonSchema: { input: convert, output: convert } };
 }
 
 /** What rules and other checks share. */
@@ -117,7 +110,7 @@ export abstract class BaseCheck implements Check {
   abstract worded(wording: Wording): this;
 
   /** The JSON Schema keywords for its strings. */
-  abstract keywords(): JsonSchema;
+  abstract keywords(target: SchemaTarget): JsonSchema;
 
   readonly check = (text: string): CheckResult => {
     if (this.test(text)) return { ok: true, issues: [] };
@@ -150,7 +143,13 @@ export abstract class BaseCheck implements Check {
       if (typeof value === 'string') return this.check(value).issues;
       return this.wording.optional && (value ?? '') === '' ? [] : [this.refusal(factOf('type', { type: 'string' }))];
     };
-    return standardOf(issuesOf, () => ({ type: 'string', ...this.keywords() }));
+    return standardOf<string>(
+      (value) => {
+        const issues = issuesOf(value);
+        return issues.length > 0 ? { issues } : { value: value as string };
+      },
+      (target) => ({ type: 'string', ...this.keywords(target) }),
+    );
   }
 }
 
@@ -181,9 +180,9 @@ export class CodeCheck extends BaseCheck {
     return new CodeCheck(this.passes, { ...this.wording, ...wording }, this.depth) as this;
   }
 
-  keywords(): JsonSchema {
+  keywords(target: SchemaTarget): JsonSchema {
     const { optional } = this.wording;
-    if (optional) return { anyOf: [{ maxLength: 0 }, optional.keywords()] };
+    if (optional) return { anyOf: [{ maxLength: 0 }, optional.keywords(target)] };
     throw new HeddleError(
       'UNSUPPORTED',
       `${excerpt(String(this))} is not regular, so no JSON Schema can say what it does.`,
@@ -196,7 +195,9 @@ export function asCheck(value: Check, name: string): BaseCheck {
   const kind = kindOf(value);
   if (kind === 'rule' || kind === 'check') return value as BaseCheck;
   if (kind === 'fields')
-    throw new TypeError(`Expected ${name} to judge a text, but got fields, which judge an object.`);
+    throw new TypeError(
+      `Expected ${name} to judge a text, but got fields, which judge an object. To relate fields, give them the option where.`,
+    );
   const candidate: Partial<Check> = Object(value) as object;
   if (typeof candidate.test !== 'function' || typeof candidate.check !== 'function') {
     throw wrongType(name, "a Rule or a Check, such as regex('a+') or literal('a')", value);

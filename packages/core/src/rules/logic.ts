@@ -5,6 +5,7 @@ import { earliest, jointFact, type Fact, type Issue } from '../messages/issue.js
 import { asCheck, CodeCheck, type BaseCheck, type Check, type Wording } from './check.js';
 import { hasOwnWords } from './parts.js';
 import { ExprRule, inheritedLimits, isRule, patternRule, type Pattern, type Rule } from './rule.js';
+import type { FirstValued } from './values.js';
 
 /** A `Rule` if every part is a pattern, and a `Check` otherwise. */
 export type Combined<Part> = [Part] extends [Pattern] ? Rule : Check;
@@ -30,20 +31,22 @@ const speaks = (check: BaseCheck): boolean => hasOwnWords(check) || check.wordin
 const demandOf = (check: BaseCheck): Wording['demand'] => (speaks(check) ? undefined : check.wording.demand);
 
 /**
- * Text that passes every part. `check` reports each part that fails.
+ * Text that passes every part. `check` reports each part that fails. Its value is that of the first part that has one.
  *
  * @example
  * const pin = allOf(only(DIGIT), length({ min: 4 }));
  * pin.check('1a').issues.map((issue) => issue.index); // => [1, 2]
  * allOf().test('anything'); // => true
  */
-export function allOf<Parts extends (Pattern | Check)[]>(...parts: Parts): Combined<Parts[number]> {
+export function allOf<Parts extends (Pattern | Check)[]>(
+  ...parts: Parts
+): Combined<Parts[number]> & FirstValued<Parts> {
   const checks = parts.map(partOf);
   const explain = (text: string): Issue[] => checks.flatMap((check) => check.check(text).issues);
   const passes = (text: string): boolean => checks.every((check) => check.test(text));
   const wording = { call: ['allOf', ...parts] as const, explain, all: checks, hasOwnParts: checks.some(hasOwnWords) };
   const all = areRules(checks) ? joinRules('and', checks, wording) : new CodeCheck(passes, wording, depthOver(checks));
-  return all as Combined<Parts[number]>;
+  return all as never;
 }
 
 /**

@@ -5,7 +5,7 @@ import { setExpr, textExpr, type Expr } from '../syntax/expr.js';
 import { resolveLimits, type Limits } from '../engines/dfa/limits.js';
 import { Prefixes, type Status } from './prefixes.js';
 import { expectCount, expectOptions, expectString, wrongType } from '../errors/arguments.js';
-import { keywordsOf, type JsonSchema } from '../graphs/json-schema.js';
+import { keywordsOf, type JsonSchema, type SchemaTarget } from '../graphs/json-schema.js';
 import { issueOf } from '../messages/english.js';
 import { earliest, type Issue } from '../messages/issue.js';
 import { BaseCheck, type Check, type StandardProps, type Wording } from './check.js';
@@ -93,8 +93,8 @@ export class ExprRule extends BaseCheck implements Rule {
     return new ExprRule(this.expr, wording, this.limits) as this;
   }
 
-  keywords(): JsonSchema {
-    return keywordsOf(this.expr, resolveLimits(this.limits).maxStates);
+  keywords(target: SchemaTarget): JsonSchema {
+    return keywordsOf(this.expr, resolveLimits(this.limits).maxStates, target);
   }
 
   #asked(): Prefixes {
@@ -142,7 +142,7 @@ export function inheritedLimits(rules: readonly ExprRule[]): Limits {
  * withLimits(regex('[ab]*a[ab]{20}'), { cacheBytes: 1_000_000 }).test('a'.repeat(30)); // => true
  * withLimits(regex('a+'), { maxSteps: 1000 }).test('a'.repeat(5000)); // throws LIMIT
  */
-export function withLimits(rule: Rule, limits: Limits): Rule {
+export function withLimits<Limited extends Rule>(rule: Limited, limits: Limits): Limited {
   const { expr, wording, limits: own } = asRule(rule);
   expectOptions(limits, 'limits');
   const { maxStates = own.maxStates, cacheBytes = own.cacheBytes, maxSteps = own.maxSteps } = limits;
@@ -151,5 +151,5 @@ export function withLimits(rule: Rule, limits: Limits): Rule {
   if (maxSteps !== undefined) expectCount(maxSteps, 'maxSteps', 1, Infinity);
   const changed = { maxStates, cacheBytes, maxSteps };
   const call = ['withLimits', new ExprRule(expr, { call: wording.call }), changed] as const;
-  return new ExprRule(expr, { ...wording, call }, changed);
+  return new ExprRule(expr, { ...wording, call }, changed) as Rule as Limited;
 }
