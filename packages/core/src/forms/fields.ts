@@ -1,193 +1,209 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { expectOptions } from '../errors/arguments.js';
+import { expectKnownOptions, expectOptions, expectStrings } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
-import { KIND, kindOf, type Kind } from '../errors/kinds.js';
-import type { JsonSchema } from '../graphs/json-schema.js';
+import { HeddleError } from '../errors/heddle-error.js';
+import type { JsonSchema, SchemaTarget } from '../graphs/json-schema.js';
 import { printCall } from '../messages/calls.js';
 import { issueOf } from '../messages/english.js';
-import { factOf, type Issue, type Messages } from '../messages/issue.js';
-import { amended, translated } from '../messages/rewording.js';
+import { factOf } from '../messages/issue.js';
+import { amended, reworded, translated } from '../messages/rewording.js';
+import { asField, placeUnder, readerOf, schemaOf, type Field } from './field.js';
+import { faultOf, fieldNamed, judgesOf, type Judge } from './relations.js';
 import {
-  asCheck,
-  CodeCheck,
-  standardOf,
-  type BaseCheck,
-  type Check,
-  type CheckResult,
-  type StandardProps,
-} from '../rules/check.js';
+  BaseStructure,
+  fail,
+  FAILED,
+  isMissing,
+  isStructure,
+  type Found,
+  type Mode,
+  type Reader,
+  type Wrapping,
+} from './structure.js';
+import type { FieldsOf, FieldsOptions, ObjectOf, Shape } from './types.js';
 
-/** A check that an empty value passes too, and in `fields` a missing one. */
-export interface Optional extends Check {
-  /** Exists only in the types. */
-  readonly '~optional': true;
-}
-
-/** The checks of an object's fields. */
-export type Shape = Readonly<Record<string, Check | Fields<unknown>>>;
-
-type ValueOf<Field> = Field extends Fields<infer Value> ? Value : string;
-
-/** The object that a shape describes. */
-export type ObjectOf<S> = {
-  -readonly [Key in keyof S as S[Key] extends Optional ? never : Key]: ValueOf<S[Key]>;
-} & { -readonly [Key in keyof S as S[Key] extends Optional ? Key : never]?: string | null } extends infer Whole
-  ? { [Key in keyof Whole]: Whole[Key] }
-  : never;
-
-/** An issue in an object. */
-export interface FieldIssue extends Issue {
-  /** The keys that lead to the field. Empty if the value is no object at all. */
-  readonly path: readonly string[];
-}
-
-/** Judges an object, field by field. It is also a Standard Schema, and its methods work when detached. */
-export interface Fields<Value = Record<string, unknown>> extends StandardSchemaV1<Value> {
-  /**
-   * Whether every field passes.
-   *
-   * @example
-   * fields({ zip: regex('\\d{5}') }).test({ zip: 12345, other: true }); // => true
-   */
-  test(value: unknown): boolean;
-
-  /**
-   * The issues of every field, in the order of the shape.
-   *
-   * @example
-   * fields({ zip: regex('\\d{5}') }).check({}).issues.map(({ path, code }) => [path, code]); // => [[['zip'], 'required']]
-   */
-  check(value: unknown): CheckResult<FieldIssue>;
-
-  /** The checks that it was made of. */
-  readonly shape: Shape;
-  /** For libraries. */
-  readonly '~standard': StandardProps<Value>;
-}
+type Values = Record<string, unknown>;
 
 /** The one implementation of `Fields`. */
-export class ObjectCheck implements Fields {
-  readonly #fields: [string, BaseCheck | ObjectCheck][];
+export class ObjectCheck extends BaseStructure {
+  readonly fields: ReadonlyMap<string, Field>;
 
   constructor(
     readonly shape: Shape,
-    readonly wording: { readonly messages?: Messages } = {},
+    readonly options: FieldsOptions = {},
+    wording: Wrapping = {},
   ) {
-    this.#fields = Object.entries(shape).map(([key, field]) => [
-      key,
-      isFields(field) ? field : asCheck(field as Check, `the field ${excerpt(key)}`),
-    ]);
-  }
-
-  get [KIND](): Kind {
-    return 'fields';
-  }
-
-  readonly test = (value: unknown): boolean =>
-    isRecord(value) &&
-    this.#fields.every(([key, field]) => {
-      const own = fieldOf(value, key);
-      if (isFields(field)) return field.test(own);
-      const text = textOf(own);
-      return text === '' ? field.wording.optional !== undefined : text !== undefined && field.test(text);
-    });
-
-  readonly check = (value: unknown): CheckResult<FieldIssue> => {
-    const found = isRecord(value)
-      ? this.#fields.flatMap(([key, field]) =>
-          issuesOf(field, fieldOf(value, key)).map((issue) =>
-            amended(issue, { path: [key, ...((issue as Partial<FieldIssue>).path ?? [])] }),
-          ),
-        )
-      : [{ ...issueOf(factOf('type', { type: 'object' }), 0), path: [] }];
-    return { ok: found.length === 0, issues: found.map((issue) => translated(issue, this.wording.messages)) };
-  };
-
-  schema(): JsonSchema {
-    const isRequired = (field: BaseCheck | ObjectCheck): boolean => isFields(field) || !field.wording.optional;
-    const schemaOf = (field: BaseCheck | ObjectCheck): JsonSchema => {
-      if (isFields(field)) return field.schema();
-      const keywords = field.keywords();
-      return { type: 'string', ...(isRequired(field) && field.test('') && { minLength: 1 }), ...keywords };
-    };
-    const required = this.#fields.flatMap(([key, field]) => (isRequired(field) ? [key] : []));
-    const properties = Object.fromEntries(this.#fields.map(([key, field]) => [key, schemaOf(field)]));
-    return { type: 'object', properties, ...(required.length > 0 && { required }) };
-  }
-
-  toString(): string {
-    const { messages } = this.wording;
-    return messages
-      ? printCall('withMessages', [new ObjectCheck(this.shape), messages])
-      : printCall('fields', [this.shape]);
-  }
-
-  get '~standard'(): StandardProps<Record<string, unknown>> {
-    return standardOf(
-      (value) => this.check(value).issues,
-      () => this.schema(),
+    super(wording);
+    this.fields = new Map(
+      Object.entries(shape).map(([key, field]) => [key, asField(field, `the field ${excerpt(key)}`)]),
     );
   }
-}
 
-/** Whether a value is what `fields` gives, in any copy of this package. */
-export function isFields(value: unknown): value is ObjectCheck {
-  return kindOf(value) === 'fields';
+  worded(wording: Wrapping): ObjectCheck {
+    return new ObjectCheck(this.shape, this.options, wording);
+  }
+
+  /** How the fields are read, inside something that reads in this way. */
+  modeIn(outer: Mode): Mode {
+    const { trim = outer.trim, convert = outer.convert } = this.options;
+    return { trim: trim !== false, convert };
+  }
+
+  schema(target: SchemaTarget): JsonSchema {
+    const { trim, convert, where = [] } = this.options;
+    const option = trim ? 'trim' : convert ? 'convert' : where.length > 0 && 'where';
+    if (option)
+      throw new HeddleError(
+        'UNSUPPORTED',
+        `No JSON Schema can say what ${option} does. For the fields alone, use fields(form.shape).`,
+      );
+    const entries = [...this.fields];
+    const required = entries.flatMap(([key, field]) => (field.wording.optional ? [] : [key]));
+    const properties = Object.fromEntries(entries.map(([key, field]) => [key, schemaOf(field, target)]));
+    const filled = { type: 'object', properties, ...(required.length > 0 && { required }) };
+    const blank = { type: 'object', additionalProperties: { type: 'string', maxLength: 0 } };
+    return this.wording.optional ? { anyOf: [filled, blank] } : filled;
+  }
+
+  protected get call(): string {
+    return printCall('fields', [this.shape, Object.keys(this.options).length > 0 ? this.options : undefined]);
+  }
+
+  /** A form holds an empty text for each field that has not been filled in. */
+  protected isBlank(value: unknown, outer: Mode): boolean {
+    const { trim, convert } = this.modeIn(outer);
+    const isEmpty = (own: unknown): boolean =>
+      isMissing(trim && typeof own === 'string' ? own.trim() : own) || (convert && Number.isNaN(own));
+    return (
+      isRecord(value) &&
+      Object.values(value).every(isEmpty) &&
+      [...this.fields.keys()].every((key) => isEmpty(fieldOf(value, key)))
+    );
+  }
+
+  protected readerOfContents(outer: Mode): Reader {
+    const mode = this.modeIn(outer);
+    const { trim, where = [] } = this.options;
+    const spared = typeof trim === 'object' ? trim.except : [];
+    const readers = Array.from(this.fields, ([key, field]) => ({
+      key,
+      isInherited: key in Object.prototype,
+      read: readerOf(field, spared.includes(key) ? { ...mode, trim: false } : mode),
+    }));
+    const judges = judgesOf(where, this.fields, mode.convert);
+    return (input, found) => {
+      if (!isRecord(input)) return fail(found, factOf('type', { type: 'object' }));
+      const first = found?.length ?? 0;
+      let values = input;
+      let failed: string[] | undefined;
+      for (const { key, isInherited, read } of readers) {
+        const before = found?.length ?? 0;
+        const given = isInherited ? fieldOf(input, key) : input[key];
+        const value = read(given, found);
+        if (value === FAILED) {
+          if (!found) return FAILED;
+          placeUnder(key, found, before);
+          (failed ??= []).push(key);
+        } else if (value !== given) {
+          if (values === input) values = this.#copyOf(input);
+          values[key] = value;
+        }
+      }
+      const isRelated = judges.length === 0 || this.#relate(judges, values, failed, found, first);
+      return failed || !isRelated ? FAILED : values;
+    };
+  }
+
+  /** An instance of a class may hold its fields behind getters, which spreading would lose. */
+  #copyOf(input: Values): Values {
+    const copy = { ...input };
+    if (Object.getPrototypeOf(input) !== Object.prototype)
+      for (const key of this.fields.keys()) if (!(key in copy) && key in input) copy[key] = input[key];
+    return copy;
+  }
+
+  /** Judges the relations, and sorts their issues in among those from `first` on. */
+  #relate(
+    judges: readonly Judge[],
+    values: Values,
+    failed: string[] | undefined,
+    found: Found | undefined,
+    first: number,
+  ): boolean {
+    let holds = true;
+    for (const judge of judges) {
+      const fact = faultOf(judge, values, failed);
+      if (!fact) continue;
+      if (!found) return false;
+      holds = false;
+      const field = this.fields.get(judge.field)!;
+      const issue = isStructure(field) ? translated(issueOf(fact, 0), field.wording.messages) : field.refusal(fact);
+      const placed = amended(issue, { path: [judge.field] });
+      const keys: unknown[] = [...this.fields.keys()];
+      const later = found.findIndex(({ path }, i) => i >= first && keys.indexOf(path[0]) > keys.indexOf(judge.field));
+      found.splice(
+        later < 0 ? found.length : later,
+        0,
+        judge.label === undefined ? placed : reworded(placed, judge.label),
+      );
+    }
+    return holds;
+  }
 }
 
 /** Lists, and collections such as `Map` and `FormData`, do not hold their values as properties. */
-function isRecord(value: unknown): value is Record<string, unknown> {
+function isRecord(value: unknown): value is Values {
   return typeof value === 'object' && value !== null && !(Symbol.iterator in value);
 }
 
 /** What every object inherits, such as `constructor`, is not a value that it has. */
-function fieldOf(object: Record<string, unknown>, key: string): unknown {
+function fieldOf(object: Values, key: string): unknown {
   return key in Object.prototype && !Object.hasOwn(object, key) ? undefined : object[key];
 }
 
-/** A value as it is judged: empty if it is missing, and `undefined` if it has no spelling. */
-function textOf(value: unknown): string | undefined {
-  if (value === undefined || value === null) return '';
-  if (typeof value === 'number') return Number.isFinite(value) ? JSON.stringify(value) : undefined;
-  return typeof value === 'string'
-    ? value
-    : typeof value === 'boolean' || typeof value === 'bigint'
-      ? String(value)
-      : undefined;
-}
-
-function issuesOf(field: BaseCheck | ObjectCheck, value: unknown): Issue[] {
-  const text = textOf(value);
-  if (isFields(field))
-    return text === ''
-      ? [translated(issueOf(factOf('required'), 0), field.wording.messages)]
-      : field.check(value).issues;
-  if (text === undefined) return [field.refusal(factOf('type', { type: 'string' }))];
-  return text === '' && !field.wording.optional ? [field.refusal(factOf('required'))] : field.check(text).issues;
-}
-
 /**
- * Judges an object. A value that is missing, null or empty is the issue `required`, unless its field is `optional`. A
- * number or a boolean is judged by its JSON spelling, and other keys pass through.
+ * Judges an object. A value that is missing, null or empty is the issue `required`, unless its field is `optional`. Other
+ * keys pass through. Without `convert`, a number or a boolean is judged by its JSON spelling, and stays what it is.
  *
  * @example
  * const signUp = fields({ name: length({ max: 20 }), pin: optional(only(DIGIT)) });
  * signUp.check({ pin: '1x' }).issues.map(({ path, message }) => `${path} ${message}`); // => ['name is required', 'pin must contain only digits']
  */
-export function fields<S extends Shape>(shape: S): Fields<ObjectOf<S>> {
-  expectOptions(shape, 'shape');
-  return new ObjectCheck(Object.freeze({ ...shape })) as Fields<unknown> as Fields<ObjectOf<S>>;
-}
-
+export function fields<S extends Shape>(shape: S): FieldsOf<S>;
 /**
- * A check that an empty text passes too. In `fields`, so does a missing value or null.
+ * The same, with values in place of texts.
  *
  * @example
- * ['', 'a', 'ab'].map(optional(length({ min: 2 })).test); // => [true, false, true]
+ * const where = [{ field: 'to', above: 'from' }];
+ * const range = fields({ from: integer(), to: integer() }, { convert: true, where });
+ * range.parse({ from: '9', to: '10' }).value; // => { from: 9, to: 10 }
  */
-export function optional(check: Check): Optional {
-  const inner = asCheck(check, 'check');
-  const explain = (text: string): Issue[] => inner.check(text).issues;
-  const wording = { call: ['optional', inner] as const, optional: inner, explain };
-  return new CodeCheck((text) => text === '' || inner.test(text), wording, inner.depth + 1) as Check as Optional;
+export function fields<S extends Shape>(
+  shape: S,
+  options: FieldsOptions<NoInfer<ObjectOf<S, true>>> & { readonly convert: true },
+): FieldsOf<S, { readonly convert: true }>;
+/**
+ * The same, with other options.
+ *
+ * @example
+ * fields({ code: regex('\\d+') }, { trim: true }).parse({ code: ' 12 ' }).value; // => { code: '12' }
+ */
+export function fields<S extends Shape, Options extends FieldsOptions<NoInfer<ObjectOf<S>>>>(
+  shape: S,
+  options: Options & FieldsOptions<NoInfer<ObjectOf<S>>>,
+): FieldsOf<S, Options>;
+export function fields(shape: Shape, given?: unknown): unknown {
+  expectOptions(shape, 'shape');
+  // As the callback of `map`, it gets an index.
+  const options = (given === undefined || typeof given === 'number' ? {} : given) as FieldsOptions;
+  expectKnownOptions(options, { trim: 'any', convert: 'boolean', where: 'any' });
+  const form = new ObjectCheck(Object.freeze({ ...shape }), Object.freeze({ ...options }));
+  const { trim = false } = options;
+  if (typeof trim !== 'boolean') {
+    expectOptions(trim, 'trim');
+    expectKnownOptions(trim, { except: 'any' });
+    for (const name of expectStrings(trim.except, 'except')) fieldNamed(form.fields, name, 'trim.except');
+  }
+  // So that a relation that makes no sense fails now.
+  judgesOf(options.where ?? [], form.fields, false);
+  return form;
 }
