@@ -58,17 +58,29 @@ export { expectPortable } from './rules/portable.js';
 export { ruleSet, type RuleSet } from './rules/rule-set.js';
 
 export type { Issue, IssueCode, IssueParams, Json, Message, Messages } from './messages/issue.js';
-export type { JsonSchema } from './graphs/json-schema.js';
-export {
-  fields,
-  optional,
-  type FieldIssue,
-  type Fields,
-  type ObjectOf,
-  type Optional,
-  type Shape,
-} from './forms/fields.js';
-export { toJsonSchema } from './forms/to-json-schema.js';
+export type { JsonSchema, SchemaTarget } from './graphs/json-schema.js';
+export { fields } from './forms/fields.js';
+export { list, type ListOptions } from './forms/list.js';
+export { optional } from './forms/optional.js';
+export type {
+  FieldIssue,
+  FieldRelation,
+  Fields,
+  FieldsOf,
+  FieldsOptions,
+  InputOf,
+  List,
+  MayBeMissing,
+  ObjectOf,
+  Optional,
+  OutputOf,
+  Parsed,
+  Shape,
+  Structure,
+} from './forms/types.js';
+export { withValue, type Conversion, type Valued, type ValueOf } from './rules/values.js';
+export { toJsonSchema, type JsonSchemaOptions } from './forms/to-json-schema.js';
+export type { FormSpec } from './plugin/form-spec-types.js';
 export { withMessages } from './forms/with-messages.js';
 
 export { conform, type Conformed, type ConformOptions } from './masks/conform.js';

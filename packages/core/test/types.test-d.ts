@@ -11,13 +11,23 @@ import {
   finder,
   optional,
   withMessages,
+  list,
   literal,
+  oneOf,
+  withLimits,
+  withValue,
+  conform,
+  type Fields,
+  type InputOf,
+  type OutputOf,
   not,
   regex,
   unique,
   type Check,
   type Rule,
 } from '@heddle/core';
+import { boolean, date, formatsPlugin } from '@heddle/formats';
+import { decimal, integer, numericPlugin } from '@heddle/numeric';
 
 expectTypeOf(allOf(regex('a'), 'b', DIGIT)).toEqualTypeOf<Rule>();
 expectTypeOf(anyOf(regex('a'), unique())).toEqualTypeOf<Check>();
@@ -63,3 +73,69 @@ export const stored = heddle.fields({ sku: { sku: 'A' }, nick: { optional: 'uniq
 expectTypeOf<StandardSchemaV1.InferOutput<typeof stored>>().toEqualTypeOf<{ sku: string; nick?: string | null }>();
 // @ts-expect-error a code that does not exist
 withMessages(form, { requierd: 'x' });
+
+// A form that has no list keeps paths of texts, and any rule may stand where one with a value did.
+export const plain: Fields<{ name: string }> = fields({ name: regex('a') });
+expectTypeOf(form.check({}).issues[0]!.path).toEqualTypeOf<readonly string[]>();
+export const rules = [oneOf(['a'])].concat(oneOf(['b']), integer(), regex('a'));
+conform(form.shape.nick, '');
+
+export const order = fields(
+  {
+    count: withLimits(allOf(regex('.+'), integer()), {}).label('x'),
+    tip: optional(withMessages(decimal(), {})),
+    day: date(),
+    size: oneOf(['S', 'M']),
+    terms: boolean(),
+    tags: withValue(integer(), (text) => [text]),
+    items: list(fields({ each: integer(), note: optional(unique()) })),
+    home: optional(fields({ floor: integer() }, { convert: false })),
+  },
+  { convert: true, where: [{ field: 'tip', test: ({ count, tip = 0 }) => tip < count }] },
+);
+expectTypeOf<OutputOf<typeof order>>().branded.toEqualTypeOf<{
+  count: number;
+  tip?: number;
+  day: string;
+  size: 'S' | 'M';
+  terms: boolean;
+  tags: string[];
+  items: { each: number; note?: string }[];
+  home?: { floor: string };
+}>();
+expectTypeOf<InputOf<typeof order>>().branded.toEqualTypeOf<{
+  count: string | number;
+  tip?: string | number | null;
+  day: string | Date;
+  size: string;
+  terms: string | boolean;
+  tags: string;
+  items: { each: string | number; note?: string | null }[];
+  home?: { floor: string } | null;
+}>();
+expectTypeOf(order.check({}).issues[0]!.path).toEqualTypeOf<readonly (string | number)[]>();
+expectTypeOf(fields({ n: integer() }, { trim: true }).parse({}).value).toEqualTypeOf<{ n: string } | undefined>();
+fields({ a: regex('a') }, { where: [{ field: 'a', test: ({ a }) => a.startsWith('a') }] });
+// @ts-expect-error a field that does not exist
+fields({ a: regex('a') }, { where: [{ field: 'a', equals: 'b' }] });
+// @ts-expect-error a field that does not exist
+fields({ a: regex('a') }, { convert: true, trim: { except: ['b'] } });
+
+export const fromSpec = heddle
+  .use(numericPlugin)
+  .use(formatsPlugin)
+  .fields({
+    fields: {
+      count: { allOf: [{ regex: '.+' }, { integer: { min: 1 } }] },
+      size: { oneOf: ['S', 'M'], label: 'x' },
+      news: { optional: 'boolean' },
+      items: { list: { of: { fields: { price: 'decimal', name: { sku: 'A' } } } } },
+    },
+    convert: true,
+  });
+expectTypeOf<OutputOf<typeof fromSpec>>().branded.toEqualTypeOf<{
+  count: number;
+  size: 'S' | 'M';
+  news?: boolean;
+  items: { price: number; name: string }[];
+}>();

@@ -1,13 +1,21 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createHeddle, type Fields, type Heddle, type Host, type Plugin } from '@heddle/core';
+import {
+  createHeddle,
+  type FieldsOf,
+  type FieldsOptions,
+  type Shape,
+  type Heddle,
+  type Host,
+  type Plugin,
+} from '@heddle/core';
 import { failureAt } from '../terminal/failure.js';
 import type { CommonOptions } from './options.js';
 
 /** A host for specs that are known only at run time. */
 export type CommandHost = Omit<Host, 'key'> &
-  Pick<Heddle, 'list'> & { readonly fields: (spec: unknown) => Fields<unknown> };
+  Pick<Heddle, 'list'> & { readonly fields: (spec: unknown) => FieldsOf<Shape, FieldsOptions> };
 
 /** A host with every package's plugin and those of `--plugin`. */
 export async function loadHost({ plugin = [] }: CommonOptions, key?: Host['key']): Promise<CommandHost> {

@@ -60,10 +60,22 @@ export interface FieldSpec {
 }
 
 function fieldsIn(spec: unknown, host: CommandHost): FieldSpec[] {
-  const entries = Object.entries(host.fields(spec).shape) as [string, Check][];
+  const { shape, options } = host.fields(spec);
+  const entries = Object.entries(shape) as [string, Check][];
+  const nested = entries.find(([, field]) => !('label' in field));
+  if (nested)
+    throw new Error(`The field ${JSON.stringify(nested[0])} is a list or an object, but a cell holds one text.`);
+  const option = (['trim', 'convert', 'where'] as const).find((name) => options[name]);
+  if (option) throw new Error(`The fields have the option ${option}, which the command cannot apply. Take it out.`);
+  // The shape is the whole spec, or lies under `fields`.
+  const { fields: inner = {} } = spec as { fields?: object };
+  const specs = (entries.every(([name]) => name in Object(inner)) ? inner : spec) as Record<
+    string,
+    { optional?: unknown }
+  >;
   if (entries.length === 0) throw new Error('The fields are empty. Name at least one.');
   return entries.map(([name, check]) => {
-    const { optional } = (spec as Record<string, { optional?: unknown }>)[name]!;
+    const { optional } = specs[name]!;
     return { name, check, inner: optional === undefined ? check : host.rule(optional) };
   });
 }

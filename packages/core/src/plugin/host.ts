@@ -1,10 +1,11 @@
 import { expectOptions } from '../errors/arguments.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import type { Fields, ObjectOf, Optional } from '../forms/fields.js';
 import type { Check } from '../rules/check.js';
 import type { Rule } from '../rules/rule.js';
 import type { Codec } from './codec.js';
 import { corePlugin } from './core-plugin.js';
+import { formOf } from './form-specs.js';
+import type { FormFrom, FormSpec, ShapeSpec } from './form-spec-types.js';
 import {
   definePlugin,
   ENTRY_KINDS,
@@ -42,7 +43,8 @@ export interface HeddleOptions {
 /** Builds rules, transforms and codecs from JSON. Its type knows the specs of the plugins `P`. */
 export interface Heddle<P extends Plugin = typeof corePlugin> {
   /**
-   * A new host that also knows this plugin. A name that another plugin has taken throws `INVALID_OPTION`.
+   * A new host that also knows this plugin. A name that another plugin has taken throws `INVALID_OPTION`, unless
+   * either entry is `overridable`.
    *
    * @example
    * createHeddle().use(globPlugin).rule({ glob: '*.ts' }).test('a.ts'); // => true
@@ -65,14 +67,20 @@ export interface Heddle<P extends Plugin = typeof corePlugin> {
   rule(spec: RuleSpec<P>): Check;
 
   /**
+   * Builds `fields` with its options. Inside, a field may be such a form again, or `{ list: { of, min, max, distinct } }`.
+   *
+   * @example
+   * const spec = { fields: { sizes: { list: { of: 'integer', min: 1 } } }, convert: true };
+   * createHeddle().use(numericPlugin).fields(spec).parse({ sizes: ['7'] }).value; // => { sizes: [7] }
+   */
+  fields<const S extends FormSpec<P>>(spec: S): FormFrom<S, P>;
+  /**
    * Builds `fields` from a spec for each key. One that is wrapped in `{ optional: … }` may be missing.
    *
    * @example
    * createHeddle().fields({ zip: { regex: '\\d{5}' }, nick: { optional: 'unique' } }).test({ zip: '12345' }); // => true
    */
-  fields<const S extends FieldsSpec<P>>(
-    spec: S,
-  ): Fields<ObjectOf<{ [Key in keyof S]: S[Key] extends { optional: unknown } ? Optional : Check }>>;
+  fields<const S extends FieldsSpec<P> | ShapeSpec<P>>(spec: S): FormFrom<{ fields: S }, P>;
 
   /**
    * Builds a function that applies the steps in order.
@@ -104,7 +112,8 @@ function extended(registry: Registry, plugin: Plugin): Registry {
     const entries = new Map(registry[kind]);
     for (const [name, entry] of Object.entries<Entry<unknown>>(plugin[`${kind}s`] ?? {})) {
       const taken = entries.get(name);
-      if (taken && taken.entry !== entry) {
+      if (taken && entry.overridable) continue;
+      if (taken && taken.entry !== entry && !taken.entry.overridable) {
         const rivals = `The plugins "${taken.plugin}" and "${plugin.name}"`;
         throw new HeddleError('INVALID_OPTION', `${rivals} both offer the ${kind} "${name}". Rename one.`);
       }
@@ -120,7 +129,11 @@ function hostOf<P extends Plugin>(registry: Registry, key: HeddleOptions['key'])
   return {
     use: (plugin) => hostOf(extended(registry, definePlugin(plugin)), key),
     rule: (spec: unknown) => builder(spec).rule(spec) as Rule,
-    fields: (spec: unknown) => builder(spec).fields(spec) as never,
+    fields: (spec: unknown) =>
+      formOf(spec, {
+        has: (name) => registry.rule.has(name),
+        build: (rule, path) => new SpecBuilder(registry, key, rule, () => path).rule(rule),
+      }) as never,
     transform: (steps: unknown) => builder(steps).transform(steps),
     codec: (steps: unknown) => builder(steps).codec(steps),
     list: () =>

@@ -39,6 +39,8 @@ export interface Entry<Result> {
   readonly description: string;
   /** The keys that an object argument may have. The host refuses other keys and other types. */
   readonly options?: Readonly<Record<string, OptionType>>;
+  /** Gives way to another plugin's entry of this name. Set it on an entry that you add later, so that no host breaks. */
+  readonly overridable?: boolean;
   /** Builds it. The argument is the spec's value, or `undefined` for a bare name; its type becomes the spec's. */
   readonly create: (argument: never, host: Host) => Result;
 }

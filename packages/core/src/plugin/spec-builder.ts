@@ -3,12 +3,11 @@ import { expectKnownOptions, expectList, expectString, wrongType } from '../erro
 import { isBuiltIn } from '../errors/built-ins.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { fields, optional, type Fields } from '../forms/fields.js';
 import { asCheck, type Check } from '../rules/check.js';
 import { chain, type Codec } from './codec.js';
 import type { CodecEntry, ENTRY_KINDS, Entry, Host, Transform, ValueKind } from './plugin.js';
+import { at, invalid, isRecord, MAX_DEPTH } from './spec-errors.js';
 
-const MAX_DEPTH = 200;
 /** The parts of a list become the arguments of one call, and the stack bounds those. */
 const MAX_PARTS = 20_000;
 
@@ -17,17 +16,6 @@ export type EntryKind = (typeof ENTRY_KINDS)[number];
 
 /** A host's entries by kind and name, each with the name of its plugin. */
 export type Registry = Record<EntryKind, ReadonlyMap<string, { entry: Entry<unknown>; plugin: string }>>;
-
-/** Errors that already name their place in the spec. */
-const placed = /* @__PURE__ */ new WeakSet<Error>();
-
-function invalid(message: string): HeddleError {
-  return new HeddleError('INVALID_OPTION', message);
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** A list of specs, within the limit. */
 export function expectParts<T>(specs: readonly T[]): T[] {
@@ -39,22 +27,15 @@ export function expectParts<T>(specs: readonly T[]): T[] {
   );
 }
 
-function unknownName(what: string, name: string, known: Iterable<string>, advice = ''): HeddleError {
-  const near = closest(name.slice(0, 100), known, { ignoreCase: true, transpositions: true });
-  return invalid(`Unknown ${what} ${excerpt(name)}.${near ? ` Did you mean "${near.text}"?` : ''}${advice}`);
-}
-
-/** Runs `build`, and gives any error in the spec its JSON path. A spec is data, so a wrong type is no `TypeError`. */
-function at<T>(path: () => string, build: () => T): T {
-  try {
-    return build();
-  } catch (error) {
-    if (!(error instanceof HeddleError || error instanceof TypeError) || placed.has(error)) throw error;
-    const { code, index } = error instanceof HeddleError ? error : invalid('');
-    const located = new HeddleError(code, `At ${path()}: ${error.message}`, index);
-    placed.add(located);
-    throw located;
-  }
+function unknownName(what: string, name: string, known: string[], advice = ''): HeddleError {
+  const max = Math.min(Math.max(name.length / 3, 2), 30) | 0;
+  const near = closest(name.slice(0, 100), known, { ignoreCase: true, transpositions: true, max });
+  const hint = near
+    ? ` Did you mean "${near.text}"?`
+    : what === 'option'
+      ? ` Use ${known.join(', ') || 'none'}.`
+      : ' It may need a plugin.';
+  return invalid(`Unknown ${what} ${excerpt(name)}.${hint}${advice}`);
 }
 
 /** A plugin's function, which throws where it would have given a promise to be taken for the result. */
@@ -103,25 +84,6 @@ export class SpecBuilder implements Host {
       if (label === undefined) return check;
       expectString(label, 'label');
       return check.label(label);
-    });
-
-  readonly fields = (spec: unknown): Fields<unknown> =>
-    at(this.rootPath, () => {
-      if (!isRecord(spec)) throw wrongType('the fields', 'an object with a spec for each', spec);
-      const entries = Object.entries(spec).map(([key, field]): [string, Check] => {
-        const path = (): string => `${this.rootPath()}.${key}`;
-        const builder = (root: unknown, step = ''): SpecBuilder =>
-          new SpecBuilder(this.registry, this.key, root, () => path() + step);
-        if (!isRecord(field) || !Object.hasOwn(field, 'optional')) return [key, builder(field).rule(field)];
-        return at(path, () => {
-          const { optional: inner, label, ...rest } = field;
-          if (typeof inner === 'boolean' || Object.keys(rest).length > 0)
-            throw invalid('Put the whole spec inside, as in { "optional": { "regex": "a+" } }.');
-          const check = optional(builder(inner, '.optional').rule(inner));
-          return [key, label === undefined ? check : check.label(label as string)];
-        });
-      });
-      return fields(Object.fromEntries(entries));
     });
 
   readonly transform = (steps: unknown): Transform => {
@@ -173,7 +135,7 @@ export class SpecBuilder implements Host {
           kind === 'rule' && typeof spec === 'string' && !closest(name, this.registry.rule.keys(), { max: 2 })
             ? ' For a text, write { "literal": … }.'
             : '';
-        throw unknownName(kind, name, this.registry[kind].keys(), other);
+        throw unknownName(kind, name, [...this.registry[kind].keys()], other);
       }
       const argument = entries[name];
       const argumentPath = (): string => (typeof spec === 'string' ? path() : `${path()}.${name}`);

@@ -2,7 +2,7 @@ import type { Rule } from '../rules/rule.js';
 import type { NestedRule, NestedTransform, Plugin } from './plugin.js';
 
 /** The entries of one kind that any of the plugins offers, each as `[name, argument, result]`. */
-type Entries<P, Kind extends string> = P extends { readonly [K in Kind]: infer Table }
+export type Entries<P, Kind extends string> = P extends { readonly [K in Kind]: infer Table }
   ? {
       [Name in keyof Table & string]: Table[Name] extends { create: (...args: infer Args) => infer Result }
         ? [Name, Args extends [] ? Record<string, never> | undefined : Args[0], Result]
