@@ -17,4 +17,5 @@ export { isNumeric, parseDecimal, parseNumber } from './parsing/numbers.js';
 export { numericPlugin, type IntegerSpec } from './plugin.js';
 export { decimal, type DecimalRuleOptions } from './rules/decimal.js';
 export { integer, type IntegerRuleOptions } from './rules/integer.js';
+export { integerRange, type IntegerRangeOptions } from './rules/integer-range.js';
 export { ipv4, type Ipv4Options } from './rules/ipv4.js';

@@ -1,5 +1,5 @@
 import { anyOf, sequence, type Rule } from '@heddle/core';
-import { integer } from '@heddle/numeric';
+import { integerRange } from '@heddle/numeric';
 
 /** Plain texts that a brace stands for. None is empty, starts with a dot or holds a special character. */
 export interface Choices {
@@ -36,8 +36,8 @@ export function readSequence(text: string): Choices | undefined {
     value < 0n ? `-${String(-value).padStart(width - 1, '0')}` : String(value).padStart(width, '0');
   const firstNatural = min < 0n ? ((min % step) + step) % step : min;
   const halves = [
-    min < 0n ? integer({ min, max: max < 0n ? max : -1n, step, width: width - 1 }) : [],
-    firstNatural <= max ? integer({ min: firstNatural, max, step, width }) : [],
+    min < 0n ? integerRange({ min, max: max < 0n ? max : -1n, step, width: width - 1 }) : [],
+    firstNatural <= max ? integerRange({ min: firstNatural, max, step, width }) : [],
   ];
   return { texts: () => counting(min, max, step, spell), rule: sequence(anyOf(...halves.flat())) };
 }

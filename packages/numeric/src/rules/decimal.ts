@@ -11,14 +11,17 @@ import {
   sequence,
   stateMachine,
   withMask,
+  withValue,
   wrongType,
   type Pattern,
   type Rule,
+  type Valued,
 } from '@heddle/core';
 import type { NumberOptions } from '../parsing/notation.js';
 import { parseDecimal } from '../parsing/numbers.js';
 import { magnitudes } from './magnitudes.js';
 import { spellingOf, type Spelling } from './spelling.js';
+import { numberValues } from './values.js';
 
 /** Which decimal numbers a rule allows. Bounds are inclusive, and a string keeps every digit of one. */
 export interface DecimalRuleOptions extends NumberOptions {
@@ -94,7 +97,7 @@ export const DECIMAL_OPTIONS = { min: 'any', max: 'any', maxFractionDigits: 'num
  * const price = decimal({ min: 0.01, max: 100, maxFractionDigits: 2 });
  * ['9.50', '100.01', '.5', '0.'].map((text) => price.status(text)); // => ['match', 'dead', 'dead', 'partial']
  */
-export function decimal(options: DecimalRuleOptions = {}): Rule {
+export function decimal(options: DecimalRuleOptions = {}): Rule & Valued<number> {
   expectKnownOptions(options, DECIMAL_OPTIONS);
   const { maxFractionDigits = Infinity } = options;
   expectCount(maxFractionDigits, 'maxFractionDigits', 0, Infinity);
@@ -127,7 +130,7 @@ export function decimal(options: DecimalRuleOptions = {}): Rule {
   const other = point === ',' ? '.' : ',';
   const isSlip = (text: string): boolean => /^-?\d+[.,]\d\d?$/.test(text) && text.includes(other);
   const params = (text: string) => (isSlip(text) ? { ...known, found: other, point: locale && point } : known);
-  return describedAs(withMask(anyOf(...choices), spelling.mask), {
+  return describedAs(withMask(withValue(anyOf(...choices), numberValues(spelling)), spelling.mask), {
     call: ['decimal', { ...options }],
     code: 'decimal',
     params,

@@ -1,34 +1,19 @@
 import {
-  anyOf,
   describedAs,
-  expectCount,
   expectKnownOptions,
   HeddleError,
-  sequence,
   withMask,
+  withValue,
   type Rule,
+  type Valued,
 } from '@heddle/core';
-import { expectRange, type Range } from '../bounds.js';
 import type { NumberOptions } from '../parsing/notation.js';
-import { magnitudes, modulo } from './magnitudes.js';
+import { integersOf, ruleOfIntegers, type IntegerRangeOptions } from './integer-range.js';
 import { spellingOf } from './spelling.js';
-
-const MAX_WIDTH = 10_000;
+import { numberValues } from './values.js';
 
 /** Which whole numbers a rule allows, and how they are spelt. */
-export interface IntegerRuleOptions extends Range, NumberOptions {
-  /** Allows only every so many, counting from `min`, or from 0 without one. */
-  readonly step?: number | bigint;
-  /** Pads the digits with zeros to this many. */
-  readonly width?: number;
-  /** From 2 to 36, with lower-case letters and no prefix. The default is 10. */
-  readonly radix?: number;
-}
-
-function exact(value: number | bigint, name: string): bigint {
-  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return BigInt(value);
-  throw new HeddleError('INVALID_OPTION', `${name} must be a safe whole number or a bigint, but is ${value}.`);
-}
+export interface IntegerRuleOptions extends IntegerRangeOptions, NumberOptions {}
 
 /** The types of the options, for the function and for its spec. */
 export const INTEGER_OPTIONS = {
@@ -49,32 +34,13 @@ export const INTEGER_OPTIONS = {
  * integer({ max: 2000, locale: 'de' }).test('1.500'); // => true
  * [...enumerate(integer({ min: 5, max: 15, step: 4, width: 2 }))]; // => ['05', '09', '13']
  */
-export function integer(options: IntegerRuleOptions = {}): Rule {
+export function integer(options: IntegerRuleOptions = {}): Rule & Valued<number> {
   expectKnownOptions(options, INTEGER_OPTIONS);
-  const { min: least = -Infinity, max: most = Infinity, step: every = 1, width = 1, radix = 10 } = options;
-  expectRange(least, most);
-  if (typeof every !== 'bigint' || every < 1n)
-    expectCount(typeof every === 'bigint' ? Number(every) : every, 'step', 1);
-  expectCount(width, 'width', 0, MAX_WIDTH);
-  expectCount(radix, 'radix', 2, 36);
-  const min = least === -Infinity ? undefined : exact(least, 'min');
-  const max = most === Infinity ? undefined : exact(most, 'max');
-  const step = BigInt(every);
-
+  const integers = integersOf(options);
+  const { min, max, step, width, radix } = integers;
   if (options.locale !== undefined && radix !== 10)
     throw new HeddleError('INVALID_OPTION', 'locale goes only with radix 10.');
-  const { minus, ruleOf, wellFormed, mask } = spellingOf(options);
-  const shared = { step, width: Math.max(width, 1), radix };
-  const origin = min ?? 0n;
-  const positive = magnitudes(
-    { ...shared, low: origin > 0n ? origin : 0n, high: max, residue: modulo(origin, step) },
-    ruleOf,
-  );
-  const low = max !== undefined && max < 0n ? -max : 1n;
-  const negative = magnitudes(
-    { ...shared, low, high: min === undefined ? min : -min, residue: modulo(-origin, step) },
-    ruleOf,
-  );
+  const spelling = spellingOf(options);
 
   const spelt = (value: bigint | undefined): number | string | undefined =>
     value !== undefined && radix === 10 && Number.isSafeInteger(Number(value)) ? Number(value) : value?.toString(radix);
@@ -86,8 +52,8 @@ export function integer(options: IntegerRuleOptions = {}): Rule {
     width: width > 1 ? width : undefined,
     locale: options.locale,
   };
-  const rule = anyOf(wellFormed(positive), sequence(minus, wellFormed(negative)));
-  return describedAs(radix === 10 ? withMask(rule, { ...mask, width: shared.width }) : rule, {
+  const rule = withValue(ruleOfIntegers(integers, spelling), numberValues(spelling, radix, width));
+  return describedAs(radix === 10 ? withMask(rule, { ...spelling.mask, width }) : rule, {
     call: ['integer', { ...options }],
     code: 'integer',
     params,

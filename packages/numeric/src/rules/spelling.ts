@@ -20,6 +20,8 @@ export interface Spelling {
   readonly digit: Pattern;
   readonly nonZero: Pattern;
   readonly mask: NumberMask;
+  /** A number that is spelt rightly, in ASCII with a point and no grouping. */
+  readonly toPlain: (text: string) => string;
   /** A machine over plain digits and the point, as a rule over this spelling. It passes over separators. */
   readonly ruleOf: <State extends string | number>(machine: StateMachine<State>) => Rule;
   /** Only those of some unsigned numbers that have one kind of digits, grouped rightly or not at all. */
@@ -34,6 +36,7 @@ export function plainSpelling(): Spelling {
     digit: DIGIT,
     nonZero: chars('123456789'),
     mask: { kind: 'number', point: '.' },
+    toPlain: (text) => text,
     ruleOf: stateMachine,
     wellFormed: (numbers) => numbers,
   };
@@ -67,6 +70,11 @@ export function spellingOf({ locale }: NumberOptions): Spelling {
     digit: chars(systems.flat().join('')),
     nonZero: chars(systems.flatMap((system) => system.slice(1)).join('')),
     mask: { kind: 'number', point, separators, lastGroup, otherGroups },
+    toPlain(text) {
+      let ascii = '';
+      for (const char of text) ascii += plain.get(char) ?? (MINUS.includes(char) ? '-' : '');
+      return ascii;
+    },
     ruleOf: (machine) =>
       stateMachine({
         ...machine,

@@ -1,0 +1,33 @@
+// The numbers that the texts of `integer` and `decimal` stand for.
+import type { Conversion } from '@heddle/core';
+import { parseDecimal } from '../parsing/numbers.js';
+import type { Spelling } from './spelling.js';
+
+/** A number gives back every decimal of this many digits. */
+const SURE_DIGITS = 15;
+
+/** The number that a plain decimal spells, unless it would lose digits. */
+function exactly(plain: string): number | undefined {
+  const value = Number(plain);
+  if (plain.length <= SURE_DIGITS) return value;
+  return Math.abs(value) <= Number.MAX_SAFE_INTEGER && parseDecimal(String(value)) === parseDecimal(plain)
+    ? value
+    : undefined;
+}
+
+/** The conversion for numbers in a spelling. */
+export function numberValues({ point, toPlain }: Spelling, radix = 10, width = 1): Conversion<number> {
+  return {
+    scale: 'number',
+    read(text) {
+      if (radix === 10) return exactly(toPlain(text));
+      const value = parseInt(text, radix);
+      return Number.isSafeInteger(value) ? value : undefined;
+    },
+    fromNumber(value) {
+      // A fraction keeps its point, so that a rule for whole numbers refuses it.
+      const plain = radix === 10 ? parseDecimal(String(value))! : value.toString(radix);
+      return plain.replace(/\w+/, (digits) => digits.padStart(width, '0')).replace('.', point);
+    },
+  };
+}
