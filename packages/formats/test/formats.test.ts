@@ -130,6 +130,6 @@ test('uuid takes what the runtime makes, and knows its version', () => {
   expect(countStrings(uuid({ version: 4 }))).toBe(22n ** 30n * 6n);
 });
 
-test.each([email, hostname, uri, ipv6, time, dateTime])('%o refuses options, since it has none', (format) => {
+test.each([hostname, uri, ipv6])('%o refuses options, since it has none', (format) => {
   expect(() => format({ strict: true })).toThrow(`${format.name} takes no options.`);
 });

@@ -46,6 +46,10 @@ export function luhn(options: LuhnOptions = {}): Rule {
     accepts: (state) => state >= 100 * min && state % 100 < 10,
     pruned: true,
   });
-  const params = { min, max: max < Infinity ? max : undefined };
+  const known = Object.freeze({ min, max: max < Infinity ? max : undefined });
+  const params = (text: string) => {
+    const found = /^[\d\s-]+$/.test(text) ? /\D/.exec(text)?.[0] : undefined;
+    return found ? { ...known, found } : known;
+  };
   return describedAs(rule, { call: ['luhn', { ...options }], code: 'luhn', params });
 }
