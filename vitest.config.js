@@ -27,7 +27,7 @@ export default defineConfig(({ mode }) => {
   const shared = { setupFiles: ['test/seed.ts'], env: { SUITE: suite }, testTimeout: 300_000, hookTimeout: 300_000 };
   const alias = [
     { find: /^@heddle\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
-    { find: /^@heddle\/(\w+)\/node$/, replacement: `${packages}/$1/src/node/index.ts` },
+    { find: /^@heddle\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
   ];
   return {
     test: {

@@ -5,13 +5,24 @@ import * as codec from '@heddle/codec';
 import * as compression from '@heddle/compression';
 import * as core from '@heddle/core';
 import * as formats from '@heddle/formats';
+import * as languages from '@heddle/formats/languages';
 import * as glob from '@heddle/glob';
 import * as globNode from '@heddle/glob/node';
 import * as numeric from '@heddle/numeric';
 import * as unicode from '@heddle/unicode';
 
 /** Every public entry, by the name after `@heddle/`. */
-export const ENTRIES = { core, unicode, numeric, formats, glob, 'glob/node': globNode, codec, compression };
+export const ENTRIES = {
+  core,
+  unicode,
+  numeric,
+  formats,
+  'formats/languages': languages,
+  glob,
+  'glob/node': globNode,
+  codec,
+  compression,
+};
 
 const checks = {
   shows: (actual, shown, source) => expect(actual, source).toEqual(shown),

@@ -1,6 +1,16 @@
 import { MANUAL, TOPICS } from './theme/outline.js';
 
-const PACKAGES = ['core', 'formats', 'unicode', 'numeric', 'glob', 'glob/node', 'codec', 'compression'];
+const PACKAGES = [
+  'core',
+  'formats',
+  'formats/languages',
+  'unicode',
+  'numeric',
+  'glob',
+  'glob/node',
+  'codec',
+  'compression',
+];
 
 export default {
   name: 'Heddle',

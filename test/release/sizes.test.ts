@@ -30,6 +30,17 @@ test('regex does not bring in LinearRegExp', async () => {
   expect([await hasEngine('regex'), await hasEngine('LinearRegExp')]).toEqual([false, true]);
 });
 
+test('a language costs nothing unless it is imported', async () => {
+  const languagesIn = async (name, from) => {
+    const [{ inputs }] = Object.values((await bundle(name, from)).metafile.outputs);
+    return Object.keys(inputs).flatMap(
+      (path) => (inputs[path].bytesInOutput > 0 && /languages\/(\w\w)\.js/.exec(path)?.[1]) || [],
+    );
+  };
+  expect(await languagesIn('formatsPlugin', '@heddle/formats')).toEqual([]);
+  expect(await languagesIn('de', '@heddle/formats/languages')).toEqual(['de']);
+});
+
 test('only decoding brings in the tables of encodings', async () => {
   const others = Object.keys(unicode).filter((name) => !['decodeText', 'createDecoder'].includes(name));
   const hasTables = async (names) => {

@@ -38,6 +38,8 @@ const TOPIC_PATTERNS = [
   ['Parsing', /^numeric\/(parsing\/|finding\/|bounds)/],
   ['Bits', /^numeric\/bits\//],
   ['Dates and times', /^formats\/calendar\//],
+  ['Yes and no', /^formats\/words\//],
+  ['Languages', /^formats\/languages\//],
   ['Addresses', /^formats\/internet\//],
   ['Identifiers', /^formats\/numbers\//],
   ['Walking', /^glob\/node\//],
