@@ -79,7 +79,7 @@ describe('fields', () => {
 
 test("a rule goes into zod and valibot by the manual's recipe", () => {
   const [inZod, inValibot] = runInThisContext(
-    `(z, v) => { ${/```ts\n([^]*?)```/.exec(manual)[1]}; return [inZod, inValibot]; }`,
+    `(z, v) => { ${/export (const inZod[^]*?)```/.exec(manual)[1].replace(/export |: Check/g, '')}; return [inZod, inValibot]; }`,
   )(z, v);
   const results = (pin) => [
     z.object({ pin: inZod(regex('\\d+')) }).safeParse({ pin }).error?.issues,
@@ -126,18 +126,27 @@ test('every code can be translated, leaving no English, and is in the manual', (
       ipv4(),
       core.unique(),
     ],
+    ...['boolean', 'url', 'iban', 'phone'].map((name) => formats[name]()),
+    core.withValue(literal('a'), () => undefined),
     ...['uri', 'uuid', 'ipv6', 'luhn', 'date', 'time', 'dateTime', 'email', 'hostname'].map((name) => formats[name]()),
   ];
   const values = { ...failing.map((check) => (/^(unique|hostname)/.test(String(check)) ? 'aa_' : 'a')), list: [] };
   const russian = Object.fromEntries(ISSUE_CODES.map((code) => [code, ({ index }) => `ошибка у знака ${index}`]));
-  const { issues } = withMessages(fields({ ...failing, list: literal('a'), absent: literal('a') }), russian).check(
-    values,
-  );
+  const more = { tags: core.list(literal('a'), { max: 1, distinct: true }), low: integer(), high: integer() };
+  const where = [
+    { field: 'low', equals: 'high' },
+    { field: 'low', above: 'high' },
+  ];
+  const form = fields({ ...failing, ...more, list: literal('a'), absent: literal('a') }, { convert: true, where });
+  const { issues } = withMessages(form, russian).check({ ...values, tags: ['a', 'a'], low: 1, high: 2 });
   expect(issues.map(({ code }) => code).sort()).toEqual(ISSUE_CODES.toSorted());
   expect(issues.filter(({ message }) => /[a-z]/i.test(message))).toEqual([]);
   for (const { code, params } of issues) {
     expect(JSON.parse(JSON.stringify(params))).toStrictEqual(params);
-    const row = manual.split('\n').find((line) => line.split('|')[1]?.includes(`\`${code}\``));
+    const row = manual
+      .split('## Messages')[1]
+      .split('\n')
+      .find((line) => line.split('|')[1]?.includes(`\`${code}\``));
     for (const name of Object.keys(params)) expect(row, code).toContain(`\`${name}\``);
   }
   expect(errorOf(() => withMessages(literal('a'), { requierd: '' })).code).toBe('INVALID_OPTION');
