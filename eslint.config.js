@@ -8,8 +8,8 @@ export default defineConfig(
   { ignores: ['**/dist/', '**/.turbo/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
-  { files: ['apps/docs/test/**'], languageOptions: { globals: globals.browser } },
-  { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
+  { files: ['apps/docs/test/**', 'examples/checkout/**'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
   {
     files: ['{packages,apps}/*/src/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],

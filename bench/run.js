@@ -16,6 +16,7 @@ const CASES = [
   'command',
   'tables',
   'finder',
+  'forms',
   'masks',
   'values',
   'hard',

@@ -16,8 +16,9 @@ export async function open(html, contents, modules = {}) {
   const stdin = { contents, loader: 'tsx', resolveDir };
   const { outputFiles } = await build({ stdin, bundle: true, write: false, jsx: 'automatic', plugins: [given] });
   // The clipboard needs a page with an origin.
-  await page.goto(`${origin}/modules.html`);
-  await page.evaluate((body) => void (document.body.innerHTML = body), html);
+  const body = `<!doctype html><link rel="icon" href="data:,"><body>${html}`;
+  await page.route(`${origin}/fields`, (route) => route.fulfill({ body, contentType: 'text/html' }), { times: 1 });
+  await page.goto(`${origin}/fields`);
   await page.evaluate(outputFiles[0].text);
 }
 
