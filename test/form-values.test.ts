@@ -57,7 +57,8 @@ describe('convert', () => {
     [date({ format: 'D.M.YYYY' }), '7.10.2020', '2020-10-07'],
     [date({ format: 'D.M.YYYY' }), new Date('2020-10-07'), '2020-10-07'],
     [date(), new Date('2020-10-07T22:00Z'), '!inexact'],
-    [date(), new Date(NaN), '!required'],
+    [date(), new Date(NaN), '!date'],
+    [any, false, '!type'],
     [date({ format: 'MM/YYYY' }), '10/2020', '10/2020'],
     [date({ format: 'DMYYYY' }), '1112020', '!inexact'],
     [date({ format: 'DMYYYY' }), '3132020', '2020-03-31'],
@@ -147,6 +148,10 @@ describe('where', () => {
   test('waits for the fields that it reads', () => {
     for (const relation of [{ above: 'b' }, { test: ({ b }) => b.toFixed() === '' }])
       expect(faults(related(integer(), integer(), relation, true), { a: '1', b: 'x' })).toEqual(['b integer']);
+  });
+
+  test('a test that gives a message does not pass', () => {
+    expect(() => related(any, any, { test: () => 'must match' }).test({ a: 'x', b: 'y' })).toThrow(TypeError);
   });
 
   test('a label wins over a language', () => {

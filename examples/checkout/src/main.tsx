@@ -5,7 +5,7 @@ import { useEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { useController, useFieldArray, useForm, type Control } from 'react-hook-form';
 import { countries, empty, english, forms, masks, newItem, type Draft, type Order } from './form.js';
-import { LanguageSwitch, Receipt, Row } from './parts.js';
+import { Alert, LanguageSwitch, Receipt, Row } from './parts.js';
 
 function Masked({ name, control }: { name: keyof typeof masks; control: Control<Draft, unknown, Order> }) {
   const { field } = useController({ name, control });
@@ -74,11 +74,12 @@ function Checkout() {
           </button>
         </fieldset>
       ))}
-      <Row label="" message={errors.items?.root?.message ?? errors.items?.message}>
+      <p>
         <button type="button" onClick={() => items.append(newItem)}>
           Add an item
         </button>
-      </Row>
+        <Alert message={errors.items?.root?.message ?? errors.items?.message} />
+      </p>
       <Row label="Tip" message={errors.tip?.message}>
         <Masked name="tip" control={control} />
       </Row>

@@ -2,13 +2,15 @@
 import { useId, type ReactNode } from 'react';
 import { forms, receiptFor, type Order } from './form.js';
 
+export const Alert = ({ message }: { message?: string }) => message && <span role="alert">{message}</span>;
+
 export function Row({ label, message, children }: { label: string; message?: string; children: ReactNode }) {
   return (
     <p>
       <label>
         {label} {children}
       </label>
-      {message && <span role="alert">{message}</span>}
+      <Alert message={message} />
     </p>
   );
 }

@@ -4,7 +4,7 @@ import { revalidateLogic, useForm, type AnyFieldApi } from '@tanstack/react-form
 import { useEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { countries, empty, english, forms, masks, newItem, type Order } from './form.js';
-import { LanguageSwitch, Receipt, Row } from './parts.js';
+import { Alert, LanguageSwitch, Receipt, Row } from './parts.js';
 
 const messageOf = (field: AnyFieldApi): string | undefined => field.state.meta.errors[0]?.message;
 
@@ -88,11 +88,12 @@ function Checkout() {
                 </button>
               </fieldset>
             ))}
-            <Row label="" message={messageOf(items)}>
+            <p>
               <button type="button" onClick={() => items.pushValue(newItem)}>
                 Add an item
               </button>
-            </Row>
+              <Alert message={messageOf(items)} />
+            </p>
           </>
         )}
       </Field>

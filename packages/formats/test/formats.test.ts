@@ -2,7 +2,7 @@ import { isIPv6 } from 'node:net';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { countStrings, enumerate, sample } from '@heddle/core';
-import { date, dateTime, email, hostname, ipv6, luhn, time, uri, uuid } from '@heddle/formats';
+import { date, dateTime, hostname, ipv6, luhn, time, uri, uuid } from '@heddle/formats';
 import { allTexts, errorOf, take, textOf } from '../../../test/arbitraries.js';
 import { longTest } from '../../../test/long.js';
 

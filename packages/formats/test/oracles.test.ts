@@ -4,7 +4,7 @@ import { countrySpecs } from 'ibantools';
 import validator from 'validator';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { conform, countStrings, fields, finder, sample } from '@heddle/core';
+import { conform, countStrings, fields, finder, list, sample, toJsonSchema } from '@heddle/core';
 import { boolean, date, dateTime, email, iban, phone, time, url } from '@heddle/formats';
 import { errorOf, textOf } from '../../../test/arbitraries.js';
 
@@ -53,6 +53,9 @@ describe('url', () => {
     ).toEqual([]);
   });
 
+  test('has a JSON Schema', () =>
+    expect('https://münchen.de:80/a').toMatch(new RegExp(toJsonSchema(url()).pattern, 'u')));
+
   test('takes only its protocols', () => {
     expect(['HTTP://a.b', 'ftp://a.b', 'http:///a', 'http://a b'].map(url().test)).toEqual([true, false, false, false]);
     expect(url({ protocols: ['ftp'] }).test('ftp://a.b')).toBe(true);
@@ -97,6 +100,10 @@ describe('iban', () => {
         expect(texts.map(rule.test), texts[0]).toEqual([size === chars, size === chars, false]);
       }
     }
+  });
+
+  test('is the same account with spaces or without', () => {
+    expect(list(rule, { distinct: true }).test(['DE89 3704 0044 0532 0130 00', 'DE89370400440532013000'])).toBe(false);
   });
 
   test('masks, and can be searched for', () => {

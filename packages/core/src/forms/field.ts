@@ -80,13 +80,15 @@ export const inexactOf = ({ scale }: Conversion<unknown>): Fact => inexactFact(s
 /** What is judged in place of a value that is no text: empty if it is missing, and a fact if it has no spelling. */
 function textOf(value: unknown, convert: boolean, conversion: Conversion<unknown> | undefined): string | Fact {
   if (value === undefined || value === null) return '';
-  if (typeof value === 'boolean') return String(value);
-  const isDate = isBuiltIn(value, 'Date');
-  // Form libraries give these for an empty field.
-  if (convert && (isDate || typeof value === 'number') && Number.isNaN(Number(value))) return '';
+  if (typeof value === 'boolean' && (conversion ?? !convert)) return String(value);
+  // Form libraries give this for an empty field.
+  if (convert && Number.isNaN(value)) return '';
   if (typeof value === 'number' && !Number.isFinite(value)) return factOf('type', { type: 'number' });
   if (typeof value === 'number' || typeof value === 'bigint') return conversion?.fromNumber?.(value) ?? String(value);
-  if (isDate && conversion?.fromDate) return conversion.fromDate(value as Date) ?? inexactFact('Date');
+  if (isBuiltIn(value, 'Date') && conversion?.fromDate)
+    return Number.isNaN(Number(value))
+      ? String(value as Date)
+      : (conversion.fromDate(value as Date) ?? inexactFact('Date'));
   return factOf('type', { type: 'string' });
 }
 

@@ -90,7 +90,9 @@ function byTest(field: string, test: (values: Values) => boolean, hasLabel: bool
     // A field that has failed has its issue already.
     Reflect.get(values, field);
     const verdict: unknown = test(values);
-    if (isBuiltIn(verdict, 'Promise')) throw wrongType('the result of test', 'a boolean, not a promise', verdict);
+    // A promise or a message is truthy, and would pass.
+    if (isBuiltIn(verdict, 'Promise') || typeof verdict === 'string')
+      throw wrongType('the result of test', 'a boolean', verdict);
     return verdict ? undefined : factOf(hasLabel ? 'custom' : 'invalid');
   };
 }

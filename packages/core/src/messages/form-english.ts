@@ -21,7 +21,7 @@ export const inexactFact = (type: 'number' | 'text' | 'Date'): Fact =>
     {
       number: 'has too many digits to be read exactly',
       text: 'cannot be read as one exact value',
-      Date: 'is more exact than this field can hold; a day must be given at midnight in UTC',
+      Date: 'is more exact, in UTC, than this field can hold',
     }[type],
   );
 

@@ -1,5 +1,4 @@
 import {
-  allOf,
   anyOf,
   charRange,
   chars,
@@ -9,8 +8,6 @@ import {
   expectKnownOptions,
   expectList,
   HeddleError,
-  HEX_DIGIT,
-  not,
   only,
   repeat,
   sequence,
@@ -18,7 +15,7 @@ import {
   type CharSet,
   type Rule,
 } from '@heddle/core';
-import { integer, ipv4 } from '@heddle/numeric';
+import { integerRange, ipv4 } from '@heddle/numeric';
 import { alphanumeric, caseless, maybe, times } from '../grammar.js';
 import { label } from './hosts.js';
 import { ipv6 } from './ipv6.js';
@@ -39,14 +36,14 @@ const hostLetters = (): CharSet =>
   spans('ÀÖ', 'Øö', 'øž', 'Șț', 'Ạỹ', 'ΑΡ', 'Σώ', 'Ѐџ', 'Ґґ', 'ぁゖ', 'ァヺ', 'ーー', '一龥', '가힣');
 
 function hostOf(): Rule {
-  const part = label(hostLetters());
-  // A browser reads a name that ends in a number as an IPv4 address.
-  const number = anyOf(only(DIGIT), sequence(caseless('0x'), only(HEX_DIGIT)));
-  return anyOf(
-    sequence(repeat(sequence(part, '.')), allOf(part, not(number)), maybe('.')),
-    ipv4(),
-    sequence('[', ipv6(), ']'),
+  const letters = hostLetters();
+  const part = label(letters);
+  // A browser reads a name that ends in a number as an IPv4 address, so the last label starts with a letter.
+  const last = sequence(
+    alphanumeric().minus(DIGIT).union(letters),
+    maybe(sequence(times(alphanumeric('-').union(letters), 0, 61), alphanumeric().union(letters))),
   );
+  return anyOf(sequence(repeat(sequence(part, '.')), last, maybe('.')), ipv4(), sequence('[', ipv6(), ']'));
 }
 
 /**
@@ -66,7 +63,7 @@ export function url(options: UrlOptions = {}): Rule {
       `Name each protocol that has a host in small letters, such as "https", but not ${excerpt(wrong)}.`,
     );
   const user = sequence(times(alphanumeric("-._~!$&'()*+,;=:%"), 1, Infinity), '@');
-  const port = sequence(':', integer({ min: 0, max: 65_535 }));
+  const port = sequence(':', integerRange({ min: 0, max: 65_535 }));
   const unseen = unionOf([
     spans('\0 ', '\x7f\xa0', '\u2000\u200b', '\u2028\u202f', '\u205f\u206f', '\ud800\udbff', '\udc00\udfff'),
     chars('\u1680\u3000\ufeff'),

@@ -1,4 +1,4 @@
-import { describedAs, stateMachine, withMask, type MaskEdit, type Rule, type Spelt } from '@heddle/core';
+import { describedAs, stateMachine, withMask, withValue, type MaskEdit, type Rule, type Spelt } from '@heddle/core';
 import { expectNoOptions } from '../arguments.js';
 
 /** The countries of SWIFT's IBAN registry, by the length of their numbers. */
@@ -100,5 +100,7 @@ function grouped({ text, caret }: MaskEdit): Spelt | undefined {
  */
 export function iban(...none: []): Rule {
   expectNoOptions('iban', none);
-  return describedAs(withMask(machine(), grouped), { call: ['iban'], code: 'iban' });
+  // Its value is the text, but spaces make no other account of it.
+  const rule = withValue(machine(), { read: String, rank: (text) => text.replaceAll(' ', '') });
+  return describedAs(withMask(rule, grouped), { call: ['iban'], code: 'iban' });
 }
