@@ -34,9 +34,9 @@ export function schemaOf(field: Field, target: SchemaTarget): JsonSchema {
   };
 }
 
-/** Puts a key before the paths of the issues from an index on. */
+/** Puts a key before the paths of the issues from an index on. Each issue has been made for this one list. */
 export function placeUnder(key: string | number, found: Found, from: number): void {
-  for (let i = from; i < found.length; i++) found[i] = amended(found[i]!, { path: [key, ...found[i]!.path] });
+  for (let i = from; i < found.length; i++) (found[i]!.path as unknown[]).unshift(key);
 }
 
 /** The reader of a field. */

@@ -174,19 +174,21 @@ export const keyOf = (value: unknown): string =>
         : part,
   );
 
+const HAS_FAILED = /* @__PURE__ */ new Error('This field has failed.');
+
 /** The fault of a relation, unless it reads one of the fields that have failed. */
 export function faultOf({ faultIn }: Judge, values: Values, failed: readonly string[] | undefined): Fact | undefined {
   if (!failed) return faultIn(values);
-  const unknown = new Error('This field has failed.');
-  const guarded = { ...values };
-  const get = (): never => {
-    throw unknown;
-  };
-  for (const name of failed) Object.defineProperty(guarded, name, { get, enumerable: true });
+  const guarded = new Proxy(values, {
+    get(_, name: string) {
+      if (failed.includes(name)) throw HAS_FAILED;
+      return values[name];
+    },
+  });
   try {
     return faultIn(guarded);
   } catch (error) {
-    if (error !== unknown) throw error;
+    if (error !== HAS_FAILED) throw error;
     return undefined;
   }
 }

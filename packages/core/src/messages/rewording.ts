@@ -26,7 +26,7 @@ export function translated<Found extends Issue>(issue: Found, messages: Messages
 
 /** A copy of an issue with other fields, whose words stay as final as they were. */
 export function amended<More extends object>(issue: Issue, more: More): Issue & More {
-  const copy = { ...issue, ...more };
+  const copy = Object.assign({}, issue, more);
   if (own.has(issue)) own.add(copy);
   return copy;
 }
