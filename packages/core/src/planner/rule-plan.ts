@@ -114,6 +114,7 @@ export class RulePlan {
 
   #judge(text: string, budget: Budget): boolean {
     const { dfa, expr } = this;
+    if (expr.kind === 'loop' && expr.body.kind === 'set') return this.#faultIn(text, budget, false)! < 0;
     const run = (throttle?: Throttle): number => dfa.metered(budget, () => dfa.run(text, text.length, throttle));
     // The larger the rule, the more the NFA would cost, and the longer the DFA is worth trying.
     this.#states.add(text.length * Math.min(1 + measure(expr).size / 16, MAX_WORK_PER_CHARACTER));
