@@ -86,9 +86,7 @@ function textOf(value: unknown, convert: boolean, conversion: Conversion<unknown
   if (typeof value === 'number' && !Number.isFinite(value)) return factOf('type', { type: 'number' });
   if (typeof value === 'number' || typeof value === 'bigint') return conversion?.fromNumber?.(value) ?? String(value);
   if (isBuiltIn(value, 'Date') && conversion?.fromDate)
-    return Number.isNaN(Number(value))
-      ? String(value as Date)
-      : (conversion.fromDate(value as Date) ?? inexactFact('Date'));
+    return Number.isNaN(Number(value)) ? 'Invalid Date' : (conversion.fromDate(value as Date) ?? inexactFact('Date'));
   return factOf('type', { type: 'string' });
 }
 
