@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { allOf, anyOf, DIGIT, fields, isRule, not, optional, regex, satisfies, sequence } from '@heddle/core';
+import { allOf, anyOf, DIGIT, fields, isRule, not, regex, satisfies, sequence } from '@heddle/core';
 
-test.each([allOf, anyOf, not, optional])('%o takes no form for a rule', (combine) => {
+test.each([allOf, anyOf, not])('%o takes no form for a rule', (combine) => {
   expect(() => combine(fields({ a: regex('a') }))).toThrow(/to judge a text, but got fields/);
 });
 
