@@ -37,10 +37,11 @@ const anyScript = (): CharSet =>
     charRange('\u0e47', '\u0e4e'),
   ]);
 
-/** One label of a host name, of up to 63 characters. */
-export function label(letters?: CharSet): Rule {
+/** One label of a host name, of up to 63 characters. It does not start with one of `notFirst`. */
+export function label(letters?: CharSet, notFirst?: CharSet): Rule {
   const char = (others?: string): CharSet => (letters ? alphanumeric(others).union(letters) : alphanumeric(others));
-  return sequence(char(), maybe(sequence(times(char('-'), 0, 61), char())));
+  const first = notFirst ? char().minus(notFirst) : char();
+  return sequence(first, maybe(sequence(times(char('-'), 0, 61), char())));
 }
 
 const dotted = (part: Rule, least = 0): Rule => sequence(part, times(sequence('.', part), least, Infinity));

@@ -39,10 +39,7 @@ function hostOf(): Rule {
   const letters = hostLetters();
   const part = label(letters);
   // A browser reads a name that ends in a number as an IPv4 address, so the last label starts with a letter.
-  const last = sequence(
-    alphanumeric().minus(DIGIT).union(letters),
-    maybe(sequence(times(alphanumeric('-').union(letters), 0, 61), alphanumeric().union(letters))),
-  );
+  const last = label(letters, DIGIT);
   return anyOf(sequence(repeat(sequence(part, '.')), last, maybe('.')), ipv4(), sequence('[', ipv6(), ']'));
 }
 
