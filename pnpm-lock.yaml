@@ -162,6 +162,9 @@ importers:
       '@heddle/numeric':
         specifier: workspace:^
         version: link:../../packages/numeric
+      '@heddle/tables':
+        specifier: workspace:^
+        version: link:../../packages/tables
       '@heddle/unicode':
         specifier: workspace:^
         version: link:../../packages/unicode
@@ -201,6 +204,9 @@ importers:
       '@heddle/numeric':
         specifier: workspace:^
         version: link:../../packages/numeric
+      '@heddle/tables':
+        specifier: workspace:^
+        version: link:../../packages/tables
       '@heddle/unicode':
         specifier: workspace:^
         version: link:../../packages/unicode
@@ -258,6 +264,9 @@ importers:
       '@heddle/numeric':
         specifier: workspace:^
         version: link:../packages/numeric
+      '@heddle/tables':
+        specifier: workspace:^
+        version: link:../packages/tables
       '@heddle/unicode':
         specifier: workspace:^
         version: link:../packages/unicode
@@ -416,6 +425,19 @@ importers:
       '@heddle/core':
         specifier: workspace:>=0.2.0
         version: link:../core
+
+  packages/tables:
+    dependencies:
+      '@heddle/core':
+        specifier: workspace:>=0.2.0
+        version: link:../core
+      '@heddle/unicode':
+        specifier: workspace:>=0.2.0
+        version: link:../unicode
+    devDependencies:
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
 
   packages/unicode:
     dependencies:

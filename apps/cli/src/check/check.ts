@@ -3,7 +3,7 @@ import type { Source } from '../input/source.js';
 import { eachSource } from '../jobs/each-source.js';
 import { flush } from '../output/stdout.js';
 import { plainLinesOf } from '../tables/plain-lines.js';
-import type { Records } from '../tables/records.js';
+import type { Records } from '../../../../packages/tables/src/records.js';
 import { failureAt, reportFailure, setVerdict, warn } from '../terminal/failure.js';
 import { Judge } from './judge.js';
 import { planOf, readsTables, type CheckOptions, type Field } from './plan.js';

@@ -1,8 +1,8 @@
 import { excerpt, type Issue } from '@heddle/core';
-import type { Records } from '../tables/records.js';
+import type { Records } from '../../../../packages/tables/src/records.js';
 import type { Table } from '../tables/table.js';
 import { reportFailure, warn } from '../terminal/failure.js';
-import { FirstSeen } from './first-seen.js';
+import { FirstSeen } from '../../../../packages/tables/src/judging/first-seen.js';
 import { issuesOfNoText, type Field } from './plan.js';
 import type { Fault, Report, Totals } from './report.js';
 import { DOUBTFUL_NUMBER, Skimmer } from './skimmer.js';

@@ -1,7 +1,7 @@
 import { allOf, fields, isRule, optional, type Check, type Issue, type Rule } from '@heddle/core';
 import { readFields, readRule, requireRule, type FieldSpec, type RuleOptions } from '../arguments/rules.js';
 import type { FileOptions } from '../input/files.js';
-import type { Wanted } from '../tables/records.js';
+import type { Wanted } from '../../../../packages/tables/src/records.js';
 
 /** The options of `heddle check`. */
 export interface CheckOptions extends RuleOptions, FileOptions {

@@ -3,7 +3,7 @@ import { plainFiles } from '../input/files.js';
 import type { Source } from '../input/source.js';
 import type { Copy } from '../output/stdout.js';
 import { isJsonLines, withHead } from '../tables/head.js';
-import { DELIMITERS } from '../tables/layout.js';
+import { DELIMITERS } from '../../../../packages/tables/src/csv/layout.js';
 import { tableOf, type Table } from '../tables/table.js';
 import { failureAt, warn } from '../terminal/failure.js';
 import { rewriteEach } from './each-source.js';

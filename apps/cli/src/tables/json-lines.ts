@@ -2,10 +2,10 @@ import { countChars } from '../encoding/count-chars.js';
 import { faultInJson } from '../input/json-fault.js';
 import { linesOf, type Piece } from '../input/lines.js';
 import { failureAt } from '../terminal/failure.js';
-import { lacking } from './columns.js';
+import { lacking } from '../../../../packages/tables/src/columns.js';
 import type { Opened } from './head.js';
 import { membersOf, offsetInString } from './json-members.js';
-import type { Flaw, Position, Records, Wanted } from './records.js';
+import type { Flaw, Position, Records, Wanted } from '../../../../packages/tables/src/records.js';
 
 /** The objects of JSON Lines. Their values are read as `fields` reads them. */
 class JsonLines implements Records {

@@ -1,6 +1,6 @@
 import type { Source } from '../input/source.js';
 import { isJsonLines, withHead } from './head.js';
-import type { Records, TableOptions, Wanted } from './records.js';
+import type { Records, TableOptions, Wanted } from '../../../../packages/tables/src/records.js';
 import { tableOf } from './table.js';
 
 /** The rows of a table or the objects of JSON Lines, whichever a source holds. With a delimiter, it is a table. */

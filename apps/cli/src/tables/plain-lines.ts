@@ -1,7 +1,7 @@
 import { countChars } from '../encoding/count-chars.js';
 import { linesOf } from '../input/lines.js';
 import type { Source } from '../input/source.js';
-import type { Records } from './records.js';
+import type { Records } from '../../../../packages/tables/src/records.js';
 
 /** Each line as a record with one field. */
 export async function* plainLinesOf(source: Source): AsyncGenerator<Records> {

@@ -1,10 +1,10 @@
 import { excerpt } from '@heddle/core';
 import { failureAt, warn } from '../terminal/failure.js';
-import { columnsIn, lacking } from './columns.js';
+import { columnsIn, lacking } from '../../../../packages/tables/src/columns.js';
 import type { Opened } from './head.js';
-import { findLayout, type Layout } from './layout.js';
-import type { Flaw, Position, Records, TableOptions, Wanted } from './records.js';
-import { RowReader } from './row-reader.js';
+import { findLayout, type Layout } from '../../../../packages/tables/src/csv/layout.js';
+import type { Flaw, Position, Records, TableOptions, Wanted } from '../../../../packages/tables/src/records.js';
+import { RowReader } from '../../../../packages/tables/src/csv/row-reader.js';
 
 /** The rows of a CSV or TSV file below its header, by the names of their columns. */
 export class Table implements Records {

@@ -1,5 +1,5 @@
 import { excerpt } from '@heddle/core';
-import { keyOf } from './columns.js';
+import { keyOf } from '../columns.js';
 import { RowReader } from './row-reader.js';
 
 /** The delimiters that are detected. */

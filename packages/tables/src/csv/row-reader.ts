@@ -1,6 +1,6 @@
-import { countChars } from '../encoding/count-chars.js';
-import { MAX_LINE } from '../input/lines.js';
-import type { Flaw, Position } from './records.js';
+import { countChars } from '../../../../apps/cli/src/encoding/count-chars.js';
+import { MAX_LINE } from '../../../../apps/cli/src/input/lines.js';
+import type { Flaw, Position } from '../records.js';
 
 const TAB = 9;
 const LF = 10;

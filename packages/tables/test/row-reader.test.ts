@@ -2,9 +2,9 @@ import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { chunked, textOf } from '../../../test/arbitraries.js';
-import { FirstSeen } from '../src/check/first-seen.js';
-import { membersOf, offsetInString } from '../src/tables/json-members.js';
-import { RowReader } from '../src/tables/row-reader.js';
+import { FirstSeen } from '../src/judging/first-seen.js';
+import { membersOf, offsetInString } from '../../../apps/cli/src/tables/json-members.js';
+import { RowReader } from '../src/csv/row-reader.js';
 import { randomTable } from './random-tables.js';
 
 const FUZZ_SECONDS = Number(process.env.FUZZ_SECONDS ?? 0);
