@@ -1,4 +1,4 @@
-// Heddle's English for issues. Only those that a form alone can have are elsewhere, in form-english.ts.
+// Heddle's English for issues. Those of formats, forms and tables are apart, so that a lone rule's bundle goes without.
 import type { CharSet } from '../chars/char-set.js';
 import { excerpt } from '../errors/excerpt.js';
 import type { Fact, Issue, IssueCode } from './issue.js';
@@ -12,30 +12,18 @@ interface Params {
   source: string;
   word: string;
   type: string;
-  format?: string;
-  cidr?: string;
   kind?: string;
-  point?: string;
   choices: string[];
   wanted: string[];
-  scripts: string[];
   min?: number | string;
   max?: number | string;
-  step?: string;
   count: number;
   maxEdits: number;
-  radix?: number;
-  width?: number;
-  maxFractionDigits?: number;
-  version?: number;
   isEmpty?: boolean;
-  must?: boolean;
-  protocols: string[];
 }
 
 type Phrase = (params: Params, set: CharSet, parts: readonly Fact[]) => string;
 
-const opt = (value: unknown, text: string): string => (value === undefined ? '' : text);
 const part =
   (verb: string): Phrase =>
   ({ text }, set) =>
@@ -46,14 +34,8 @@ const members =
     const noun = nounFor(set);
     return `contain ${bound} ${noun ? countOf(count, noun) : `${count} of ${describeSet(set)}`}`;
   };
-const range = ({ min, max }: Params, least = 'of at least', most = 'of at most'): string =>
-  min === undefined ? opt(max, ` ${most} ${max!}`) : max === undefined ? ` ${least} ${min}` : ` from ${min} to ${max}`;
-
-const inForm = (params: Params): string =>
-  ` in the form ${params.format!}${range(params, 'on or after', 'on or before').replace(' ', ', ')}`;
-
 /** What a check asks for, to follow "must" or "must not". */
-const DEMANDS: Partial<Record<IssueCode, Phrase>> = {
+export const DEMANDS: Partial<Record<IssueCode, Phrase>> = {
   literal: ({ text }) => `be ${excerpt(text!)}`,
   oneOf: ({ choices }) => `be ${listChoices(choices.map(excerpt))}`,
   only: (_, set) => `contain only ${nounFor(set)?.concat('s') ?? describeSet(set)}`,
@@ -83,43 +65,10 @@ const DEMANDS: Partial<Record<IssueCode, Phrase>> = {
     return phrase.startsWith('not ') ? phrase.slice('not '.length) : `not ${phrase}`;
   },
   type: ({ type }) => `be ${type === 'object' ? 'an' : 'a'} ${type}`,
-  script: ({ scripts }) => (scripts.length > 0 ? `be written in ${scripts.join(' or ')}` : 'use no script'),
-  number: () => 'be a number',
-  integer(params) {
-    const { step, radix, width } = params;
-    const details = opt(step, ` in steps of ${step!}`) + opt(radix, ` in base ${radix!}`);
-    return `be a whole number${range(params)}${details}${opt(width, `, padded with zeros to ${width!} digits`)}`;
-  },
-  decimal(params) {
-    const { maxFractionDigits: places, point, found } = params;
-    const advice =
-      point === undefined
-        ? ', with a point and no comma; a decimal comma needs the locale option'
-        : `, with ${excerpt(point)} before any decimals`;
-    return `be a number${range(params)}${opt(places, ` with at most ${countOf(places!, 'decimal place')}`)}${opt(found, advice)}`;
-  },
-  ipv4: ({ cidr }) => `be an IPv4 address${opt(cidr, ` in ${cidr!}`)}`,
-  email: () => 'be an e-mail address, such as name@example.com',
-  hostname: () => 'be a host name, such as example.com',
-  uri: () => 'be a full address, such as https://example.com/page',
-  uuid: ({ version }) => `be a UUID${opt(version, ` of version ${version!}`)}`,
-  ipv6: () => 'be an IPv6 address',
-  luhn: ({ min, max, found }) =>
-    found
-      ? `be digits only, with no ${found === ' ' ? 'spaces' : excerpt(found)}`
-      : `be a valid number${opt(max, ` of ${min === max ? '' : `${min!} to `}${max!} digits`)}; check it for a typing error`,
-  date: (params) => `be a real date${inForm(params)}`,
-  time: (params) => `be a time${params.format ? inForm(params) : ' with its offset, such as 09:30:00Z'}`,
-  dateTime: (params) =>
-    `be a date and time${params.format ? inForm(params) : ' with its offset, such as 2024-05-31T09:30:00Z'}`,
-  boolean: ({ must }) => `be ${must === undefined ? 'yes or no' : must ? 'accepted' : 'declined'}`,
-  url: ({ protocols }) => `be a web address, such as ${protocols.at(-1)!}://example.com`,
-  iban: () => 'be a valid IBAN',
-  phone: () => 'be a phone number with its country code, such as +14155550123',
 };
 
 /** The messages that are not of that form. */
-const SENTENCES: Partial<Record<IssueCode, Phrase>> = {
+export const SENTENCES: Partial<Record<IssueCode, Phrase>> = {
   unexpected: ({ found }, set) =>
     `expected ${set.size === 0 ? 'nothing more' : describeSet(set)}, but found ${excerpt(found!)}`,
   incomplete: ({ isEmpty, missing }, set) =>
@@ -152,16 +101,3 @@ export function issueOf(fact: Fact, index: number, expected?: CharSet): Issue {
   const params = fact.message ? { ...fact.params } : fact.params;
   return expected ? { message, index, expected, code, params } : { message, index, code, params };
 }
-
-/** Every code. */
-export const ISSUE_CODES: readonly string[] = /* @__PURE__ */ Object.keys({
-  ...SENTENCES,
-  ...DEMANDS,
-  inexact: 0,
-  equals: 0,
-  order: 0,
-  items: 0,
-  duplicate: 0,
-  invalid: 0,
-  custom: 0,
-});

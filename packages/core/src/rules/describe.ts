@@ -1,7 +1,7 @@
 import { expectKnownOptions, expectList, expectOptions, expectString } from '../errors/arguments.js';
 import { excerpt } from '../errors/excerpt.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { ISSUE_CODES, messageOf } from '../messages/english.js';
+import { formatMessageOf, ISSUE_CODES } from '../messages/format-english.js';
 import { factOf, type Fact, type IssueCode, type IssueParams } from '../messages/issue.js';
 import { asCheck, type Check } from './check.js';
 
@@ -28,8 +28,9 @@ function factsOf(code: IssueCode, params: Required<Description>['params']): (tex
     const given = typeof params === 'function' ? params(text) : params;
     if (last?.given === given) return last.fact;
     const fact = factOf(code, given);
-    if (given !== params && !Object.isFrozen(given)) return fact;
-    return (last = { given, fact: { ...fact, message: messageOf(fact) } }).fact;
+    const worded = { ...fact, message: formatMessageOf(fact) };
+    if (given === params || Object.isFrozen(given)) last = { given, fact: worded };
+    return worded;
   };
 }
 
