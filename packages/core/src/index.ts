@@ -54,6 +54,7 @@ export { allOf, anyOf, not, type Combined } from './rules/logic.js';
 export { charClass, regex } from './rules/regex/regex.js';
 export { isRule, withLimits, type Pattern, type Rule } from './rules/rule.js';
 export { stateMachine, type StateMachine } from './rules/state-machine.js';
+export { innerRule } from './rules/inner-rule.js';
 export { expectPortable } from './rules/portable.js';
 export { ruleSet, type RuleSet } from './rules/rule-set.js';
 

@@ -11,6 +11,9 @@ function firstOf(split: (text: string) => string[], text: string): string {
   }
 }
 
+/** A text with its quotes doubled. It goes in pieces, since one replacement in a huge text would fill the heap. */
+const doubled = (text: string): string => text.replace(/[^]{1,9999}/g, (piece) => piece.split('"').join('""'));
+
 /** Refuses whatever would make a shell see another word than `splitArgs` does. */
 function expectOneLiteralWord(text: string): void {
   let quote = '';
@@ -46,7 +49,7 @@ export const shellWord: Codec<string> = /* @__PURE__ */ escapeCodec(
  * csvField.encode('a, "b"'); // => '"a, ""b"""'
  */
 export const csvField: Codec<string> = /* @__PURE__ */ escapeCodec(
-  (text) => (/[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text),
+  (text) => (/[",;\t\r\n]|^\s|\s$/.test(text) ? `"${doubled(text)}"` : text),
   (text) => {
     const field = firstOf(splitFields, text);
     const end = text.startsWith('"') ? field.replaceAll('"', '""').length + 2 : text.search(/[,\r\n]|$/);

@@ -1,5 +1,8 @@
 /** Whether a value is of a built-in kind, such as `Map`. Unlike `instanceof`, it holds for one from another realm. */
-export function isBuiltIn(value: unknown, kind: 'RegExp' | 'Date' | 'Map' | 'Promise' | 'ArrayBuffer'): boolean {
+export function isBuiltIn(
+  value: unknown,
+  kind: 'RegExp' | 'Date' | 'Map' | 'Promise' | 'ArrayBuffer' | 'Object',
+): boolean {
   return Object.prototype.toString.call(value) === `[object ${kind}]`;
 }
 

@@ -2,8 +2,7 @@
 import { isBuiltIn } from '../errors/built-ins.js';
 import type { JsonSchema, SchemaTarget } from '../graphs/json-schema.js';
 import { inexactFact } from '../messages/form-english.js';
-import { factOf, type Fact } from '../messages/issue.js';
-import { amended } from '../messages/rewording.js';
+import { factOf, type Fact, type Issue } from '../messages/issue.js';
 import { asCheck, type BaseCheck, type Check } from '../rules/check.js';
 import { conversionOf, type Conversion } from '../rules/values.js';
 import {
@@ -34,9 +33,18 @@ export function schemaOf(field: Field, target: SchemaTarget): JsonSchema {
   };
 }
 
-/** Puts a key before the paths of the issues from an index on. Each issue has been made for this one list. */
+/** Gives an issue its path. Each issue has been made for one list, so it is not copied. */
+export function withPath(issue: Issue, path: readonly (string | number)[]): Found[number] {
+  (issue as { path?: unknown }).path = path;
+  return issue as Found[number];
+}
+
+/** Puts a key before the paths of the issues from an index on. */
 export function placeUnder(key: string | number, found: Found, from: number): void {
-  for (let i = from; i < found.length; i++) (found[i]!.path as unknown[]).unshift(key);
+  for (let i = from; i < found.length; i++) {
+    const { path } = found[i]!;
+    withPath(found[i]!, path.length > 0 ? [key, ...path] : [key]);
+  }
 }
 
 /** The reader of a field. */
@@ -56,7 +64,7 @@ function textReader(check: BaseCheck, { trim, convert }: Mode): Reader {
   const conversion = convert ? conversionOf(check) : undefined;
   const { test } = check;
   const refuse = (found: Found | undefined, fact: Fact): symbol => {
-    found?.push(amended(check.refusal(fact), { path: [] }));
+    found?.push(withPath(check.refusal(fact), []));
     return FAILED;
   };
   return (given, found) => {
@@ -65,7 +73,7 @@ function textReader(check: BaseCheck, { trim, convert }: Mode): Reader {
     if (typeof text !== 'string') return refuse(found, text);
     if (text === '') return !check.wording.optional ? refuse(found, factOf('required')) : convert ? undefined : input;
     if (!test(text)) {
-      if (found) for (const issue of check.check(text).issues) found.push(amended(issue, { path: [] }));
+      if (found) for (const issue of check.check(text).issues) found.push(withPath(issue, []));
       return FAILED;
     }
     if (!conversion) return convert ? text : input;

@@ -5,8 +5,8 @@ import type { JsonSchema, SchemaTarget } from '../graphs/json-schema.js';
 import { printCall } from '../messages/calls.js';
 import { issueOf } from '../messages/english.js';
 import { factOf } from '../messages/issue.js';
-import { amended, reworded, translated } from '../messages/rewording.js';
-import { asField, placeUnder, readerOf, schemaOf, type Field } from './field.js';
+import { reworded, translated } from '../messages/rewording.js';
+import { asField, placeUnder, readerOf, schemaOf, withPath, type Field } from './field.js';
 import { faultOf, fieldNamed, judgesOf, type Judge } from './relations.js';
 import {
   BaseStructure,
@@ -137,7 +137,7 @@ export class ObjectCheck extends BaseStructure {
       holds = false;
       const field = this.fields.get(judge.field)!;
       const issue = isStructure(field) ? translated(issueOf(fact, 0), field.wording.messages) : field.refusal(fact);
-      const placed = amended(issue, { path: [judge.field] });
+      const placed = withPath(issue, [judge.field]);
       const keys: unknown[] = [...this.fields.keys()];
       const later = found.findIndex(({ path }, i) => i >= first && keys.indexOf(path[0]) > keys.indexOf(judge.field));
       found.splice(

@@ -124,7 +124,7 @@ function byRequirement(
 /** An empty list counts, and so does an object of empty texts. */
 const isLeftOut = (value: unknown): boolean =>
   isMissing(value) ||
-  (typeof value === 'object' && !isBuiltIn(value, 'Date') && Object.values(value!).every(isMissing));
+  ((Array.isArray(value) || isBuiltIn(value, 'Object')) && Object.values(value as object).every(isMissing));
 
 function byComparison(
   kind: Order | 'equals',

@@ -49,6 +49,10 @@ export abstract class BaseStructure implements Structure {
     return 'fields';
   }
 
+  get messages(): Messages | undefined {
+    return this.wording.messages;
+  }
+
   /** A copy that is wrapped otherwise. */
   abstract worded(wording: Wrapping): BaseStructure;
 

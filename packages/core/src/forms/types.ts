@@ -1,6 +1,6 @@
 // The public types of forms, and how the types of their values follow from a shape.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Issue, Message } from '../messages/issue.js';
+import type { Issue, Message, Messages } from '../messages/issue.js';
 import type { Check, CheckResult, StandardProps } from '../rules/check.js';
 import type { ValueOf } from '../rules/values.js';
 
@@ -52,6 +52,9 @@ export interface Structure<Value = unknown, Input = Value, Key = string | number
    * fields({ age: integer() }, { trim: true, convert: true }).parse({ age: ' 42' }); // => { ok: true, value: { age: 42 } }
    */
   parse(value: unknown): Parsed<Value, Key>;
+
+  /** What `withMessages` has given it, if anything. */
+  readonly messages?: Messages | undefined;
 
   /** For libraries. */
   readonly '~standard': StandardProps<Input, Value>;

@@ -23,10 +23,3 @@ export function translated<Found extends Issue>(issue: Found, messages: Messages
   const message = own.has(issue) ? undefined : messages?.[issue.code];
   return message === undefined ? issue : reworded(issue, message);
 }
-
-/** A copy of an issue with other fields, whose words stay as final as they were. */
-export function amended<More extends object>(issue: Issue, more: More): Issue & More {
-  const copy = Object.assign({}, issue, more);
-  if (own.has(issue)) own.add(copy);
-  return copy;
-}

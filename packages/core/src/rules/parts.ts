@@ -1,6 +1,5 @@
 import { alignForward } from '../chars/code-points.js';
 import { earliest, type Issue } from '../messages/issue.js';
-import { amended } from '../messages/rewording.js';
 import type { BaseCheck } from './check.js';
 import type { ExprRule } from './rule.js';
 
@@ -45,5 +44,5 @@ export function issueOfPart(
   }
   const [part, start = 0] = found.find(Boolean) ?? [];
   const issues = part?.check(text.slice(start, alignForward(text, index + 1))).issues ?? [];
-  return issues.length > 0 ? amended(earliest(issues), { index }) : undefined;
+  return issues.length > 0 ? Object.assign(earliest(issues), { index }) : undefined;
 }

@@ -38,9 +38,11 @@ export function calendarValues(
 ): Conversion<string> {
   const cuts = cutsOf(tokens, isLenient);
   const [from, to] = PARTS[scale];
+  const isIso = tokens.join('') === 'YYYY-MM-DD';
 
   function valueOf(text: string, { fields }: Cut): string {
-    const part = (field: number): string => (fields[field] ? text.slice(...fields[field]).padStart(2, '0') : '00');
+    const part = (field: number): string =>
+      fields[field] ? text.slice(fields[field][0], fields[field][1]).padStart(2, '0') : '00';
     const day = from === 0 ? `${part(0)}-${part(1)}-${part(2)}` : '';
     return to === 10 ? day : `${day && `${day}T`}${part(3)}:${part(4)}:${part(5)}`;
   }
@@ -61,7 +63,7 @@ export function calendarValues(
   return {
     scale,
     read(text) {
-      if (cuts.length === 1) return valueOf(text, cuts[0]!);
+      if (cuts.length === 1) return isIso ? text : valueOf(text, cuts[0]!);
       const values = cuts.flatMap((cut) => {
         const value = cut.length === text.length ? valueOf(text, cut) : '';
         return isReal(EPOCH.slice(0, from) + value + EPOCH.slice(to)) && spelt(value, cut) === text ? value : [];

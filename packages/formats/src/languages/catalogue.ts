@@ -47,10 +47,24 @@ export interface Params {
   readonly relation: 'atLeast' | 'atMost' | 'above' | 'below';
   readonly isTime: boolean;
   readonly first: number;
+  readonly file?: string;
+  readonly line: number;
 }
 
 /** The codes whose message is a whole sentence of its own. */
-type SentenceCode = 'unexpected' | 'incomplete' | 'impossible' | 'invalid' | 'required' | 'inexact' | 'duplicate';
+type SentenceCode =
+  | 'unexpected'
+  | 'incomplete'
+  | 'impossible'
+  | 'invalid'
+  | 'required'
+  | 'inexact'
+  | 'duplicate'
+  | 'quote'
+  | 'cells'
+  | 'json'
+  | 'distinct'
+  | 'references';
 
 /** The others say what a value must do. Those that are made of parts need no phrase. */
 type DemandCode = Exclude<IssueCode, SentenceCode | 'custom' | 'allOf' | 'anyOf' | 'not'>;

@@ -108,5 +108,11 @@ export const de = /* @__PURE__ */ catalogue({
         ? 'hat zu viele Ziffern, um genau gelesen zu werden'
         : 'lässt sich nicht eindeutig und genau lesen',
     duplicate: ({ first }, t) => `wiederholt Eintrag ${t.number(first + 1)}`,
+    quote: () => 'ein Anführungszeichen in dieser Zeile fehlt oder steht falsch',
+    cells: ({ count, width }, t) => `Zellen in dieser Zeile: ${t.number(count)} statt ${t.number(width!)}`,
+    json: () => 'die Zeile ist kein gültiges JSON-Objekt',
+    distinct: ({ text, line, file }, t) =>
+      `wiederholt ${t.quote(text!)} aus Zeile ${line}${opt(file, (name) => ` von ${name}`)}`,
+    references: ({ text, file }, t) => `${t.quote(text!)} ist unbekannt${opt(file, (name) => ` in ${name}`)}`,
   },
 });

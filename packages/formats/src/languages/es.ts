@@ -104,5 +104,11 @@ export const es = /* @__PURE__ */ catalogue({
         ? 'tiene demasiados dígitos para leerse con exactitud'
         : 'no se puede leer como un único valor exacto',
     duplicate: ({ first }, t) => `repite el elemento ${t.number(first + 1)}`,
+    quote: () => 'en esta fila falta o sobra una comilla',
+    cells: ({ count, width }, t) => `celdas en esta fila: ${t.number(count)} en lugar de ${t.number(width!)}`,
+    json: () => 'la línea no es un objeto JSON válido',
+    distinct: ({ text, line, file }, t) =>
+      `repite ${t.quote(text!)} de la línea ${line}${opt(file, (name) => ` de ${name}`)}`,
+    references: ({ text, file }, t) => `${t.quote(text!)} no existe${opt(file, (name) => ` en ${name}`)}`,
   },
 });

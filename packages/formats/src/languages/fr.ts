@@ -105,5 +105,12 @@ export const fr = /* @__PURE__ */ catalogue({
         ? 'a trop de chiffres pour être lu exactement'
         : 'ne peut pas être lu comme une seule valeur exacte',
     duplicate: ({ first }, t) => `répète l’élément ${t.number(first + 1)}`,
+    quote: () => 'un guillemet manque ou est mal placé dans cette ligne',
+    cells: ({ count, width }, t) =>
+      `cette ligne a ${t.count(count, ['cellule', 'cellules'])} au lieu de ${t.number(width!)}`,
+    json: () => 'la ligne n’est pas un objet JSON valide',
+    distinct: ({ text, line, file }, t) =>
+      `répète ${t.quote(text!)} de la ligne ${line}${opt(file, (name) => ` de ${name}`)}`,
+    references: ({ text, file }, t) => `${t.quote(text!)} est introuvable${opt(file, (name) => ` dans ${name}`)}`,
   },
 });

@@ -85,5 +85,11 @@ export const ja = /* @__PURE__ */ catalogue({
     inexact: ({ type }) =>
       type === 'number' ? '桁数が多すぎて正確に読み取れません' : '一つの正確な値として読み取れません',
     duplicate: ({ first }, t) => `${t.number(first + 1)}件目と重複しています`,
+    quote: () => 'この行の引用符が正しくありません',
+    cells: ({ count, width }, t) => `この行のセルは${t.number(width!)}個のはずですが、${t.number(count)}個あります`,
+    json: () => 'この行は有効なJSONオブジェクトではありません',
+    distinct: ({ text, line, file }, t) =>
+      `${t.quote(text!)}は${opt(file, (name) => `${name}の`)}${line}行目と重複しています`,
+    references: ({ text, file }, t) => `${t.quote(text!)}は${opt(file, (name) => `${name}に`)}存在しません`,
   },
 });

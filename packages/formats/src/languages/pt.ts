@@ -104,5 +104,11 @@ export const pt = /* @__PURE__ */ catalogue({
         ? 'tem dígitos demais para ser lido com exatidão'
         : 'não pode ser lido como um único valor exato',
     duplicate: ({ first }, t) => `repete o item ${t.number(first + 1)}`,
+    quote: () => 'nesta linha há aspas a mais ou a menos',
+    cells: ({ count, width }, t) => `células nesta linha: ${t.number(count)} em vez de ${t.number(width!)}`,
+    json: () => 'a linha não é um objeto JSON válido',
+    distinct: ({ text, line, file }, t) =>
+      `repete ${t.quote(text!)} da linha ${line}${opt(file, (name) => ` de ${name}`)}`,
+    references: ({ text, file }, t) => `${t.quote(text!)} não existe${opt(file, (name) => ` em ${name}`)}`,
   },
 });

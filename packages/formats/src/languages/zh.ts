@@ -84,5 +84,10 @@ export const zh = /* @__PURE__ */ catalogue({
     required: () => '为必填项',
     inexact: ({ type }) => (type === 'number' ? '位数过多，无法精确读取' : '无法读取为唯一的精确值'),
     duplicate: ({ first }, t) => `与第${t.number(first + 1)}项重复`,
+    quote: () => '此行的引号缺失或位置有误',
+    cells: ({ count, width }, t) => `此行应有${t.number(width!)}个单元格，实有${t.number(count)}个`,
+    json: () => '此行不是有效的JSON对象',
+    distinct: ({ text, line, file }, t) => `${t.quote(text!)}与${opt(file, (name) => `${name}的`)}第${line}行重复`,
+    references: ({ text, file }, t) => `${t.quote(text!)}${opt(file, (name) => `在${name}中`)}不存在`,
   },
 });
