@@ -1,6 +1,6 @@
 import { closest, excerpt } from '@heddle/core';
 import { foldCase } from '@heddle/unicode';
-import type { Wanted } from './records.js';
+import { unreadable, type Wanted } from './records.js';
 
 const MAX_LISTED = 40;
 
@@ -14,27 +14,45 @@ function closestTo(name: string, names: readonly string[]): string | undefined {
   return near && near.distance <= Math.min(2, name.length - 1) ? names[near.index] : undefined;
 }
 
+/** Asks whether one of some names was meant in place of those that are missing, if one is close. */
+export function suggestion(missing: readonly string[], names: readonly string[]): string {
+  const meant = missing.flatMap((name) => closestTo(name, names) ?? []).map(excerpt);
+  return meant.length > 0 ? ` Did you mean ${meant.join(', ')}?` : '';
+}
+
 /** Says that a file lacks some columns or fields, and which it has. */
 export function lacking(kind: 'column' | 'field', missing: readonly string[], present: readonly string[]): string {
   const names = present.map((name) => name.trim()).filter((name) => name !== '');
   const more = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '';
   const listed = ` Its ${kind}s are ${names.slice(0, MAX_LISTED).map(excerpt).join(', ')}${more}.`;
-  const meant = missing.flatMap((name) => closestTo(name, names) ?? []).map(excerpt);
-  const advice = meant.length > 0 ? ` Did you mean ${meant.join(', ')}?` : '';
-  return `has no ${kind} ${missing.map(excerpt).join(' or ')}.${names.length > 0 ? listed : ''}${advice}`;
+  return `has no ${kind} ${missing.map(excerpt).join(' or ')}.${names.length > 0 ? listed : ''}${suggestion(missing, names)}`;
 }
 
-/** The index of each wanted column in a header, or -1 for an optional one that it lacks. An exact name comes first. */
+/** The note for optional fields that a file lacks, while it has others that nothing reads. */
+export function absence(kind: 'column' | 'field', absent: readonly string[], unread: readonly string[]): string {
+  const names = absent.map(excerpt).join(' or ');
+  return `The table has no ${kind} ${names}, which is optional and so goes unchecked.${suggestion(absent, unread)}`;
+}
+
+/** The index of each wanted column in a header, or -1 if it has none. An exact name comes first. */
 export function columnsIn(header: readonly string[], wanted: readonly Wanted[]): number[] {
   const keys = header.map(keyOf);
-  const columns = wanted.map(({ name }) => {
+  return wanted.map(({ name }) => {
     const [cells, sought] = header.includes(name) ? [header, name] : [keys, keyOf(name)];
     const count = cells.filter((cell) => cell === sought).length;
-    if (count > 1) throw new Error(`has ${count} columns named ${excerpt(name)}. Rename all but one.`);
+    if (count > 1) throw unreadable(`has ${count} columns named ${excerpt(name)}. Rename all but one.`);
     return cells.indexOf(sought);
   });
-  const missing = wanted.flatMap(({ name, isOptional }, i) => (columns[i]! < 0 && !isOptional ? name : []));
-  if (missing.length === 0) return columns;
-  const hint = header.length === 1 ? ' If it has more, give its --delimiter.' : '';
-  throw new Error(lacking('column', missing, header) + hint);
+}
+
+/** A key for each of some columns. One that has no name, or a name that is taken, gets its number: `name_3`. */
+export function keysFor(header: readonly string[], columns: readonly number[], taken: readonly string[]): string[] {
+  const [used, names] = [new Set(taken), new Set(header.map((name) => name.trim()))];
+  return columns.map((column) => {
+    const name = header[column]!.trim();
+    let key = name;
+    while (key === '' || used.has(key) || (key !== name && names.has(key))) key += `_${column + 1}`;
+    used.add(key);
+    return key;
+  });
 }

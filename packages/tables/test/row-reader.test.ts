@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { chunked, textOf } from '../../../test/arbitraries.js';
 import { FirstSeen } from '../src/judging/first-seen.js';
-import { membersOf, offsetInString } from '../../../apps/cli/src/tables/json-members.js';
 import { RowReader } from '../src/csv/row-reader.js';
 import { randomTable } from './random-tables.js';
 
@@ -11,8 +10,8 @@ const FUZZ_SECONDS = Number(process.env.FUZZ_SECONDS ?? 0);
 const RUNS = FUZZ_SECONDS ? { numRuns: 1e9, interruptAfterTimeLimit: 1000 * FUZZ_SECONDS } : { numRuns: 1500 };
 const cuts = fc.array(fc.nat(), { maxLength: 8 });
 
-function read(chunks, delimiter) {
-  const reader = new RowReader(delimiter);
+function read(chunks, delimiter, quote = 'double') {
+  const reader = new RowReader({ delimiter, quote });
   const rows = [];
   for (const [i, chunk] of [...chunks, ''].entries()) {
     reader.push(chunk, i === chunks.length);
@@ -62,7 +61,7 @@ test('any text reads the same however it is cut, loses nothing, and agrees with 
 
 test('a row of megabytes is read in chunks, and a quote that is never closed costs only its own line', () => {
   const long = `${'x'.repeat(99)}\n`.repeat(30_000);
-  const reader = new RowReader(',');
+  const reader = new RowReader({ delimiter: ',', quote: 'double' });
   const seen = [];
   for (const chunk of [...`a,"${long}"\nb,"c\n${long}`.match(/[^]{1,5000}/g), '']) {
     reader.push(chunk, chunk === '');
@@ -71,17 +70,16 @@ test('a row of megabytes is read in chunks, and a quote that is never closed cos
   expect([seen.length, ...seen.slice(0, 3)]).toEqual([30_002, [1, long.length], [30_002, 3], [30_003, 99]]);
 });
 
-test('the members of a JSON object are found where JSON.parse reads them', () => {
-  const key = textOf(['a', '"', '\\', ',', '}', ':', ' ', '\n', '\u0001'], 3);
+test('with backslashes, or with no quotes, the cells are those of csv-parse too', () => {
+  const rows = fc.array(fc.array(textOf(['a', ',', '"', '\\', '\n', '😀'], 5), { minLength: 2, maxLength: 3 }), {
+    minLength: 1,
+  });
   fc.assert(
-    fc.property(fc.dictionary(key, fc.oneof(key, fc.jsonValue())), fc.nat(2), (object, indent) => {
-      const json = JSON.stringify(object, null, indent).replaceAll('\n', ' ');
-      const members = [...membersOf(json)];
-      expect(Object.fromEntries(members.map(([name, at]) => [name, JSON.parse(json.slice(...at))]))).toEqual(
-        JSON.parse(json),
-      );
-      for (const [name, [from, to]] of members)
-        if (typeof object[name] === 'string') expect(offsetInString(json, from, object[name].length)).toBe(to - 1);
+    fc.property(rows, cuts, (cells, at) => {
+      const text = cells.map((row) => `${row.map((cell) => `"${cell.replace(/["\\]/g, '\\$&')}"`).join()}\n`).join('');
+      const cellsOf = (quote) => read(chunked(text, at), ',', quote).map((row) => row.cells);
+      expect([cellsOf('backslash'), oracle(text, ',', { escape: '\\' })]).toEqual([cells, cells]);
+      expect(cellsOf('none')).toEqual(oracle(text, ',', { quote: false }));
     }),
     { numRuns: 300 },
   );
