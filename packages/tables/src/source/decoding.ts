@@ -1,0 +1,2 @@
+// Apart, so that the tables of the legacy encodings are loaded only for bytes.
+export { createDecoder } from '@heddle/unicode';

@@ -1,0 +1,74 @@
+import { isJsonLines } from '../json/detect.js';
+import type { DialectOptions } from '../options.js';
+import type { Records } from '../records.js';
+import { Chunks, type Signal, type TableSource } from './chunks.js';
+import { headOf, textOf } from './text.js';
+
+/** The start of a file. */
+export interface Head {
+  /** Whole lines. */
+  readonly text: string;
+  readonly isJsonLines: boolean;
+}
+
+/** A source, with the options as they are for it. */
+export function openSource<Options extends DialectOptions>(source: TableSource, given: Options): [Chunks, Options] {
+  const chunks = new Chunks(source, given.signal);
+  const { name } = source as { name?: unknown };
+  return [chunks, { ...given, name: given.name ?? (typeof name === 'string' ? name : undefined) }];
+}
+
+/** Makes a cursor from the start of a file, and gives it each time that it has more rows. `top` is what it does not read. */
+export async function* fed<Cursor extends Records & { readonly top: string }>(
+  chunks: Chunks,
+  options: DialectOptions,
+  cursorFor: (head: Head) => Cursor,
+): AsyncGenerator<Cursor> {
+  try {
+    const texts = textOf(chunks, options);
+    const { head, read } = await headOf(texts, typeof options.header === 'number' ? options.header : 1);
+    const cursor = cursorFor({ text: head, isJsonLines: isJsonLines(head, options) });
+    cursor.push(read.slice(cursor.top.length), false);
+    yield cursor;
+    for await (const text of texts) {
+      cursor.push(text, false);
+      yield cursor;
+    }
+    cursor.push('', true);
+    yield cursor;
+    cursor.end();
+  } finally {
+    await chunks.release();
+  }
+}
+
+/** The items of some batches one by one, at a fraction of the cost of a generator. Leaving early releases the source. */
+export function oneByOne<Item>(
+  batches: AsyncGenerator<Item[]>,
+  chunks: Chunks,
+  signal?: Signal,
+): AsyncIterableIterator<Item> {
+  let [items, at]: [Item[], number] = [[], 0];
+  let refilling: Promise<boolean> | undefined;
+  const refill = async (): Promise<boolean> => {
+    const step = await batches.next().finally(() => (refilling = undefined));
+    [items, at] = [step.done ? [] : step.value, 0];
+    return !step.done;
+  };
+  const iterator: AsyncIterableIterator<Item> = {
+    [Symbol.asyncIterator]: () => iterator,
+    async next() {
+      signal?.throwIfAborted();
+      while (at === items.length) if (!(await (refilling ??= refill()))) return { done: true, value: undefined };
+      return { done: false, value: items[at++]! };
+    },
+    async return() {
+      [items, at] = [[], 0];
+      // A generator that has not begun does not run its `finally`.
+      await chunks.release();
+      await batches.return(undefined);
+      return { done: true, value: undefined };
+    },
+  };
+  return iterator;
+}
