@@ -7,6 +7,7 @@ const SIBLINGS = {
   numeric: ['core'],
   glob: ['core', 'numeric'],
   formats: ['core', 'numeric'],
+  tables: ['core', 'unicode'],
   codec: ['core'],
   compression: ['core', 'codec'],
 };
@@ -39,7 +40,6 @@ const COMMAND_LAYERS = {
   input: 1,
   output: 1,
   arguments: 2,
-  tables: 2,
   match: 3,
   jobs: 4,
   find: 5,

@@ -1,3 +1,5 @@
+import { HeddleError } from '@heddle/core';
+
 const PAGE_BITS = 18;
 const PAGE_WORDS = 1 << PAGE_BITS;
 /** An entry starts with so many words: the value's length in bytes, its file and its line. */
@@ -22,7 +24,8 @@ export class FirstSeen {
     // The value is written in the next free place, and stays there only if it is new.
     const { words, bytes } = this.#pageFor(HEADER + text.length);
     const start = 4 * (this.#used + HEADER);
-    let [end, hash] = [start, this.#seed];
+    let end = start;
+    let hash = this.#seed;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       hash = Math.imul(hash ^ code, 0x9e3779b1);
@@ -44,8 +47,11 @@ export class FirstSeen {
         return { file: page.words[at + 1]!, line: page.words[at + 2]! };
     }
     const at = this.#used;
-    [words[at], words[at + 1], words[at + 2]] = [end - start, file, line];
-    [slots[slot], slots[slot + 1]] = [hash, (this.#pages.length - 1) * PAGE_WORDS + at];
+    words[at] = end - start;
+    words[at + 1] = file;
+    words[at + 2] = line;
+    slots[slot] = hash;
+    slots[slot + 1] = (this.#pages.length - 1) * PAGE_WORDS + at;
     this.#used = Math.ceil(end / 4);
     if (++this.#count > 0.35 * slots.length) this.#grow();
     return undefined;
@@ -55,7 +61,7 @@ export class FirstSeen {
   #pageFor(size: number): { words: Uint32Array; bytes: Uint8Array } {
     if (this.#used + size > PAGE_WORDS) {
       if (this.#pages.length === 2 ** (32 - PAGE_BITS))
-        throw new Error('--distinct can hold no more than 16 GB of values');
+        throw new HeddleError('LIMIT', '`distinct` can hold no more than 16 GB of values.');
       const words = new Uint32Array(Math.max(size, PAGE_WORDS));
       this.#pages.push({ words, bytes: new Uint8Array(words.buffer) });
       this.#used = 0;
@@ -70,7 +76,8 @@ export class FirstSeen {
       if (old[i] === 0) continue;
       let slot = (2 * old[i]!) & (slots.length - 1);
       while (slots[slot] !== 0) slot = (slot + 2) & (slots.length - 1);
-      [slots[slot], slots[slot + 1]] = [old[i]!, old[i + 1]!];
+      slots[slot] = old[i]!;
+      slots[slot + 1] = old[i + 1]!;
     }
   }
 }
