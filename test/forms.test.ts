@@ -11,9 +11,10 @@ import * as formats from '@heddle/formats';
 import { glob } from '@heddle/glob';
 import { decimal, integer, ipv4 } from '@heddle/numeric';
 import { script } from '@heddle/unicode';
-import { ISSUE_CODES } from '../packages/core/src/messages/english.js';
+import { ISSUE_CODES } from '../packages/core/src/messages/format-english.js';
 import { errorOf } from './arbitraries.js';
 import { fullHost } from './hosts.js';
+import { tableIssues } from './table-issues.js';
 
 const { allOf, anyOf, DIGIT, fields, length, literal, not, optional, regex, repeat, sequence, withMessages } = core;
 const manual = readFileSync('docs/forms.md', 'utf8');
@@ -89,7 +90,7 @@ test("a rule goes into zod and valibot by the manual's recipe", () => {
   for (const issues of results('1x')) expect(issues).toMatchObject([{ message: 'expected a digit, but found "x"' }]);
 });
 
-test('every code can be translated, leaving no English, and is in the manual', () => {
+test('every code can be translated, leaving no English, and is in the manual', async () => {
   const hard = core.withLimits(allOf(regex('[ab]*a[ab]{12}'), regex('[ab]*b[ab]{12}')), { maxStates: 9 });
   const failing = [
     ...[
@@ -139,6 +140,7 @@ test('every code can be translated, leaving no English, and is in the manual', (
   ];
   const form = fields({ ...failing, ...more, list: literal('a'), absent: literal('a') }, { convert: true, where });
   const { issues } = withMessages(form, russian).check({ ...values, tags: ['a', 'a'], low: 1, high: 2 });
+  issues.push(...(await tableIssues(russian)));
   expect(issues.map(({ code }) => code).sort()).toEqual(ISSUE_CODES.toSorted());
   expect(issues.filter(({ message }) => /[a-z]/i.test(message))).toEqual([]);
   for (const { code, params } of issues) {

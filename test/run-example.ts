@@ -9,6 +9,7 @@ import * as languages from '@heddle/formats/languages';
 import * as glob from '@heddle/glob';
 import * as globNode from '@heddle/glob/node';
 import * as numeric from '@heddle/numeric';
+import * as tables from '@heddle/tables';
 import * as unicode from '@heddle/unicode';
 
 /** Every public entry, by the name after `@heddle/`. */
@@ -18,6 +19,7 @@ export const ENTRIES = {
   numeric,
   formats,
   'formats/languages': languages,
+  tables,
   glob,
   'glob/node': globNode,
   codec,

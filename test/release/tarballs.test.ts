@@ -9,6 +9,9 @@ const tarball = (name) =>
     readdirSync('tarballs').find((file) => file.startsWith(`heddle-${name}-`)),
   );
 
+/** CommonJS has no `await` at its top level. */
+const inFunction = (code) => `${code.replace(/^(?:import .*\n)+/, '$&void (async () => {')}})();`;
+
 beforeAll(() => run('.', 'node', 'scripts/tarballs.js'));
 
 test.each([
@@ -17,6 +20,7 @@ test.each([
   ['numeric', ['core']],
   ['glob', ['core', 'numeric']],
   ['formats', ['core', 'numeric']],
+  ['tables', ['core', 'unicode']],
   ['codec', ['core']],
   ['compression', ['core', 'codec']],
 ])('%s is well packed, and works by import, by require and under strict TypeScript', (name, needs) => {
@@ -27,9 +31,9 @@ test.each([
   const asserting = withAssertions(example);
   const folder = project([name, ...needs].map(tarball), {
     'import.mjs': `import assert from 'node:assert';\n${asserting}`,
-    'require.cjs': `const assert = require('node:assert');\n${asserting.replace(/import (.*) from (.*);/, 'const $1 = require($2);')}`,
+    'require.cjs': `const assert = require('node:assert');\n${inFunction(asserting).replace(/import (.*) from (.*);/, 'const $1 = require($2);')}`,
     'typed.mts': example,
-    'typed.cts': example,
+    'typed.cts': inFunction(example),
   });
   for (const file of ['import.mjs', 'require.cjs']) run(folder, 'node', file);
   compile(folder, 'typed.mts', 'typed.cts');

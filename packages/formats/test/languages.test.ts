@@ -4,7 +4,8 @@ import * as formats from '@heddle/formats';
 import * as languages from '@heddle/formats/languages';
 import * as numeric from '@heddle/numeric';
 import * as unicode from '@heddle/unicode';
-import { ISSUE_CODES } from '../../core/src/messages/english.js';
+import { tableIssues } from '../../../test/table-issues.js';
+import { ISSUE_CODES } from '../../core/src/messages/format-english.js';
 
 const { anyOf, fields, length, list, not, regex, withMessages, DIGIT } = core;
 const any = length({});
@@ -75,20 +76,20 @@ const WRONG = [
 ];
 const form = fields({ ...WRONG.map(([field]) => field) }, { convert: true });
 const input = { ...WRONG.map(([, value]) => value) };
-const english = form.check(input).issues;
+const english = [...form.check(input).issues, ...(await tableIssues({}))];
 
 test('the cases cover every code', () =>
   expect(new Set(english.map(({ code }) => code))).toEqual(new Set(ISSUE_CODES)));
 
 describe.each(Object.entries(languages))('%s', (_, messages) => {
-  test('words every code', () => {
+  test('words every code', async () => {
     expect(new Set(Object.keys(messages))).toEqual(new Set(ISSUE_CODES));
-    withMessages(form, messages)
-      .check(input)
-      .issues.forEach(({ message }, i) => {
+    [...withMessages(form, messages).check(input).issues, ...(await tableIssues(messages))].forEach(
+      ({ message }, i) => {
         expect(message).not.toBe(english[i].message);
         expect(message).not.toMatch(/undefined|NaN|\[object|^$/);
-      });
+      },
+    );
   });
 
   test("leaves a programmer's own words alone", () => {

@@ -1,0 +1,85 @@
+import { PassThrough, Readable } from 'node:stream';
+import { expect, test } from 'vitest';
+import { readTable } from '@heddle/tables';
+import { brief, rowsOf } from './collect.js';
+
+const TEXT = '\ufeffname,n\r\n"é\r\n😀",1\r\n';
+const bytes = Buffer.from(TEXT);
+const singles = (whole) => Array.from({ length: whole.length }, (_, i) => whole.slice(i, i + 1));
+
+test.each([
+  ['a string', () => TEXT],
+  ['bytes', () => bytes],
+  ['UTF-16', () => Buffer.from(TEXT, 'utf16le')],
+  ['an ArrayBuffer', () => new Uint8Array(bytes).buffer],
+  ['a Blob', () => new Blob([bytes])],
+  ['a web stream', () => ReadableStream.from(singles(bytes))],
+  ['a Node stream', () => Readable.from(singles(bytes))],
+  ['a stream of text', () => Readable.from(singles(TEXT))],
+])('reads %s', async (_, source) => {
+  expect(brief(await rowsOf(source()))).toEqual([{ name: 'é\n😀', n: '1' }]);
+});
+
+test('names what is wrong with bytes', async () => {
+  await expect(rowsOf(Buffer.from('PK\x03\x04\x14\0\0\0\x08\0abc'))).rejects.toThrow('looks binary');
+  await expect(rowsOf('a\n', undefined, { encoding: 'latin1' })).rejects.toThrow('is for bytes');
+  expect(brief(await rowsOf(Uint8Array.of(0x61, 10, 0xb9), undefined, { encoding: 'iso-8859-2' }))).toEqual([
+    { a: 'š' },
+  ]);
+});
+
+/** Sources that give some rows and then wait for ever, each with a way to ask whether it has been released. */
+const STALLING = Object.entries({
+  web(text) {
+    let isCancelled = false;
+    const source = new ReadableStream({
+      start: (queue) => queue.enqueue(text),
+      cancel: () => void (isCancelled = true),
+    });
+    return [source, () => isCancelled && !source.locked];
+  },
+  Node(text) {
+    const source = new PassThrough();
+    source.write(text);
+    return [source, () => source.destroyed];
+  },
+});
+const MANY = `a,b\n${'1,2\n'.repeat(50_000)}`;
+
+test.each(STALLING)('a %s stream is released when the loop is left, fails or is aborted', async (_, stalling) => {
+  const releases = async (text, use) => {
+    const [source, isReleased] = stalling(text);
+    await use(source);
+    expect(isReleased()).toBe(true);
+  };
+  await releases(MANY, async (source) => {
+    for await (const row of readTable(source)) if (row.line === 3) break;
+  });
+  await releases(MANY, async (source) => {
+    for await (const rows of readTable(source).batches()) if (rows.length > 0) break;
+  });
+  await releases(MANY, (source) => readTable(source).return());
+  await releases(MANY, (source) => expect(rowsOf(source, undefined, { distinct: ['c'] })).rejects.toThrow('no column'));
+  await releases(MANY, (source) =>
+    expect(rowsOf(source, undefined, { signal: AbortSignal.abort('early') })).rejects.toBe('early'),
+  );
+  for (const text of ['a', MANY])
+    await releases(text, (source) =>
+      expect(rowsOf(source, undefined, { signal: AbortSignal.timeout(20) })).rejects.toMatchObject({
+        name: 'TimeoutError',
+      }),
+    );
+});
+
+test('an error in the source reaches the loop, after the rows before it', async () => {
+  let count = 0;
+  const source = (async function* () {
+    yield MANY;
+    throw new Error('unplugged');
+  })();
+  const read = async () => {
+    for await (const row of readTable(source)) count += Number(row.ok);
+  };
+  await expect(read()).rejects.toThrow('unplugged');
+  expect(count).toBe(50_000);
+});
