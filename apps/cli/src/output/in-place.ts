@@ -1,36 +1,17 @@
-import { createHash, randomBytes, type Hash } from 'node:crypto';
-import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { createHash, type Hash } from 'node:crypto';
+import { createReadStream, statSync } from 'node:fs';
 import { encoderFor, type Encoder } from '../encoding/encoder.js';
 import { causeOf, failureAt } from '../terminal/failure.js';
-import { writeWhole, type Copy } from './stdout.js';
+import type { Copy } from './stdout.js';
+import { WholeFile } from './whole-file.js';
 
 /** Nothing is written until so much is ready, so that most files without a change cost no writing. */
 const MAX_HELD = 1 << 21;
 
-/** The temporary file that exists at present. */
-let temporary: string | undefined;
-
-function removeTemporary(): void {
-  if (temporary) fs.rmSync(temporary, { force: true });
-  temporary = undefined;
-}
-
-process.on('exit', removeTemporary);
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-  process.once(signal, () => {
-    removeTemporary();
-    process.kill(process.pid, signal);
-  });
-}
-
-/** The new content of a file. It is written beside the file, which stays whole until one rename replaces it. */
+/** The new content of a file, in the encoding of the old. */
 export class Replacement implements Copy {
-  /** The file itself, where the path is a link. */
-  readonly target: string;
-  readonly #before: fs.Stats;
+  readonly #file: WholeFile;
   #held = '';
-  #fd: number | undefined;
   #encode: Encoder | undefined;
   #encoding = '';
   /** Of the original, encoded again. */
@@ -43,12 +24,16 @@ export class Replacement implements Copy {
     private readonly form: { readonly encoding: string; readonly hasBom: boolean },
   ) {
     try {
-      this.target = fs.realpathSync(path);
-      this.#before = fs.statSync(this.target);
+      if (!statSync(path).isFile()) throw new Error('is not a plain file, so --in-place cannot change it');
+      this.#file = new WholeFile(path);
     } catch (error) {
       throw failureAt(path, error);
     }
-    if (!this.#before.isFile()) throw failureAt(path, 'is not a plain file, so --in-place cannot change it');
+  }
+
+  /** The file itself, where the path is a link. */
+  get target(): string {
+    return this.#file.target;
   }
 
   /** Passes the original's text on, and takes note of it. */
@@ -75,19 +60,12 @@ export class Replacement implements Copy {
   }
 
   flush(): Promise<void> {
-    this.#guarded(() => {
+    return this.#guarded(() => {
       const bytes = this.#encode!(this.#held);
-      if (this.#fd === undefined) {
-        const name = join(dirname(this.target), `.heddle-${randomBytes(6).toString('hex')}.tmp`);
-        this.#fd = fs.openSync(name, 'wx', 0o600);
-        temporary = name;
-      }
-      writeWhole(this.#fd, bytes);
       this.#wroteBeyondAscii ||= bytes.length !== this.#held.length;
       this.#held = '';
+      return this.#file.write(bytes);
     });
-    // This is when a signal is noticed.
-    return new Promise((done) => setImmediate(done));
   }
 
   /** Puts the new content in the file's place. */
@@ -95,38 +73,27 @@ export class Replacement implements Copy {
     await this.flush();
     if (!this.#encoding.startsWith('utf-')) await this.#expectSameBytes();
     this.#guarded(() => {
-      const { mode, uid, gid, size, mtimeMs } = this.#before;
-      try {
-        fs.fchownSync(this.#fd!, uid, gid);
-      } catch {
-        // Only root may give a file away.
-      }
-      fs.fchmodSync(this.#fd!, mode);
-      fs.fsyncSync(this.#fd!);
-      const now = fs.statSync(this.target);
-      if (now.size !== size || now.mtimeMs !== mtimeMs) throw new Error('something else has written to it meanwhile');
-      fs.renameSync(temporary!, this.target);
-      temporary = undefined;
+      this.#file.prepare();
+      this.#file.commit();
     });
   }
 
   /** Removes whatever was written and not committed. */
   abandon(): void {
-    if (this.#fd !== undefined) fs.closeSync(this.#fd);
-    removeTemporary();
+    this.#file.close();
   }
 
   /** Some legacy encodings spell a character in two ways, and rewriting must not change one for the other. */
   async #expectSameBytes(): Promise<void> {
     const original = createHash('sha256');
-    for await (const bytes of fs.createReadStream(this.target)) original.update(bytes as Buffer);
+    for await (const bytes of createReadStream(this.target)) original.update(bytes as Buffer);
     if (!original.digest().equals(this.#echo.digest()))
       this.#fail(`writing it as ${this.#encoding} would change other bytes too`);
   }
 
-  #guarded(action: () => unknown): void {
+  #guarded<Result>(action: () => Result): Result {
     try {
-      action();
+      return action();
     } catch (error) {
       this.#fail(error);
     }

@@ -19,11 +19,19 @@ export interface Copy {
 const isFile = fstatSync(1).isFile();
 let pending = '';
 let begun = false;
+let hasOtherWork = false;
+let isClosed = false;
 
-function fail(error: NodeJS.ErrnoException): never {
+function fail(error: NodeJS.ErrnoException): void {
   // A reader such as `head` has seen enough, which is no error.
-  if (error.code !== 'EPIPE') reportFailure(failureAt('standard output', error));
-  process.exit();
+  isClosed = error.code === 'EPIPE';
+  if (!isClosed) reportFailure(failureAt('standard output', error));
+  if (!isClosed || !hasOtherWork) process.exit();
+}
+
+/** Lets the command go on when nobody reads its output any more, since it has files to write. */
+export function outliveReader(): void {
+  hasOtherWork = true;
 }
 
 process.stdout.on('error', fail);
@@ -57,18 +65,22 @@ export function flush(): Promise<void> | undefined {
 /** Writes bytes, ahead of any text that is queued, and waits likewise. */
 export function writeOut(bytes: Uint8Array): Promise<void> | undefined {
   hideProgress();
+  if (isClosed) return undefined;
   if (isFile) {
     try {
       writeWhole(1, bytes);
-      return undefined;
     } catch (error) {
       fail(error as Error);
     }
+    return undefined;
   }
   // Yielding either way lets a closed pipe be noticed by a command that never waits for input.
   return process.stdout.write(bytes)
     ? new Promise((done) => setImmediate(done))
-    : once(process.stdout, 'drain').then(() => undefined);
+    : once(process.stdout, 'drain').then(
+        () => undefined,
+        () => undefined,
+      );
 }
 
 /** A copy in UTF-8. It starts with the byte-order mark of the first input, which spreadsheets rely on. */
