@@ -136,8 +136,8 @@ longTest.each([
   ['Report for Smith, J.\n\nname,qty\na,x\n', [], [4], 'taken for a title'],
   [',qty\n,bad\nx,qty\n1,2\n', [], [2, 3], ''],
   ['qty,\nid,qty\n1,x\n', [], [3], ''],
-  ['id,qty\n1,\n\n2\n3,4\n', [], [], ''],
-  ['id,qty\n1,\n\n2\n3,4\n', ['--required'], [2, 4], ''],
+  ['id,qty\n1,\n\n2\n3,4\n', [], [], ':4: The row has fewer cells'],
+  ['id,qty\n1,\n\n2\n3,4\n', ['--required'], [2, 4], 'fewer cells'],
 ])('finds the header and the bad cells of %j %j', (table, flags, lines, note) => {
   const { stdout, stderr } = heddle(['check', '--column', 'qty', '--regex', '\\d+', ...flags], table);
   expect([(stdout.match(/(?<=^<stdin>:)\d+/gm) ?? []).map(Number), stderr]).toEqual([

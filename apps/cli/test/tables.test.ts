@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { createHeddle } from '@heddle/core';
@@ -6,7 +7,7 @@ import { numericPlugin } from '@heddle/numeric';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { file, folder, heddle, rows } from './run.js';
+import { BIN, file, folder, heddle, rows } from './run.js';
 import { longTest } from '../../../test/long.js';
 
 const SPEC = { id: { regex: '\\d+' }, price: { decimal: { max: 100 } }, nick: { optional: { regex: '[a-z]+' } } };
@@ -41,7 +42,6 @@ describe('--fields', () => {
     );
     const found = rows(FIELDS, text);
     expect(found.map(({ field, message }) => `${field} ${message}`)).toEqual(expected);
-    // With this option no row is skimmed.
     expect(rows([...FIELDS, '--distinct', 'id'], text).filter(({ code }) => code !== 'distinct')).toEqual(found);
     expect(heddle([...FIELDS, '--summary'], text).stdout).toMatch(/^6,000 rows, \d+ failed$/m);
   });
@@ -145,6 +145,106 @@ longTest.each([
   expect(heddle(['check', ...flags.split(' ')], table)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(cause),
+  });
+});
+
+describe('an import', () => {
+  const where = [{ field: 'high', atLeast: 'low' }];
+  const form = {
+    fields: { id: 'integer', low: 'decimal', high: { optional: 'decimal' } },
+    trim: true,
+    convert: true,
+    where,
+  };
+  const IMPORT = ['check', '--fields', file('import.json', JSON.stringify(form))];
+  const read = (name, encoding = 'utf8') => readFileSync(join(folder, name), encoding);
+  const TABLE = 'Title\r\nid,low,high,note\r\n"1", 9 ,10,é\r\n2,10,9,=1+1\r\n3,1\r\n4,1,,"a\r\nb"';
+
+  test('saves each row once: the good ones as they were, and the others with reasons', () => {
+    const args = [
+      ...IMPORT,
+      '--valid',
+      'good.csv',
+      '--rejected',
+      'bad.csv',
+      file('a.csv', Buffer.from(TABLE, 'latin1')),
+    ];
+    expect(heddle([...args, file('b.csv', 'id,low,high,note\n5,1,1,\n')]).status).toBe(1);
+    expect(read('good.csv', 'latin1')).toBe('id,low,high,note\r\n"1", 9 ,10,é\r\n4,1,,"a\r\nb"\r\n5,1,1,\n');
+    expect(parse(read('bad.csv'), { bom: true })).toEqual([
+      ['id', 'low', 'high', 'note', 'reasons'],
+      ['2', '10', '9', "'=1+1", 'a.csv:4: high: must not be less than low'],
+      ['3,1', '', '', '', expect.stringContaining('a.csv:5: the row has 2 cells')],
+    ]);
+  });
+
+  test('saves values, follows references and speaks German', () => {
+    file('known.tsv', 'n\tx\n1.0\t\n9.0\t\n');
+    const flags = [
+      '--valid',
+      'good.jsonl',
+      '--references',
+      'low=known.tsv:n',
+      '--distinct',
+      'low,high',
+      '--language',
+      'de',
+    ];
+    const { stdout } = heddle([...IMPORT, ...flags], 'id,low,high,note\n1,9,10,x\n2,9.0,10,\n3,2,,\n');
+    expect(read('good.jsonl')).toBe('{"id":1,"low":9,"high":10,"note":"x"}\n');
+    expect(stdout).toBe(
+      '<stdin>:3:3: low: wiederholt „9, 10“ aus Zeile 2\n<stdin>:4:3: low: „2“ ist unbekannt in known.tsv:n\n',
+    );
+  });
+
+  longTest.each([
+    ['--valid ./one.csv one.csv', 'also an input'],
+    ['--rejected import.json one.csv', 'Give it such a name'],
+    ['--valid x.csv --rejected ./x.csv one.csv', 'the same file'],
+    ['--valid x.csv --rejected y.csv one.csv two.csv', 'another delimiter'],
+    ['--valid x.csv one.csv none.csv', 'Nothing is written'],
+    ['--valid x.csv --rejected no/y.csv one.csv', 'no such file'],
+    ['--references low one.csv', 'COLUMN=FILE:COLUMN'],
+    ['--references low=two.csv:lo one.csv', 'two.csv: has no column "lo"'],
+    ['--header 9 one.csv', 'no header row on line 9'],
+  ])('with %s writes nothing', (flags, cause) => {
+    file('one.csv', 'id,low\n1,1\n');
+    file('two.csv', 'id;low\n1;1\n');
+    const before = readdirSync(folder);
+    expect(heddle([...IMPORT, ...flags.split(' ')])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(cause),
+    });
+    expect([readdirSync(folder), read('one.csv')]).toEqual([before, 'id,low\n1,1\n']);
+  });
+
+  longTest('is finished when nobody reads the report', () => {
+    const table = `id,low\n${'x,1\n'.repeat(50_000)}1,1\n`;
+    execFileSync('bash', ['-c', '"$@" | head -1', '', process.execPath, BIN, ...IMPORT, '--valid', 'last.csv'], {
+      cwd: folder,
+      input: table,
+    });
+    expect(read('last.csv')).toBe('id,low\n1,1\n');
+  });
+
+  longTest('names the flags for what it cannot know', () => {
+    expect(heddle(IMPORT, 'id,low\n1,"a \\"b\\""\n').stdout).toContain('give --quote backslash');
+    expect(heddle([...IMPORT, '--summary'], 'id,low,hihg\n1,1,1\n')).toMatchObject({
+      stdout: expect.stringContaining('high: absent'),
+      stderr: expect.stringContaining('Did you mean "hihg"?'),
+    });
+    expect(heddle([...IMPORT, '--columns', 'id,low', '--comment', '#', '--strict'], '# x\n1,1\n2\n').stdout).toMatch(
+      /^<stdin>:3:2: the row has 1 cell /,
+    );
+    file('ignored/.gitignore', '*.csv');
+    file('ignored/a.csv', '');
+    expect(heddle([...IMPORT, 'ignored']).stderr).toContain('--no-ignore');
+  });
+
+  longTest('reads a cell of 100 MB full of quotes in a small heap', () => {
+    file('huge.csv', `a,b\n1,"${'x""'.repeat(33_000_000)}"\n`);
+    const run = (...args) => heddle([...args, 'huge.csv'], '', { node: ['--max-old-space-size=512'] });
+    expect(run('check', '--column', 'b', '--regex', '[x"]*')).toEqual({ status: 0, stdout: '', stderr: '' });
   });
 });
 

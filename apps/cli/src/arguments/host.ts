@@ -13,9 +13,11 @@ import {
 import { failureAt } from '../terminal/failure.js';
 import type { CommonOptions } from './options.js';
 
+/** A form that is known only at run time. */
+export type Form = FieldsOf<Shape, FieldsOptions>;
+
 /** A host for specs that are known only at run time. */
-export type CommandHost = Omit<Host, 'key'> &
-  Pick<Heddle, 'list'> & { readonly fields: (spec: unknown) => FieldsOf<Shape, FieldsOptions> };
+export type CommandHost = Omit<Host, 'key'> & Pick<Heddle, 'list'> & { readonly fields: (spec: unknown) => Form };
 
 /** A host with every package's plugin and those of `--plugin`. */
 export async function loadHost({ plugin = [] }: CommonOptions, key?: Host['key']): Promise<CommandHost> {

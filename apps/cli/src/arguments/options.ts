@@ -64,7 +64,27 @@ function delimiterOf(value: string): string {
   return char;
 }
 
-/** `--delimiter`. */
-export function delimiterOption(): Option {
-  return new Option('--delimiter <char>', 'what separates the cells (default: detect it)').argParser(delimiterOf);
+function lineNumber(value: string): number {
+  if (!/^[1-9]\d{0,14}$/.test(value))
+    throw new InvalidArgumentError('Give a line number, from 1. For a file with no header, use --columns.');
+  return Number(value);
+}
+
+/** Adds the options of `TableOptions`. */
+export function withTableOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--delimiter <char>', 'what separates the cells (default: detect it)').argParser(delimiterOf))
+    .option('--header <line>', 'the line that the header is on (default: detect it)', lineNumber)
+    .addOption(
+      new Option('--columns <a,b,c>', 'the names of the columns, for a file with no header').conflicts('header'),
+    )
+    .addOption(
+      new Option('--quote <way>', 'how a quote is escaped inside a cell (default: double)').choices([
+        'double',
+        'backslash',
+        'none',
+      ]),
+    )
+    .option('--comment <text>', 'skip lines that start with this')
+    .option('--strict', 'treat rows with too few cells or a stray quote as broken');
 }

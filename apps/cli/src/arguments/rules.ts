@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { allOf, isRule, regex, unique, withLimits, type Check, type Rule } from '@heddle/core';
 import { readAll } from '../input/source.js';
 import { failureAt } from '../terminal/failure.js';
-import type { CommandHost } from './host.js';
+import type { CommandHost, Form } from './host.js';
 import type { CommonOptions } from './options.js';
 
 /** The options that together make up a rule. */
@@ -51,43 +51,19 @@ async function fromJson<T>(
   }
 }
 
-/** One field of `--fields`. */
-export interface FieldSpec {
-  readonly name: string;
-  readonly check: Check;
-  /** The check without its `optional`. */
-  readonly inner: Check;
-}
-
-function fieldsIn(spec: unknown, host: CommandHost): FieldSpec[] {
-  const { shape, options } = host.fields(spec);
-  const entries = Object.entries(shape) as [string, Check][];
-  const nested = entries.find(([, field]) => !('label' in field));
-  if (nested)
-    throw new Error(`The field ${JSON.stringify(nested[0])} is a list or an object, but a cell holds one text.`);
-  const option = (['trim', 'convert', 'where'] as const).find((name) => options[name]);
-  if (option) throw new Error(`The fields have the option ${option}, which the command cannot apply. Take it out.`);
-  // The shape is the whole spec, or lies under `fields`.
-  const { fields: inner = {} } = spec as { fields?: object };
-  const specs = (entries.every(([name]) => name in Object(inner)) ? inner : spec) as Record<
-    string,
-    { optional?: unknown }
-  >;
-  if (entries.length === 0) throw new Error('The fields are empty. Name at least one.');
-  return entries.map(([name, check]) => {
-    const { optional } = specs[name]!;
-    return { name, check, inner: optional === undefined ? check : host.rule(optional) };
-  });
-}
-
-/** The fields of each `--fields`. */
-export async function readFields(list: readonly string[], options: CommonOptions): Promise<FieldSpec[]> {
-  const all: FieldSpec[] = [];
+/** The form of each `--fields`. */
+export async function readForms(list: readonly string[], options: CommonOptions): Promise<Form[]> {
+  const forms: Form[] = [];
   for (const argument of list) {
     const host = await (await import('./host.js')).loadHost(options);
-    all.push(...(await fromJson(argument, (spec) => fieldsIn(spec, host), options, '{"zip":{"regex":"[0-9]{5}"}}')));
+    const build = (spec: unknown): Form => {
+      const form = host.fields(spec);
+      if (Object.keys(form.shape).length === 0) throw new Error('The fields are empty. Name at least one.');
+      return form;
+    };
+    forms.push(await fromJson(argument, build, options, '{"zip":{"regex":"[0-9]{5}"}}'));
   }
-  return all;
+  return forms;
 }
 
 /** The check with the budget of `--max-states`, if that was given. */

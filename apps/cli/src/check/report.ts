@@ -1,40 +1,46 @@
-import type { CharSet } from '@heddle/core';
-import type { Place } from '../output/report.js';
+import type { TableIssue } from '@heddle/tables';
+import { withFlags } from '../arguments/tables.js';
 import { print, printJson } from '../output/stdout.js';
 import { onTerminal, paint, printable } from '../terminal/style.js';
 
-/** One thing that is wrong with a value, or with a whole row. */
-export interface Fault extends Place {
-  /** Missing for a broken row, and for plain lines. */
-  readonly field: string | undefined;
-  readonly text: string;
-  /** The offset in `text` of the place. */
-  readonly index: number;
-  readonly code: string;
-  readonly message: string;
-  readonly expected?: CharSet | undefined;
-  /** For a repeated value. */
-  readonly first?: { readonly file: string; readonly line: number } | undefined;
-}
-
-/** How many records there were, and how many failed: in all, as a whole, and by each field. */
-export interface Totals {
-  records: number;
-  failedRecords: number;
-  broken: number;
-  readonly failed: number[];
-}
+/** One thing that is wrong with a value, a row or a line. Only a value has a path. */
+export type Fault = TableIssue;
 
 /** Where faults go. */
 export interface Report {
-  add(fault: Fault): void;
-  end?(totals: Totals): void;
+  /** Takes all the faults of one row or line. */
+  add(file: string, faults: readonly Fault[]): void;
+  /** Told of fields that are sought, or that a file has. */
+  expect?(fields: readonly string[], areFound: boolean): void;
+  /** Told how many rows or lines there were. */
+  end?(count: number): void;
 }
+
+/** The name of a fault's field, with dots if it is nested. */
+export const fieldOf = ({ path }: Fault): string | undefined =>
+  path.length > 1 ? path.join('.') : (path[0] as string | undefined);
+
+/** Its message, as the command words it. */
+export const messageOf = ({ code, message }: Fault): string => (code === 'quote' ? withFlags(message) : message);
 
 /** A row of JSON for each fault. */
 export const JSON_REPORT: Report = {
-  add({ file, line, column, field, text, message, expected, code, first }) {
-    printJson({ file, line, column, field, text, message, expected: expected?.toString(), code, first });
+  add(file, faults) {
+    for (const fault of faults) {
+      const { line, column, text, expected, code, params } = fault;
+      const first = code === 'distinct' ? { file: params.file ?? file, line: params.line } : undefined;
+      printJson({
+        file,
+        line,
+        column,
+        field: fieldOf(fault),
+        text,
+        message: messageOf(fault),
+        expected: expected?.toString(),
+        code,
+        first,
+      });
+    }
   },
 };
 
@@ -42,20 +48,23 @@ export const JSON_REPORT: Report = {
 export async function textReport(namesFields: boolean): Promise<Report> {
   // Its tables of widths take longer to load than all the rest.
   const pointer = onTerminal ? await import('../output/pointer.js') : undefined;
-  let [file, lead] = ['', ''];
+  let [lastFile, lead] = ['', ''];
   // The same few messages come again and again, and making one safe to print takes longer than finding the fault.
   const tails = new Map<string | undefined, { message: string; tail: string }>();
   return {
-    add(fault) {
-      const { field, message, text, index } = fault;
-      if (fault.file !== file) lead = `${printable((file = fault.file))}:`;
-      let last = tails.get(field);
-      if (last?.message !== message) {
-        const tail = ` ${printable(namesFields && field !== undefined ? `${field}: ${message}` : message)}\n`;
-        tails.set(field, (last = { message, tail }));
+    add(file, faults) {
+      if (file !== lastFile) lead = `${printable((lastFile = file))}:`;
+      for (const fault of faults) {
+        const field = fieldOf(fault);
+        const message = messageOf(fault);
+        let last = tails.get(field);
+        if (last?.message !== message) {
+          const tail = ` ${printable(namesFields && field !== undefined ? `${field}: ${message}` : message)}\n`;
+          tails.set(field, (last = { message, tail }));
+        }
+        print(paint.place(`${lead}${fault.line}:${fault.column}:`) + last.tail);
+        if (pointer && (fault.text !== '' || !namesFields)) print(pointer.pointAt(fault.text, fault.index));
       }
-      print(paint.place(`${lead}${fault.line}:${fault.column}:`) + last.tail);
-      if (pointer && (text !== '' || !namesFields)) print(pointer.pointAt(text, index));
     },
   };
 }

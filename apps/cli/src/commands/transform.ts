@@ -1,17 +1,22 @@
 import { Option, type Command } from 'commander';
-import { addCommand, collect, delimiterOption } from '../arguments/options.js';
+import { addCommand, collect, withTableOptions } from '../arguments/options.js';
 import type { CellOptions } from '../jobs/map-cells.js';
 
 /** `heddle transform`. */
 export function addTransform(program: Command): void {
   const description = 'apply steps to each line: names joined by commas, or a JSON spec';
-  addCommand(program, 'transform <steps> [file...]', description, 'heddle transform trim,collapse names.txt')
+  const command = addCommand(
+    program,
+    'transform <steps> [file...]',
+    description,
+    'heddle transform trim,collapse names.txt',
+  )
+    .addOption(new Option('--in-place', 'change the files').conflicts('json'))
+    .optionsGroup('Tables:')
     .addOption(
       new Option('--column <name>', 'change only this column of CSV or TSV').argParser(collect).conflicts('json'),
-    )
-    .addOption(delimiterOption())
-    .addOption(new Option('--in-place', 'change the files').conflicts('json'))
-    .action(async (steps: string, paths: string[], options: CellOptions) =>
-      (await import('../jobs/transform.js')).transform(steps, paths, options),
     );
+  withTableOptions(command).action(async (steps: string, paths: string[], options: CellOptions) =>
+    (await import('../jobs/transform.js')).transform(steps, paths, options),
+  );
 }

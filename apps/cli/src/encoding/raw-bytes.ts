@@ -21,7 +21,8 @@ export function decodeKeepingBytes(bytes: Buffer): string {
 
 /** The inverse. */
 export function encodeKeepingBytes(text: string): Buffer {
-  if (!RAW_BYTE.test(text)) return Buffer.from(text);
+  const bytes = Buffer.from(text);
+  if (bytes.length === text.length || !RAW_BYTE.test(text)) return bytes;
   const parts = text.split(/([\udc80-\udcff]+)/u);
   return Buffer.concat(parts.map((part, i) => Buffer.from(part, i % 2 ? 'latin1' : 'utf8')));
 }

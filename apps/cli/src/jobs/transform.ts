@@ -1,11 +1,13 @@
 import { loadHost } from '../arguments/host.js';
 import { readSteps } from '../arguments/steps.js';
+import { TABLE_FLAGS } from '../arguments/tables.js';
 import type { CellOptions } from './map-cells.js';
 import { mapLines } from './map-lines.js';
 
 /** Runs `heddle transform`. */
 export async function transform(steps: string, paths: string[], options: CellOptions): Promise<void> {
-  if (options.delimiter !== undefined && !options.column) throw new Error('--delimiter goes with --column.');
+  const idle = !options.column && TABLE_FLAGS.find((flag) => options[flag] !== undefined);
+  if (idle) throw new Error(`--${idle} goes with --column.`);
   const change = (await loadHost(options)).transform(readSteps(steps));
   if (options.column) await (await import('./map-cells.js')).mapCells(paths, options, change);
   else await mapLines(paths, options, change, true);
