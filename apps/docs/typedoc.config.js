@@ -4,6 +4,7 @@ const PACKAGES = [
   'core',
   'formats',
   'formats/languages',
+  'tables',
   'unicode',
   'numeric',
   'glob',

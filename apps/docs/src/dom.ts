@@ -22,3 +22,12 @@ export function visible(text: string): string {
   const spelt = head.replace(/(?! )[\p{C}\p{Z}]/gu, (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`);
   return head.length < text.length ? `${spelt}…` : spelt;
 }
+
+/** A box that scrolls, and that the keyboard can reach. */
+export function scrolling(name: string, className: string, ...children: (Node | string)[]): Node {
+  return element(
+    'div',
+    { className: `scrolling ${className}`, tabIndex: 0, role: 'group', ariaLabel: name },
+    ...children,
+  );
+}

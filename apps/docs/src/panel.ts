@@ -20,7 +20,10 @@ export function panel<Name extends JobName>(
   });
   let shown = '';
   return (state) => {
-    const key = JSON.stringify(parts.map((part) => state[part]));
+    const key = JSON.stringify(
+      parts.map((part) => state[part]),
+      (_, part: unknown) => (part instanceof File ? [part.name, part.size, part.lastModified] : part),
+    );
     if (key === shown || output.closest('[hidden]')) return;
     shown = key;
     output.ariaBusy = 'true';

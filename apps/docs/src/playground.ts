@@ -4,19 +4,34 @@ import { maskField } from './mask.js';
 import { panel } from './panel.js';
 import { FIRST, PRESETS } from './presets.js';
 import { fromFragment, toFragment, type State } from './state.js';
+import { TableInput } from './table-input.js';
 import { drawingView } from './views/drawing.js';
 import { findingsView } from './views/findings.js';
 import { comparisonView, surveyView, verdictView } from './views/rules.js';
+import { tableView } from './views/table.js';
 
 const notice = byId('notice');
 const notify = (message: string): void => void (notice.textContent = message);
 const [first, second, search] = [new Editor('a', notify), new Editor('b', notify), new QueryEditor()];
 const valueField = byId('value') as HTMLTextAreaElement;
+const formField = byId('form') as HTMLTextAreaElement;
+const tableInput = new TableInput((table) => {
+  forgetLink();
+  show({ mode: 'table', table });
+});
 const modeField = (byId('modes') as HTMLFormElement).elements.namedItem('mode') as RadioNodeList;
 
 function readState(): State {
   const mode = modeField.value as State['mode'];
-  return { mode, a: first.draft, b: second.draft, value: valueField.value, query: search.query };
+  return {
+    mode,
+    a: first.draft,
+    b: second.draft,
+    value: valueField.value,
+    query: search.query,
+    form: formField.value,
+    table: tableInput.table,
+  };
 }
 
 const panels = [
@@ -25,7 +40,8 @@ const panels = [
   panel('drawing', drawingView, ['a']),
   panel('comparison', comparisonView, ['a', 'b']),
   panel('findings', findingsView, ['query']),
-  panel('code', (code) => [element('pre', { tabIndex: 0 }, code)], ['mode', 'a', 'value', 'query']),
+  panel('rows', tableView, ['form', 'table']),
+  panel('code', (code) => [element('pre', { tabIndex: 0 }, code)], ['mode', 'a', 'value', 'query', 'form']),
   maskField(byId('masked') as HTMLInputElement, byId('mask')),
 ];
 
@@ -52,8 +68,9 @@ function refresh(): void {
 }
 
 function show(change: Partial<State>): void {
-  const { mode, a, b, value, query } = { ...readState(), ...change };
+  const { mode, a, b, value, query, form, table } = { ...readState(), ...change };
   [modeField.value, first.draft, second.draft, valueField.value, search.query] = [mode, a, b, value, query];
+  [formField.value, tableInput.table] = [form, table];
   refresh();
 }
 
@@ -82,7 +99,10 @@ async function share(): Promise<string> {
   const fragment = toFragment(readState());
   if (fragment === undefined) return 'This is too long for a link.';
   history.replaceState(null, '', `#${fragment}`);
-  const holds = 'It holds the patterns and the text that you typed.';
+  const holds =
+    shownMode === 'table'
+      ? 'It holds the form, but not the table.'
+      : 'It holds the patterns and the text that you typed.';
   return copy(location.href, `The link is copied. ${holds}`, `The link is in the address bar. ${holds}`);
 }
 

@@ -47,8 +47,40 @@ const SEARCHES = {
   },
 };
 
+const ORDERS = `{
+  "fields": {
+    "order": { "regex": "[A-Z]\\\\d{5}" },
+    "email": "email",
+    "day": "date",
+    "quantity": { "integer": { "min": 1, "max": 99 } }
+  },
+  "trim": true,
+  "convert": true
+}`;
+
+const STAYS = `{
+  "fields": { "guest": { "length": { "max": 40 } }, "from": "date", "to": "date" },
+  "where": [{ "field": "to", "above": "from" }]
+}`;
+
+const TABLES = {
+  Orders: {
+    form: ORDERS,
+    table: `Order,Email,Day,Item,Quantity
+A10001,ann@example.com,2024-02-28,"Yarn, blue",12
+A10002,bob at example.org,2024-02-30,Shuttle,1
+A10003,cy@example.com,2024-03-01,Reed,100
+A10004,eli@example.com,2024-03-04,Bobbin, oak,30`,
+  },
+  'Hotel stays': { form: STAYS, table: 'guest;from;to\nAnn;2024-05-01;2024-05-03\nBob;2024-05-09;2024-05-02' },
+};
+
 /** The starting points of each mode, by name. */
-export const PRESETS: Record<State['mode'], Record<string, Partial<State>>> = { check: RULES, search: SEARCHES };
+export const PRESETS: Record<State['mode'], Record<string, Partial<State>>> = {
+  check: RULES,
+  search: SEARCHES,
+  table: TABLES,
+};
 
 /** What is shown when there is no link. */
-export const FIRST: State = { mode: 'check', ...RULES['Time of day'], ...SEARCHES['Server errors'] };
+export const FIRST: State = { mode: 'check', ...RULES['Time of day'], ...SEARCHES['Server errors'], ...TABLES.Orders };

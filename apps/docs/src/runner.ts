@@ -3,6 +3,8 @@ import type { State } from './state.js';
 
 /** How long a job may take. */
 const PATIENCE_MS = 15_000;
+/** How much longer for a table. */
+const MS_PER_BYTE = 0.001;
 /** How long a job may go on once nobody wants its answer. Starting a new worker costs about as much. */
 const GRACE_MS = 300;
 
@@ -31,7 +33,9 @@ export class Runner<Name extends JobName> {
   request(state: State): void {
     if (this.#timer === undefined) {
       (this.#worker ??= this.#createWorker()).postMessage([this.name, state]);
-      this.#giveUpAfter(PATIENCE_MS);
+      this.#giveUpAfter(
+        PATIENCE_MS + (state.mode === 'table' && state.table instanceof File ? state.table.size * MS_PER_BYTE : 0),
+      );
     } else {
       if (!this.#waiting) this.#giveUpAfter(GRACE_MS);
       this.#waiting = state;

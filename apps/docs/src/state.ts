@@ -21,18 +21,22 @@ export interface Query {
 
 /** Everything that the user has entered. */
 export interface State {
-  readonly mode: 'check' | 'search';
+  readonly mode: 'check' | 'search' | 'table';
   readonly a: Draft;
   readonly b: Draft;
   readonly value: string;
   readonly query: Query;
+  /** The spec of the form that judges the table. */
+  readonly form: string;
+  /** A file, or the text that was pasted. It is never put in a link. */
+  readonly table: File | string;
 }
 
 /** The state as the fragment of a link, or `undefined` if it is too long. People keep links, so only add to the end. */
-export function toFragment({ mode, a, b, value, query }: State): string | undefined {
+export function toFragment({ mode, a, b, value, query, form }: State): string | undefined {
   const drafts = [a, b].map(({ kind, source, ignoreCase }) => [kind, source, ignoreCase]);
   const search = mode === 'search' ? [[query.pattern, query.flags, query.text, query.replacement]] : [];
-  const json = JSON.stringify([value, ...drafts, ...search]);
+  const json = JSON.stringify([value, ...drafts, ...search, ...(mode === 'table' ? [null, [form]] : [])]);
   return json.length > MAX_SHARED ? undefined : compressText(json);
 }
 
@@ -56,6 +60,8 @@ export function fromFragment(fragment: string): Partial<State> | undefined {
     ];
     const [a, b] = drafts.slice(0, 2).map(draftOf);
     if (!a || !b || typeof value !== 'string') return undefined;
+    const [form] = drafts[3] ?? [];
+    if (typeof form === 'string') return { mode: 'table', a, b, value, form, table: '' };
     if (!drafts[2]) return { mode: 'check', a, b, value };
     const query = queryOf(drafts[2]);
     return query && { mode: 'search', a, b, value, query };

@@ -16,7 +16,7 @@ const AUTHORS = 'For plugin authors';
 const TOPIC_PATTERNS = [
   [
     AUTHORS,
-    /^core\/(errors\/(arguments|excerpt)|rules\/(describe|portable|state-machine)|plugin\/plugin)\.|#defineCodec$/,
+    /^core\/(errors\/(arguments|excerpt)|rules\/(describe|inner-rule|portable|state-machine)|plugin\/plugin)\.|#defineCodec$/,
   ],
   ['Specs and plugins', /^\w+\/plugin\.|^core\/plugin\/(?!codec)/],
   ['Errors and issues', /^core\/(errors|messages)\//],
@@ -42,6 +42,7 @@ const TOPIC_PATTERNS = [
   ['Languages', /^formats\/languages\//],
   ['Addresses', /^formats\/internet\//],
   ['Identifiers', /^formats\/numbers\//],
+  ['Tables', /^tables\//],
   ['Walking', /^glob\/node\//],
   ['Ignore files', /^glob\/gitignore\//],
   ['Globs', /^glob\//],

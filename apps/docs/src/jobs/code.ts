@@ -11,17 +11,28 @@ function ruleCode({ kind, source, ignoreCase }: Draft): [imports: string, expres
   if (kind === 'regex') return [importOf('regex', 'core'), `regex(${quoted(source)}${ignoreCase ? ', "i"' : ''})`];
   if (kind === 'glob')
     return [importOf('glob', 'glob'), `glob(${quoted(source)}${ignoreCase ? ', { ignoreCase: true }' : ''})`];
+  return specCode('rule', source);
+}
+
+function specCode(method: string, source: string): [imports: string, expression: string] {
   const spec = quoted(JSON.parse(source));
   const used = host.list().filter(({ name, plugin }) => plugin !== 'core' && spec.includes(`"${name}"`));
   const plugins = [...new Set(used.map(({ plugin }) => plugin))];
   return [
     importOf('createHeddle', 'core') + plugins.map((name) => importOf(`${name}Plugin`, name)).join(''),
-    `createHeddle()${plugins.map((name) => `.use(${name}Plugin)`).join('')}.rule(${spec})`,
+    `createHeddle()${plugins.map((name) => `.use(${name}Plugin)`).join('')}.${method}(${spec})`,
   ];
 }
 
 /** A TypeScript module that does what the page shows. */
-export function codeOf({ mode, a, value, query }: State): string {
+export function codeOf({ mode, a, value, query, form }: State): string {
+  if (mode === 'table') {
+    host.fields(JSON.parse(form) as never); // so that a broken form gives its error
+    const [imports, expression] = specCode('fields', form);
+    const loop =
+      '  for await (const row of readTable(file, form)) console.log(row.line, row.ok ? row.value : row.issues);';
+    return `${imports}${importOf('readTable', 'tables')}\nconst form = ${expression};\n\nexport async function check(file: File) {\n${loop}\n}\n`;
+  }
   if (mode === 'check') {
     checkOf(a); // so that a broken rule gives its error
     const [imports, expression] = ruleCode(a);

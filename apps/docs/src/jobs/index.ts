@@ -5,6 +5,7 @@ import { draw } from './drawing.js';
 import { ruleOf } from './host.js';
 import { isQuickToMask, surveyOf, verdictOf } from './rules.js';
 import { search } from './search.js';
+import { checkTable } from './table.js';
 
 /** The work behind each panel. Any of it can take long, so it runs in workers. */
 export const JOBS = {
@@ -14,6 +15,7 @@ export const JOBS = {
   comparison: ({ a, b }: State) => compare(ruleOf(a), ruleOf(b)),
   mask: ({ a }: State) => isQuickToMask(ruleOf(a)),
   findings: ({ query }: State) => search(query),
+  rows: checkTable,
   code: codeOf,
 };
 

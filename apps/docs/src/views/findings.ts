@@ -1,13 +1,5 @@
-import { element, visible } from '../dom.js';
+import { element, scrolling, visible } from '../dom.js';
 import type { Findings } from '../jobs/search.js';
-
-function scrolling(name: string, className: string, ...children: (Node | string)[]): Node {
-  return element(
-    'div',
-    { className: `scrolling ${className}`, tabIndex: 0, role: 'group', ariaLabel: name },
-    ...children,
-  );
-}
 
 function highlighted({ text, matches }: Findings): Node {
   const pieces = matches.flatMap(({ start, end }, i) => [
