@@ -101,7 +101,9 @@ export function expectDialect(options: DialectOptions, known: Record<string, Opt
   expectKnownOptions(options, known);
   const { delimiter, quote, header, comment, signal } = options;
   if (delimiter !== undefined && !/^[^"\r\n]$/.test(delimiter))
-    throw invalidOption(`The delimiter must be one character other than a quote, but is ${excerpt(delimiter)}.`);
+    throw invalidOption(
+      `The delimiter must be one character other than a quote, but ${delimiter.length === 1 ? 'is' : `is the ${delimiter.length} characters`} ${excerpt(delimiter)}.`,
+    );
   if (quote !== undefined && !['double', 'backslash', 'none'].includes(quote))
     throw invalidOption(`quote must be "double", "backslash" or "none", but is ${excerpt(quote)}.`);
   if (comment !== undefined && !/^[^\r\n]+$/.test(comment))

@@ -3,7 +3,7 @@ import { Table } from './csv/table.js';
 import { JsonLines } from './json/json-lines.js';
 import { Batcher } from './judging/batcher.js';
 import { Judge } from './judging/judge.js';
-import { expectDialect, READ_OPTIONS, type ReadOptions } from './options.js';
+import { expectDialect, invalidOption, note, READ_OPTIONS, type ReadOptions } from './options.js';
 import type { Chunks, TableSource } from './source/chunks.js';
 import { fed, oneByOne, openSource, type Head } from './source/open.js';
 import type { Row, Rows, TableForm } from './types.js';
@@ -31,6 +31,7 @@ async function* batchesOf(
       }
     }
   }
+  if (batcher?.count === 0) note(options, 'empty', 'The table has no rows.');
 }
 
 /**
@@ -71,8 +72,10 @@ export function readTable(source: TableSource, second?: TableForm | ReadOptions,
   if (form !== undefined && (typeof parse !== 'function' || !shape))
     throw wrongType('form', 'what fields(…) gives', form);
   expectDialect(given, READ_OPTIONS);
+  if (!form && given.otherColumns === false)
+    throw invalidOption('otherColumns: false needs a form, or no column would be left.');
   const [chunks, options] = openSource(source, given.failuresOnly ? { ...given, otherColumns: false } : given);
   const batches = batchesOf(chunks, new Judge(form, options), options, (count) => (rows.count = count));
-  const rows = Object.assign(oneByOne(batches, chunks, options.signal), { batches: () => batches, count: 0 });
+  const rows = Object.assign(oneByOne(batches, chunks, options.signal), { count: 0 });
   return rows;
 }

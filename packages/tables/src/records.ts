@@ -47,8 +47,8 @@ export interface Wanted {
 export interface Request {
   /** Any name that may be wanted. The header is found by these. */
   readonly names: readonly string[];
-  /** What is wanted, once it is known which names the file has. */
-  readonly wanted: (has: (name: string) => boolean) => readonly Wanted[];
+  /** What is wanted, given how the file spells each name that it has. */
+  readonly wanted: (spellingOf: (name: string) => string | undefined) => readonly Wanted[];
   /** Whether a number in JSON is judged by its spelling. */
   readonly judgesSpelling?: boolean;
 }

@@ -86,14 +86,26 @@ export interface Layout {
 /** Something that the reader assumed or passed over, and that is no fault of one row. */
 export interface Note {
   /**
-   * - `encoding`, `header`, `number`: which of two readings was taken.
+   * - `encoding`, `delimiter`, `header`, `number`: which of two readings was taken.
+   * - `empty`: there are no rows.
    * - `absent`: an optional field has no column.
    * - `renamed`, `digits`: a value has another key or type than the file gave it.
    * - `short`: rows with too few cells were let through.
    * - `merged`: a quoted cell holds what look like rows.
    * - `unchanged`: `editTable` has copied a row that it could not change.
    */
-  readonly code: 'encoding' | 'header' | 'number' | 'absent' | 'renamed' | 'digits' | 'short' | 'merged' | 'unchanged';
+  readonly code:
+    | 'encoding'
+    | 'delimiter'
+    | 'empty'
+    | 'header'
+    | 'number'
+    | 'absent'
+    | 'renamed'
+    | 'digits'
+    | 'short'
+    | 'merged'
+    | 'unchanged';
   /** The first line that it is about, if it is about lines. */
   readonly line?: number | undefined;
 }

@@ -68,17 +68,40 @@ describe('the header', () => {
   test.each([
     ['name\nAnn\nDoe, John\nBob\n', {}, { name: 'Ann' }, ''],
     ['Stock\n\na;b\n1,5;2\n3;4\n', {}, { a: '1,5', b: '2' }, 'header: 1'],
+    [
+      'Name, first\tCity, state\nLee, Ann\tAustin, TX\n',
+      {},
+      { 'Name, first': 'Lee, Ann', 'City, state': 'Austin, TX' },
+      'could be cut at ","',
+    ],
+    ['name\nAnn\nBob\nLee, Bob\nKim, Joe\n', {}, { name: 'Ann' }, ''],
+    ['#a\tb\nx\ty\nz\tw\n', { comment: '#' }, { x: 'z', y: 'w' }, 'header: 1'],
+    ['a^b\n1^2\n', {}, { 'a^b': '1^2' }, 'one column'],
+    [
+      'Customer ID,n\n1,2\n',
+      { distinct: ['customer id'], references: { N: new Set([2]) } },
+      { 'Customer ID': '1', n: '2' },
+      '',
+    ],
     ['#id,name\n1,Ann\n', {}, { '#id': '1', name: 'Ann' }, ''],
     ['1,2\n3,4\n', {}, { 1: '3', 2: '4' }, 'If the table has none'],
     ['a,b\nc,d\n1,2\n', { header: 2 }, { c: '1', d: '2' }, ''],
     [`${'x,y\n'.repeat(40_000)}c,d\n1,2\n`, { header: 40_001 }, { c: '1', d: '2' }, ''],
     ['# a,b\n#\n1,2\n', { header: 1, comment: '#' }, { '# a': '1', b: '2' }, ''],
-    ['1,5\t2\n3\t4\n', { header: ['a', 'b'] }, { a: '1,5', b: '2' }, ''],
+    ['1,5\t2\n3\t4\n', { header: ['a', 'b'] }, { a: '1,5', b: '2' }, 'could be cut'],
     ['A,B\n', { header: ['a', 'b'] }, { a: 'A', b: 'B' }, 'looks like a header'],
     ['// "x\na,b\n// y\n1,2\n', { comment: '//' }, { a: '1', b: '2' }, ''],
   ])('with no form: %#', async (text, options, first, advice) => {
     const rows = await rowsOf(text, undefined, options);
     expect([rows[0].value, rows.notes]).toEqual([first, advice ? [expect.stringContaining(advice)] : []]);
+  });
+
+  test.each([
+    ['id,name\n1,Ann,x\n2,Bob,y\n3,Cy,z\n', [false, false, false]],
+    ['id,,\n1,a,b\n2,c,d\n3,e,f\n', [true, true, true]],
+    ['Orders, March 2024\nid;price\n1;1,5\n2;2,5\n', [true, true]],
+  ])('is no row of data in %j', async (text, verdicts) => {
+    expect((await rowsOf(text)).map(({ ok }) => ok)).toEqual(verdicts);
   });
 
   test('says what it lacks', async () => {

@@ -83,3 +83,18 @@ test('an error in the source reaches the loop, after the rows before it', async 
   await expect(read()).rejects.toThrow('unplugged');
   expect(count).toBe(50_000);
 });
+
+test('batches go on where next has stopped', async () => {
+  const rows = readTable(MANY);
+  let count = Number((await rows.next()).value.ok);
+  for await (const batch of rows.batches()) count += batch.length;
+  expect(count).toBe(50_000);
+});
+
+test('JSON Lines are given as they arrive', async () => {
+  const source = new PassThrough();
+  source.write('{"a":1}\n');
+  const rows = readTable(source);
+  expect((await rows.next()).value.value).toEqual({ a: 1 });
+  await rows.return();
+});

@@ -64,6 +64,11 @@ function delimiterOf(value: string): string {
   return char;
 }
 
+function once(value: string, earlier: string | undefined): string {
+  if (earlier !== undefined) throw new InvalidArgumentError('Give it only once.');
+  return value;
+}
+
 function lineNumber(value: string): number {
   if (!/^[1-9]\d{0,14}$/.test(value))
     throw new InvalidArgumentError('Give a line number, from 1. For a file with no header, use --columns.');
@@ -85,6 +90,6 @@ export function withTableOptions(command: Command): Command {
         'none',
       ]),
     )
-    .option('--comment <text>', 'skip lines that start with this')
+    .option('--comment <text>', 'skip lines that start with this', once)
     .option('--strict', 'treat rows with too few cells or a stray quote as broken');
 }

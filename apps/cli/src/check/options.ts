@@ -2,6 +2,7 @@ import type { Messages } from '@heddle/core';
 import { readRule, type RuleOptions } from '../arguments/rules.js';
 import { TABLE_FLAGS, type TableOptions } from '../arguments/tables.js';
 import type { FileOptions } from '../input/files.js';
+import { warn } from '../terminal/failure.js';
 
 /** The options of `heddle check`. */
 export interface CheckOptions extends RuleOptions, FileOptions, TableOptions {
@@ -29,8 +30,12 @@ export function readsTables(options: CheckOptions): boolean {
 export async function refuseIdle(options: CheckOptions): Promise<void> {
   if (!readsTables(options)) {
     const idle = (['valid', 'rejected', ...TABLE_FLAGS] as const).find((flag) => options[flag] !== undefined);
-    if (idle) throw new Error(`--${idle} goes with --fields, --column or --distinct.`);
-  } else if (!options.column) {
+    if (idle) throw new Error(`--${idle} goes with a table. Give the rule a --column, or use --fields.`);
+  } else if (options.column) {
+    const rules = [options.regex, options.glob, options.rule].flatMap((list) => list ?? []);
+    if (options.column.length > 1 && rules.length > 1)
+      warn('Every rule is applied to every --column. For a rule to each column, use --fields.');
+  } else {
     if (await readRule(options)) throw new Error('A rule needs a --column to judge. Or put the rule in --fields.');
     if (options.required)
       throw new Error('--required goes with --column. In --fields, all is required unless optional.');

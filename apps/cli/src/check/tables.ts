@@ -78,8 +78,6 @@ export async function checkTables(paths: string[], options: CheckOptions, report
     } finally {
       count += table.count;
     }
-    // That is what a failed export leaves.
-    if (options.fields && table.count === 0) warn(`${name}: has no rows.`);
   });
   report.end?.(count);
   await saved?.end(process.exitCode !== 2);

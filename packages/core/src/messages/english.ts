@@ -98,6 +98,7 @@ export function messageOf(fact: Fact): string {
 /** The issue that a fact makes at a place. */
 export function issueOf(fact: Fact, index: number, expected?: CharSet): Issue {
   const { code, message = messageOf(fact) } = fact;
-  const params = fact.message ? { ...fact.params } : fact.params;
+  // One fact may serve many issues.
+  const params = { ...fact.params };
   return expected ? { message, index, expected, code, params } : { message, index, code, params };
 }

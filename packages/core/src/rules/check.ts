@@ -196,7 +196,7 @@ export function asCheck(value: Check, name: string): BaseCheck {
   if (kind === 'rule' || kind === 'check') return value as BaseCheck;
   if (kind === 'fields')
     throw new TypeError(
-      `Expected ${name} to judge a text, but got fields, which judge an object. To relate fields, give them the option where.`,
+      `Expected ${name} to judge a text, but got fields. To relate fields, give them the option where.`,
     );
   const candidate: Partial<Check> = Object(value) as object;
   if (typeof candidate.test !== 'function' || typeof candidate.check !== 'function') {

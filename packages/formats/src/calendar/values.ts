@@ -41,8 +41,7 @@ export function calendarValues(
   const isIso = tokens.join('') === 'YYYY-MM-DD';
 
   function valueOf(text: string, { fields }: Cut): string {
-    const part = (field: number): string =>
-      fields[field] ? text.slice(fields[field][0], fields[field][1]).padStart(2, '0') : '00';
+    const part = (field: number): string => (fields[field] ? text.slice(...fields[field]).padStart(2, '0') : '00');
     const day = from === 0 ? `${part(0)}-${part(1)}-${part(2)}` : '';
     return to === 10 ? day : `${day && `${day}T`}${part(3)}:${part(4)}:${part(5)}`;
   }

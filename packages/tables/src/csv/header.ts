@@ -27,6 +27,8 @@ export interface Candidate {
   readonly isDoubtful: boolean;
   /** Whether it looks like a remark above the table, such as `Customer,ACME`, which may hold a name that is sought. */
   readonly isRemark: boolean;
+  /** Whether it has several cells, and most rows below have as many. */
+  readonly isTable: boolean;
   /** How well it does against other rows, and against other delimiters. Earlier numbers count first. */
   readonly amongRows: readonly number[];
   readonly fit: readonly number[];
@@ -37,6 +39,7 @@ const isDatum = (cell = ''): boolean => /[\d@]/.test(cell);
 /** A lone `#` is the name of a column of numbers. */
 const isComment = ({ cells: [first = ''], filled }: SampleRow): boolean =>
   first.startsWith('#') && (first !== '#' || filled.length === 1);
+const mayBeNames = (row: SampleRow): boolean => row.cells.length > 1 && isWordy(row) && !isComment(row);
 const hasOneCase = ({ filled }: SampleRow): boolean =>
   new Set(filled.map((cell) => /^\s*\p{Lu}/u.test(cell))).size === 1;
 
@@ -63,7 +66,10 @@ function firstFullOf(rows: readonly SampleRow[], hasName: (row: SampleRow) => bo
   // A table of one column has the odd delimiter in a value, but not in most of the rows from there on.
   const wide = rows.findIndex(({ filled }, i) => i >= start && filled.length > 1);
   const rest = wide < 0 ? [] : rows.slice(wide);
-  if (rest.length > 1 && rest.filter(({ cells }) => cells.length > 1).length > 0.8 * rest.length) start = wide;
+  // Nor are these lines of prose, if they look like values: `Lee, Bob` among other names.
+  const isProse = wide > start + 1 && rest[0]!.isSpaced && !hasName(rest[0]!);
+  if (!isProse && rest.length > 1 && rest.filter(({ cells }) => cells.length > 1).length > 0.8 * rest.length)
+    start = wide;
   const fills = rows.slice(start).map(({ filled }) => filled.length);
   const usual = [...fills].sort((a, b) => a - b)[fills.length >> 1] ?? 0;
   return start + fills.findIndex((count) => count >= usual);
@@ -79,6 +85,8 @@ export function candidatesAmong(rows: readonly SampleRow[], keys: ReadonlySet<st
     const isDoubtful = i > firstFull;
     // Of a long preamble, only a line with a name is worth weighing.
     if (matches === 0 && (isDoubtful || (i < firstFull && (i > MAX_TITLE_ROWS || isComment(header))))) return [];
+    // With no name to go by, a row of data does not displace a row of names, however ill that fits the rest.
+    if (matches === 0 && !isWordy(header) && rows.slice(0, i).some(mayBeNames)) return [];
     const below = rows.slice(i + 1);
     if (isDoubtful && !mayFollow(rows[firstFull]!, header, below, matches)) return [];
     // A title is one cell, which a spreadsheet pads to the width of the table.
@@ -94,10 +102,13 @@ export function candidatesAmong(rows: readonly SampleRow[], keys: ReadonlySet<st
       Number(matches > 0 || (isEven > 0 && !(isSparse && isWordy(rows[firstFull]!))) || i === firstFull),
       -i,
     ];
+    const isTable = Number(!isTitle && (i === 0 || below.length > 0)) * isEven;
+    // Names hold commas far more often than they hold tabs or semicolons.
+    const isClean = Number(!cells.some((cell) => /[\t;]/.test(cell)));
     const shape =
       matches > 0
         ? [isEven, isTitle ? 1 : cells.length]
-        : [Number(!isTitle && (i === 0 || below.length > 0)) * isEven, Number(!isTitle && i === 0), isEven];
+        : [isTable, Number(!isTitle && i === 0) || isTable, isEven, isClean, Number(alike >= 0.9)];
     const fit = [matches, ...shape, cells.length, -header.line, alike];
     return {
       header,
@@ -107,6 +118,7 @@ export function candidatesAmong(rows: readonly SampleRow[], keys: ReadonlySet<st
       isWordy: isWordy(header),
       isDoubtful,
       isRemark,
+      isTable: isTable > 0,
       amongRows,
       fit,
     };

@@ -21,6 +21,8 @@ export interface Reading extends Candidate {
   readonly dialect: Dialect;
   /** The `sep=` line, or an empty text. */
   readonly declaration: string;
+  /** Another delimiter under which the file is as much a table, with the same names. */
+  readonly rival?: string | undefined;
 }
 
 /** The first rows that are not empty. The head may end inside a cell, so flaws are left for whoever reads the rows. */
@@ -90,5 +92,5 @@ export function findLayout(head: string, names: readonly string[], options: Dial
     const both = `${excerpt(best.dialect.delimiter)} or ${excerpt(rival.dialect.delimiter)}`;
     throw unreadable(`is ambiguous: its delimiter may be ${both}. Give its \`delimiter\`.`);
   }
-  return best;
+  return { ...best, rival: rival?.isTable && rival.matches === best.matches ? rival.dialect.delimiter : undefined };
 }

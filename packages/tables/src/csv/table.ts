@@ -1,17 +1,10 @@
 import { excerpt } from '@heddle/core';
-import { absence, columnsIn, keyOf, keysFor, lacking } from '../columns.js';
-import { invalidOption, note, type ReadOptions } from '../options.js';
-import {
-  unreadable,
-  type Flaw,
-  type Path,
-  type Position,
-  type Records,
-  type Request,
-  type Wanted,
-} from '../records.js';
+import { keyOf, keysFor } from '../columns.js';
+import { note, type ReadOptions } from '../options.js';
+import { type Flaw, type Path, type Position, type Records, type Request, type Wanted } from '../records.js';
 import { extraCell, holdsRows, isShort, strayQuote, type Widths } from './damage.js';
 import { findLayout, type Reading } from './layout.js';
+import { locate, noteDoubts } from './locate.js';
 import { RowReader } from './row-reader.js';
 
 const MAX_LISTED = 10;
@@ -28,57 +21,6 @@ function widthsOf({ header: { cells, filled }, below }: Reading): Widths {
     named,
     usual: median >= named && 2 * fitting.length > below.length ? median : cells.length,
   };
-}
-
-/** The index of each wanted column, or -1. Throws if one is missing, and notes whatever else a user should know. */
-function locate(
-  { header, above, below, isDoubtful }: Reading,
-  wanted: readonly Wanted[],
-  options: ReadOptions,
-): number[] {
-  const { cells, line } = header;
-  const nested = wanted.find(({ isNested }) => isNested);
-  if (nested)
-    throw invalidOption(`The field ${excerpt(nested.name)} is a list or an object, but a cell holds one text.`);
-  const columns = columnsIn(cells, wanted);
-  const absent = wanted.filter((_, i) => columns[i]! < 0);
-  const missing = absent.flatMap(({ name, isOptional }) => (isOptional ? [] : name));
-  if (missing.length > 0) {
-    const later = below.find((row) => row.cells.some((cell) => keyOf(cell) === keyOf(missing[0]!)));
-    const hint = later
-      ? ` If line ${later.line} is the header, give \`header: ${later.line}\`.`
-      : cells.length === 1
-        ? ' If it has more, give its `delimiter`.'
-        : '';
-    throw unreadable(lacking('column', missing, cells) + hint);
-  }
-  const names = absent.map(({ name }) => name);
-  const unread = cells.filter((cell, i) => !columns.includes(i) && cell.trim() !== '');
-  const isUnconfirmed = absent.length === wanted.length;
-  if (names.length > 0 && isUnconfirmed) note(options, 'absent', `The table ${lacking('column', names, cells)}`);
-  else if (names.length > 0 && unread.length > 0) note(options, 'absent', absence('column', names, unread));
-  if (above.length > 0 && (isDoubtful || isUnconfirmed)) {
-    const other = (above.find((row) => row.cells.length === cells.length) ?? above[0]!).line;
-    note(
-      options,
-      'header',
-      `The rows above line ${line} are taken for a title. If line ${other} is the header, give \`header: ${other}\`.`,
-    );
-  } else if (
-    options.header === undefined &&
-    isUnconfirmed &&
-    !header.filled.some((cell) => /^[^\d@]*\p{L}[^@]*$/u.test(cell))
-  ) {
-    note(options, 'header', 'This is taken for the header. If the table has none, give the names as `header`.', line);
-  } else if (typeof options.header === 'object' && below[0]?.cells.map(keyOf).join() === cells.map(keyOf).join()) {
-    note(
-      options,
-      'header',
-      `This looks like a header, but is read as a row. If it is one, give \`header: ${below[0].line}\`.`,
-      below[0].line,
-    );
-  }
-  return columns;
 }
 
 /** The rows of a CSV or TSV file below its header, by the names of their columns. */
@@ -115,8 +57,16 @@ export class Table implements Records {
   ) {
     const reading = findLayout(head, request.names, options);
     const { header, dialect, below, declaration } = reading;
-    const wanted = request.wanted((name) => header.cells.some((cell) => keyOf(cell) === keyOf(name)));
+    const wanted = request.wanted((name) =>
+      header.cells.includes(name) ? name : header.cells.find((cell) => keyOf(cell) === keyOf(name))?.trim(),
+    );
     const found = locate(reading, wanted, options);
+    noteDoubts(
+      reading,
+      found.some((column) => column >= 0),
+      head,
+      options,
+    );
     for (const [i, { name }] of wanted.entries()) if (found[i]! >= 0) this.#add(name, found[i]!);
     const fields = Object.fromEntries(this.keys.map((key, i) => [key, this.columns[i]]));
     this.#sole = wanted.length === 1 ? this.columns[0] : undefined;

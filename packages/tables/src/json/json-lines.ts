@@ -107,7 +107,7 @@ export class JsonLines implements Records {
   }
 
   #begin(): void {
-    this.#unmet = this.request.wanted((name) => Object.hasOwn(this.#object, name));
+    this.#unmet = this.request.wanted((name) => (Object.hasOwn(this.#object, name) ? name : undefined));
     this.#names = new Set(this.#unmet.map(({ name }) => name));
     this.options.onLayout?.({
       columns: [],

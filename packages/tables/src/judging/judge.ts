@@ -19,6 +19,16 @@ function textOf(value: unknown): string {
     : String(value as number);
 }
 
+/** A `Set` often comes from another file or a database, where the same key has the other type. */
+function isKnown(known: KnownValues, value: unknown, text: string): boolean {
+  const answer: unknown = known.has(value as never);
+  // A promise is truthy, and would pass.
+  if (typeof answer !== 'boolean') throw wrongType('what has gives', 'a boolean', answer);
+  return (
+    answer || (known instanceof Set && (known.has(text) || (String(Number(text)) === text && known.has(Number(text)))))
+  );
+}
+
 /** Judges the rows of one table: by the form, for repeats and against known values. */
 export class Judge implements Request {
   readonly names: readonly string[];
@@ -51,14 +61,18 @@ export class Judge implements Request {
   }
 
   /** A key such as `a,b` is a compound one, unless that very name is there. */
-  readonly wanted = (has: (name: string) => boolean): Wanted[] => {
-    this.#keys = this.#index.keys.map((key) =>
+  readonly wanted = (spellingOf: (name: string) => string | undefined): Wanted[] => {
+    // A check on a column must not rename it in the value.
+    const keyFor = (name: string): string =>
+      this.#fields.has(name) || this.options.otherColumns === false ? name : (spellingOf(name) ?? name);
+    const namesIn = (key: Key): readonly string[] =>
       typeof key !== 'string'
         ? key
-        : has(key) || this.#fields.has(key)
+        : (spellingOf(key) ?? this.#fields.has(key))
           ? [key]
-          : key.split(',').map((name) => name.trim()),
-    );
+          : key.split(',').map((name) => name.trim());
+    this.#keys = this.#index.keys.map((key) => namesIn(key).map(keyFor));
+    for (const reference of this.#references) reference[0] = keyFor(reference[0]);
     const others = new Set(this.compared);
     const wanted = [
       ...this.#fields.wanted(),
@@ -144,7 +158,7 @@ export class Judge implements Request {
     for (const [name, known] of this.#references) {
       const value = this.#valueOf(name, input, values);
       const [text, file] = [textOf(value), known.name];
-      if (text === '' || issues?.some(({ path }) => path[0] === name) || known.has(value as never)) continue;
+      if (text === '' || issues?.some(({ path }) => path[0] === name) || isKnown(known, value, text)) continue;
       const message = `${excerpt(text)} is not ${file === undefined ? 'a known value' : `in ${file}`}`;
       all = this.#among(
         all,

@@ -26,7 +26,7 @@ export async function* fed<Cursor extends Records & { readonly top: string }>(
 ): AsyncGenerator<Cursor> {
   try {
     const texts = textOf(chunks, options);
-    const { head, read } = await headOf(texts, typeof options.header === 'number' ? options.header : 1);
+    const { head, read } = await headOf(texts, options);
     const cursor = cursorFor({ text: head, isJsonLines: isJsonLines(head, options) });
     cursor.push(read.slice(cursor.top.length), false);
     yield cursor;
@@ -47,7 +47,7 @@ export function oneByOne<Item>(
   batches: AsyncGenerator<Item[]>,
   chunks: Chunks,
   signal?: Signal,
-): AsyncIterableIterator<Item> {
+): AsyncIterableIterator<Item> & { batches(): AsyncIterable<Item[]> } {
   let [items, at]: [Item[], number] = [[], 0];
   let refilling: Promise<boolean> | undefined;
   const refill = async (): Promise<boolean> => {
@@ -55,8 +55,17 @@ export function oneByOne<Item>(
     [items, at] = [step.done ? [] : step.value, 0];
     return !step.done;
   };
-  const iterator: AsyncIterableIterator<Item> = {
+  const iterator: ReturnType<typeof oneByOne<Item>> = {
     [Symbol.asyncIterator]: () => iterator,
+    async *batches() {
+      try {
+        // `next` may have begun one.
+        if (at < items.length) yield items.splice(at);
+        yield* batches;
+      } finally {
+        await iterator.return!();
+      }
+    },
     async next() {
       signal?.throwIfAborted();
       while (at === items.length) if (!(await (refilling ??= refill()))) return { done: true, value: undefined };

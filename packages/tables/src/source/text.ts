@@ -36,7 +36,7 @@ export async function* textOf(
       yield hasText ? chunk : chunk.replace(/^\ufeff/, '');
       hasText = true;
     } else {
-      decoder ??= (await import('./decoding.js')).createDecoder({ encoding });
+      decoder ??= (await import('./decoding.js')).createDecoder({ encoding, eager: true });
       yield checked(decoder.write(chunk));
     }
   }
@@ -50,8 +50,12 @@ export function startOfLine(text: string, line: number): number {
   return lineEnd.lastIndex;
 }
 
-/** The first whole lines of a text, which reach well past `line`, and all that has been read with them. */
-export async function headOf(chunks: AsyncIterator<string>, line: number): Promise<{ head: string; read: string }> {
+/** The first whole lines of a text, which reach well past the header, and all that has been read with them. */
+export async function headOf(
+  chunks: AsyncIterator<string>,
+  { header, delimiter }: DialectOptions,
+): Promise<{ head: string; read: string }> {
+  const line = typeof header === 'number' ? header : 1;
   let [read, cut, end, lines, skipped] = ['', 0, 0, 1, 0];
   while (cut - skipped < HEAD) {
     const step = await chunks.next();
@@ -65,6 +69,8 @@ export async function headOf(chunks: AsyncIterator<string>, line: number): Promi
     // This counts a CRLF that is cut in two twice, which the margin allows for.
     lines += step.value.match(/\r\n?|\n/g)?.length ?? 0;
     if (end - cut > MAX_ROW) throw rowTooLong(lines);
+    // JSON Lines has no layout to find, so a stream of it need not wait.
+    if (cut > 0 && delimiter === undefined && /^\{\s*"/.test(read)) break;
   }
   return { head: read.slice(0, cut), read };
 }
