@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finder, keywords, literal } from '@heddle/core';
+import { finder, keywords, literal, regex } from '@heddle/core';
 import { chunked } from '../../../test/arbitraries.js';
 import { RULE_SETTINGS, withSwitches } from './strategies.js';
 
@@ -80,4 +80,14 @@ test('a long run of format characters reads the same in every engine, however it
       );
     }
   }
+});
+
+test('an emoji is a word of its own, with or without a skin tone', () => {
+  const text = 'ok👍 👍🏽 👍ok ❤️ a❤';
+  for (const search of [
+    keywords(['👍', '❤'], { wholeWord: true }),
+    finder(/👍|❤/u, { wholeWord: true }),
+    finder(regex('👍|❤'), { wholeWord: true }),
+  ])
+    expect(search.count(text)).toBe(5);
 });

@@ -7,7 +7,7 @@ export const REACH = 32;
 
 /** Part of no word. A word may always start after it, and end before it. */
 export const OTHER = 1;
-/** A letter of a script that puts no spaces between words. */
+/** A letter of a script that puts no spaces between words, or an emoji. */
 const UNSPACED = 2;
 /** Any other letter, a digit or `_`. Beside it only an unspaced letter or Hangul makes a boundary. */
 export const WORD = 3;
@@ -20,8 +20,10 @@ const SURROGATE = 7;
 
 /** The first that matches counts. */
 const KINDS: [RegExp, number][] = [
-  [/[\p{M}\p{EMod}\uff9e\uff9f]/u, MARK],
-  [/(?!\u200b)\p{Cf}/u, FORMAT],
+  // A skin tone or a variation selector changes how a character looks, and not which it is.
+  [/(?!\u200b)[\p{Cf}\p{EMod}\p{VS}]/u, FORMAT],
+  [/[\p{M}\uff9e\uff9f]/u, MARK],
+  [/[\p{ExtPict}\p{RI}](?<!\p{Alpha})/u, UNSPACED],
   [/[^\p{Alpha}\p{Nd}\p{Pc}]/u, OTHER],
   [/[가-힣]/, HANGUL],
   [

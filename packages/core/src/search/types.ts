@@ -123,7 +123,7 @@ export interface Finder<Found extends Match = Match> {
 export interface SearchOptions {
   /**
    * Takes only matches with no letter, mark, digit or `_` directly before or after them. Format characters, such as a
-   * soft hyphen, are looked past. Beside a script that is written without spaces, a word may always start or end.
+   * soft hyphen, are looked past. Beside an emoji or a script that is written without spaces, a word may always start or end.
    */
   readonly wholeWord?: boolean;
 }
