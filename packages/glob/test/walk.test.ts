@@ -138,3 +138,22 @@ test("gives git's files from any folder of a repository, and of a worktree", asy
   expect([...walkSync(join(tree, 'repo/pkg/build'), { gitignore: 'inside' })]).toEqual(['out']);
   vi.unstubAllEnvs();
 });
+
+test("gives git's files under core.ignoreCase, and with a .git that is no repository", () => {
+  const root = makeTree([['.gitignore', '*.LOG\nBuild/\n'], 'a.log', 'build/b', 'sub/c.Log', 'sub/d']);
+  const git = (...args) => execFileSync('git', args, { cwd: root, encoding: 'utf8', stdio: 'pipe' });
+  git('init');
+  mkdirSync(join(root, 'sub/.git'));
+  for (const value of ['true', 'false']) {
+    git('config', 'core.ignoreCase', value);
+    expect([...walkSync(root, { gitignore: true })]).toEqual(
+      git('ls-files', '-co', '--exclude-standard').split('\n').filter(Boolean),
+    );
+  }
+});
+
+test('override has the first word', () => {
+  const root = makeTree([['.gitignore', '*.log\n'], 'a.log', 'b.log', 'c/d', 'e']);
+  const override = (path) => ({ 'a.log': true, 'c/': false })[path];
+  expect([...walkSync(root, { gitignore: true, override })]).toEqual(['.gitignore', 'a.log', 'e']);
+});

@@ -1,5 +1,5 @@
 import { excerpt, expectString, HeddleError, ruleSet, type RuleSet } from '@heddle/core';
-import { readPatterns, toBytes, type IgnorePattern } from './patterns.js';
+import { inLowerCase, readPatterns, toBytes, type IgnorePattern } from './patterns.js';
 
 /** The line that decides about a path. */
 export interface Explanation {
@@ -51,6 +51,7 @@ interface Layer {
   readonly patterns: readonly IgnorePattern[];
   readonly rules: RuleSet;
   readonly below: Layer | undefined;
+  readonly ignoreCase: boolean;
 }
 
 function namesOf(path: string): string[] {
@@ -61,9 +62,12 @@ function namesOf(path: string): string[] {
 }
 
 function decide(layers: readonly Layer[], path: string, isDirectory: boolean): Explanation | undefined {
-  for (const { prefix, file, patterns, rules } of layers) {
+  for (const { prefix, file, patterns, rules, ignoreCase } of layers) {
     if (prefix.length >= path.length) continue;
-    const last = rules.matches(path.slice(prefix.length)).findLast((i) => isDirectory || !patterns[i]!.onlyDirectories);
+    const own = path.slice(prefix.length);
+    const last = rules
+      .matches(ignoreCase ? inLowerCase(own) : own)
+      .findLast((i) => isDirectory || !patterns[i]!.onlyDirectories);
     if (last === undefined) continue;
     const { negated, line, text } = patterns[last]!;
     return { ignored: !negated, file, line, pattern: text };
@@ -87,7 +91,7 @@ export function ignoresEntry(rules: Gitignore, path: string, isDirectory: boolea
   return decide(layersOver(bytes, tops.get(rules)), bytes, isDirectory)?.ignored ?? false;
 }
 
-function stackOf(top: Layer | undefined): Gitignore {
+function stackOf(top: Layer | undefined, ignoreCase: boolean): Gitignore {
   function explain(path: string): Explanation | undefined {
     const bytes = toBytes(namesOf(path).join('/'));
     const layers = layersOver(bytes, top);
@@ -104,9 +108,12 @@ function stackOf(top: Layer | undefined): Gitignore {
     add(text, directory = '') {
       expectString(text);
       const prefix = [...namesOf(directory), ''].join('/');
-      const patterns = readPatterns(text);
+      const patterns = readPatterns(text, ignoreCase);
       const rules = ruleSet(patterns.map(({ rule }) => rule));
-      return stackOf({ prefix: toBytes(prefix), file: `${prefix}.gitignore`, patterns, rules, below: top });
+      return stackOf(
+        { prefix: toBytes(prefix), file: `${prefix}.gitignore`, patterns, rules, below: top, ignoreCase },
+        ignoreCase,
+      );
     },
   };
   tops.set(stack, top);
@@ -120,5 +127,10 @@ function stackOf(top: Layer | undefined): Gitignore {
  * gitignore('/abc/\n!/abc/a.js').ignores('abc/a.js'); // => true
  */
 export function gitignore(text = ''): Gitignore {
-  return stackOf(undefined).add(text);
+  return noRules(false).add(text);
+}
+
+/** A set with no file yet. With `ignoreCase`, those that are added match as under git's `core.ignoreCase`. */
+export function noRules(ignoreCase: boolean): Gitignore {
+  return stackOf(undefined, ignoreCase);
 }

@@ -20,13 +20,16 @@ export function toBytes(text: string): string {
   return Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join('');
 }
 
-/** The patterns of an ignore file. */
-export function readPatterns(file: string): IgnorePattern[] {
+/** Git knows the cases of ASCII letters only. */
+export const inLowerCase = (text: string): string => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+
+/** The patterns of an ignore file. With `ignoreCase`, they are for paths in lower case. */
+export function readPatterns(file: string, ignoreCase: boolean): IgnorePattern[] {
   const lines = file.replace(/^\ufeff/, '').split('\n');
   return lines.flatMap((raw, index) => {
     const text = raw.endsWith('\r') ? raw.slice(0, -1) : raw;
     if (text.startsWith('#')) return [];
-    const symbols = symbolsOf(toBytes(text));
+    const symbols = symbolsOf(toBytes(ignoreCase ? inLowerCase(text) : text));
     while (symbols.at(-1) === ' ') symbols.pop();
     const negated = symbols[0] === '!';
     if (negated) symbols.shift();

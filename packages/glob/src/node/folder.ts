@@ -112,9 +112,12 @@ export class Folder {
   }
 
   #leavesOut(name: string, isFolder: boolean): boolean {
-    const { unwanted, gitignore } = this.plan;
+    const { unwanted, gitignore, override } = this.plan;
     const { ignoring } = this;
-    if (ignoring && (name === '.git' || ignoresEntry(ignoring.rules, ignoring.prefix + name, isFolder))) return true;
+    if (ignoring && name === '.git') return true;
+    const isKept = override?.(isFolder ? `${this.prefix}${name}/` : this.prefix + name);
+    if (isKept !== undefined) return !isKept;
+    if (ignoring && ignoresEntry(ignoring.rules, ignoring.prefix + name, isFolder)) return true;
     if (!unwanted && typeof gitignore !== 'object') return false;
     const path = this.prefix + name;
     if (typeof gitignore === 'object' && gitignore.ignores(isFolder ? `${path}/` : path)) return true;

@@ -26,6 +26,11 @@ export interface WalkOptions extends Omit<GlobOptions, 'separators'> {
    * `Gitignore` is obeyed as it is.
    */
   readonly gitignore?: boolean | 'inside' | Gitignore;
+  /**
+   * Has the first word on each path, where that of a folder ends in `/`. `false` leaves it out, and `true` keeps it whatever
+   * `ignore` and `gitignore` say. `undefined` leaves it to them.
+   */
+  readonly override?: (path: string) => boolean | undefined;
   /** Gives folders too, each with a final `/` and before what it holds. */
   readonly directories?: boolean;
   /** Gives absolute paths. Patterns still see relative ones. */
@@ -60,6 +65,7 @@ export function planOf(root: string, options: WalkOptions): Plan {
     dot: 'boolean',
     ignoreCase: 'boolean',
     gitignore: 'any',
+    override: 'any',
     directories: 'boolean',
     absolute: 'boolean',
     maxDepth: 'number',
@@ -67,11 +73,12 @@ export function planOf(root: string, options: WalkOptions): Plan {
     signal: 'any',
     onError: 'any',
   });
-  const { dot, ignoreCase, gitignore = false, maxDepth = Infinity, signal } = options;
+  const { dot, ignoreCase, gitignore = false, maxDepth = Infinity, signal, override } = options;
   if (typeof gitignore !== 'boolean' && gitignore !== 'inside' && !('ignores' in Object(gitignore)))
     throw wrongType('gitignore', 'a boolean or a Gitignore', gitignore);
   if (signal !== undefined && !('throwIfAborted' in Object(signal)))
     throw wrongType('signal', 'an AbortSignal', signal);
+  if (override !== undefined && typeof override !== 'function') throw wrongType('override', 'a function', override);
   expectCount(maxDepth, 'maxDepth', 0, Infinity);
   const withSlash = (path: string): string => (path.endsWith('/') ? path : `${path || '.'}/`);
   return {

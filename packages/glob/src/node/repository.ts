@@ -1,6 +1,6 @@
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { gitignore, type Gitignore } from '../gitignore/gitignore.js';
-import { globalIgnorePath } from './git-config.js';
+import { gitignore, noRules, type Gitignore } from '../gitignore/gitignore.js';
+import { configOf } from './git-config.js';
 import { disk, orNothing, type Task } from './requests.js';
 
 /** The ignore files in force in a folder, and that folder's path from where they count: empty, or with a final slash. */
@@ -19,11 +19,15 @@ export function* repositoryRules(folder: string): Task<Gitignore | undefined> {
     if (link === undefined) return undefined;
     directory = resolve(folder, link);
     directory = resolve(directory, ((yield* orNothing(disk.read(join(directory, 'commondir')))) ?? '').trim());
-  } else if (!stats) {
-    return undefined;
   }
-  const global = yield* orNothing(disk.read(resolve(folder, yield* globalIgnorePath(directory))));
-  return gitignore(global).add((yield* orNothing(disk.read(join(directory, 'info/exclude')))) ?? '');
+  // Git takes a folder of that name for a repository only if it has these.
+  for (const name of ['HEAD', 'objects', 'refs'])
+    if (!stats || !(yield* orNothing(disk.stat(join(directory, name))))) return undefined;
+  const { excludesFile, ignoreCase } = yield* configOf(directory);
+  const global = yield* orNothing(disk.read(resolve(folder, excludesFile)));
+  return noRules(ignoreCase)
+    .add(global ?? '')
+    .add((yield* orNothing(disk.read(join(directory, 'info/exclude')))) ?? '');
 }
 
 /** What the repository around a folder ignores there, the folder's own files aside. */
