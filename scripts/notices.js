@@ -1,13 +1,24 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const OWN_DATA =
-  'Script names and look-alike characters\n\n© Unicode, Inc., under the Unicode License v3: https://www.unicode.org/license.txt\n';
+const read = (...path) => readFileSync(join(...path), 'utf8');
+// It runs in the folder of an app. Inside a bundled config, `import.meta` would be that of the config.
+const root = '../..';
+const OWN_DATA = `Unicode data: script names, look-alike characters and segmentation\n\n${read(root, 'packages/unicode/LICENSE-UNICODE.txt')}`;
+
+/** A package that names the MIT licence and ships no copy of it gets the standard terms, under its author's name. */
+function standardTerms({ name, license, author }) {
+  if (license !== 'MIT' || !author)
+    throw new Error(`${name} has no licence file. Add its terms in scripts/notices.js.`);
+  return `Copyright (c) ${author.name ?? author}\n\n${/Permission is[^]*/.exec(read(root, 'LICENSE'))[0]}`;
+}
 
 function noticeOf(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
+  const manifest = JSON.parse(read(folder, 'package.json'));
+  const texts = readdirSync(folder).flatMap((file) =>
+    /^(?:licen[cs]e|notice|copying)/i.test(file) ? read(folder, file) : [],
+  );
+  return `${manifest.name} ${manifest.version} (${manifest.license})\n\n${texts.join('\n') || standardTerms(manifest)}`;
 }
 
 /** An esbuild plugin that writes the licences of all bundled packages to NOTICES.txt, beside the bundle. */

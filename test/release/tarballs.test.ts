@@ -47,9 +47,9 @@ test('the command works alone, and carries the licences of what it bundles', () 
   run('.', tool('publint'), '--strict', tarball('cli'));
   const folder = project([tarball('cli')]);
   expect(run(folder, 'node_modules/.bin/heddle', 'generate', '--glob', '{1..3}')).toBe('1\n2\n3\n');
-  expect(readFileSync(join(folder, 'node_modules/@heddle/cli/dist/NOTICES.txt'), 'utf8')).toMatch(
-    /^commander [^]*Permission/m,
-  );
+  const notices = readFileSync(join(folder, 'node_modules/@heddle/cli/dist/NOTICES.txt'), 'utf8').split(/^-{80}$/m);
+  expect(notices.join('')).toMatch(/^commander [^]*^UNICODE LICENSE V3/m);
+  expect(notices.filter((notice) => !/permission|redistribut/i.test(notice))).toEqual([]);
 });
 
 test('a third-party plugin works in the library and the command, and a misspelt spec does not compile', () => {
