@@ -1,4 +1,6 @@
-import { closeSync, constants, createReadStream, fstatSync, openSync, read, readSync, type Stats } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, read, readSync, type Stats } from 'node:fs';
+import { promisify } from 'node:util';
+import { warn } from '../terminal/failure.js';
 import { hideProgress, showProgress } from '../terminal/progress.js';
 import type { File } from './files.js';
 
@@ -52,26 +54,26 @@ export async function* bytesOf(file: File): AsyncGenerator<Buffer> {
       return bytes;
     };
     if (isPlain) for (const bytes of chunksOnDisk(fd)) yield show(bytes);
-    else for await (const bytes of await streamOf(path, fd)) yield show(bytes);
+    else for await (const bytes of await chunksOf(path, fd, stats.isFile())) yield show(bytes);
   } finally {
     hideProgress();
     if (fd !== 0) closeSync(fd);
   }
 }
 
-async function streamOf(path: string, fd: number): Promise<AsyncIterable<Buffer>> {
+/** A read is begun only when its bytes are wanted. One that was left waiting would outlive its descriptor, or keep the process alive. */
+async function* chunksInPipe(fd: number): AsyncGenerator<Buffer> {
+  const into = Buffer.allocUnsafeSlow(CHUNK);
+  for (let length; (length = (await promisify(read)(fd, into, 0, CHUNK, null)).bytesRead) > 0;)
+    yield into.subarray(0, length);
+}
+
+async function chunksOf(path: string, fd: number, isOnDisk: boolean): Promise<AsyncIterable<Buffer>> {
   if (path === '-') return process.stdin;
-  // The descriptor stays ours to close.
-  const stream = createReadStream(path, {
-    fd,
-    fs: {
-      read,
-      close: (_: number, done: () => void) => {
-        done();
-      },
-    },
+  if (!isPacked(path)) return chunksInPipe(fd);
+  // The inflater reads its input on another thread, and may still be at it when the next file is begun.
+  const chunks = isOnDisk ? chunksOnDisk(fd, Buffer.allocUnsafeSlow(CHUNK)) : chunksInPipe(fd);
+  return (await import('./gunzip.js')).gunzip(chunks, () => {
+    warn(`${path}: has bytes after the end of its gzip data, which are not read.`);
   });
-  if (!isPacked(path)) return stream;
-  const unpacker = (await import('node:zlib')).createGunzip({ chunkSize: CHUNK });
-  return stream.on('error', (error) => unpacker.destroy(error)).pipe(unpacker);
 }
