@@ -4,12 +4,20 @@ import { bytesOf, isKeyboard, nameOf, PassedOver } from './bytes.js';
 import type { File } from './files.js';
 import { TextReader, type ReadOptions } from './text-reader.js';
 
+/** How a text is stored. */
+export interface Form {
+  readonly encoding: string;
+  readonly hasBom: boolean;
+  /** The other encodings that it may be in, or `undefined` if it could be in any. */
+  readonly rivals: readonly string[] | undefined;
+}
+
 /** A file, or standard input, as a stream of text. */
 export interface Source {
   readonly name: string;
   readonly chunks: AsyncIterable<string>;
   /** How the text was stored. Known once there is some. */
-  readonly form: { readonly encoding: string; readonly hasBom: boolean };
+  readonly form: Form;
 }
 
 /** A file as text. `onWait` is called before more is read, so that results can appear as their input does. */

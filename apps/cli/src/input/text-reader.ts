@@ -2,28 +2,39 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, openSync, statSync } from 'node:fs';
 import type { Decoder } from '@heddle/unicode';
 import { decodeKeepingBytes, lengthBeforeCut, RAW_BYTE } from '../encoding/raw-bytes.js';
+import type { RoundTrip } from '../encoding/round-trip.js';
+import {
+  endsInEscape,
+  hasKanjiEscape,
+  isCompressed,
+  isMostlyUtf8,
+  isPlainLines,
+  looksBinary,
+  mayBeUtf16,
+} from '../encoding/signs.js';
 import { warn } from '../terminal/failure.js';
 import { chunksOnDisk, isPacked, nameOf, PassedOver } from './bytes.js';
 import type { File } from './files.js';
 
 /** How many bytes an encoding is judged by, where there are that many. */
 const SAMPLE = 4096;
-// eslint-disable-next-line no-control-regex -- logs hold the escapes of their colours
-const ODD_CONTROL = /[^\t-\r\x1b -\xff]/;
 const ADVICE = 'If it is text, give its --encoding.';
 
 /** How to read a file. */
 export interface ReadOptions {
-  readonly encoding?: string;
+  readonly encoding?: string | undefined;
   /** Whether to go on past a NUL or a byte that is not UTF-8, with a note. */
   readonly forgives?: boolean;
-  /** Whether the file is to be changed, which must not rest on a guess. */
-  readonly inPlace?: boolean;
+  /** For text that is to be written in its own encoding again: what to do if that would change other bytes. */
+  readonly ifRespelt?: 'refuse' | 'note' | undefined;
 }
 
 /** Decodes one input. ASCII and UTF-8 take the runtime's fast paths. Where the encoding is a guess, it says so. */
 export class TextReader {
   hasBom = false;
+  /** The other encodings that the input may be in, or `undefined` if it could be in any. */
+  rivals: readonly string[] | undefined = [];
+  #roundTrip: RoundTrip | undefined;
   /** For any other encoding than UTF-8. */
   #decoder: Decoder | undefined;
   /** ASCII reads the same in most encodings, so the choice waits for the first other byte. */
@@ -56,9 +67,15 @@ export class TextReader {
         if (isLast || !isAscii(bytes.subarray(0, lengthBeforeCut(bytes)))) await this.#settle(bytes, isLast);
       }
     }
+    if (this.#stage === 'ascii' && hasKanjiEscape(bytes)) {
+      this.#note('is read as iso-2022-jp. Use --encoding for another.');
+      await this.#use('iso-2022-jp');
+    }
+    if (this.#stage === 'ascii' && !isLast && endsInEscape(bytes)) return this.#hold(bytes, 0);
     const decoder = this.#decoder;
     const text = decoder ? decoder.write(bytes) + (isLast ? decoder.end() : '') : this.#readUtf8(bytes, isLast);
     if (decoder) this.hasBom = decoder.hasBom;
+    if (decoder && this.options.ifRespelt) await this.#watchSpelling(bytes, text, isLast);
     if (this.options.encoding === undefined && text.includes('\0'))
       this.#meetFlaw('holds NUL bytes', `holds NUL bytes, so it looks binary. ${ADVICE}`);
     return text;
@@ -76,26 +93,42 @@ export class TextReader {
       return bytes.subarray(3);
     }
     const isMarked = /^(?:\xff\xfe|\xfe\xff)/.test(head);
-    if (encoding === undefined && !isMarked && this.file.isFound && (bytes.includes(0) || isCompressed(head)))
-      throw new PassedOver();
     if (isMarked || (encoding !== undefined && !isNamedUtf8)) await this.#use(encoding);
     else if (encoding === undefined && mayBeUtf16(bytes.subarray(0, 1024)))
       await this.#sniffUtf16(bytes.subarray(0, 1024));
+    if (this.#stage === 'ascii' && this.file.isFound && (bytes.includes(0) || isCompressed(head)))
+      throw new PassedOver();
     if (this.#stage === 'ascii' && looksBinary(bytes))
       throw new Error(`holds NUL bytes, so it looks binary. ${ADVICE}`);
     return bytes;
   }
 
   async #sniffUtf16(sample: Buffer): Promise<void> {
+    const { isFound } = this.file;
+    // Most binary files have a whole unit of zeros, and are told without loading a decoder.
+    if (isFound && /^(?:[^]{2})*?\0\0/.test(sample.toString('latin1'))) return;
     const probe = (await import('../encoding/library.js')).createDecoder();
+    let text = '';
     try {
-      probe.write(sample);
-      probe.end();
+      text = probe.write(sample);
+      text += probe.end();
     } catch (error) {
       // Anything else is met again, and reported, when the text is read.
       if ((error as { code?: string }).code === 'UNSUPPORTED') throw error;
     }
-    if (probe.encoding.startsWith('utf-16')) await this.#use(probe.encoding);
+    const isDoubtful = isFound && (!/[\n ]/.test(text) || /(?![\t-\r])[\p{Cc}\p{Co}]/u.test(text));
+    if (probe.encoding.startsWith('utf-16') && !isDoubtful) await this.#use(probe.encoding);
+  }
+
+  async #watchSpelling(bytes: Buffer, text: string, isLast: boolean): Promise<void> {
+    const { encoding } = this;
+    if (!/^(?:big5|euc|gb|shift)/.test(encoding)) return;
+    this.#roundTrip ??= new (await import('../encoding/round-trip.js')).RoundTrip(encoding);
+    await this.#roundTrip.add(bytes, text);
+    if (!isLast || this.#roundTrip.holds()) return;
+    if (this.options.ifRespelt === 'refuse')
+      throw new Error(`cannot be written as ${encoding} without changing other bytes too`);
+    warn(`${nameOf(this.file.path)}: a character that has two codes in ${encoding} is written with the standard one.`);
   }
 
   /** Decides between UTF-8, with or without bad bytes, and a legacy encoding. */
@@ -104,10 +137,9 @@ export class TextReader {
     if (isUtf8(bytes.subarray(0, isLast ? undefined : lengthBeforeCut(bytes)))) return;
     const sample = this.#evidence(bytes, isLast);
     if (isMostlyUtf8(decodeKeepingBytes(sample))) return;
-    const { encoding, other, isSure } = (await import('../encoding/guess-legacy.js')).guessLegacy(sample);
-    if (encoding && !isSure && this.options.inPlace) {
-      throw new Error(`is left as it was: it may be ${encoding}${other ? ` or ${other}` : ''}. Give its --encoding.`);
-    } else if (encoding) {
+    const { encoding, other, isSure, rivals } = (await import('../encoding/guess-legacy.js')).guessLegacy(sample);
+    this.rivals = rivals;
+    if (encoding) {
       const doubt = isSure ? '' : ` That is a guess${other ? `; it may be ${other}` : ''}.`;
       const name = encoding === 'windows-1252' ? 'Windows-1252' : encoding;
       this.#note(`is not UTF-8, so it is read as ${name}.${doubt} Use --encoding for another.`);
@@ -179,39 +211,4 @@ export class TextReader {
     if (!this.#hasNoted) warn(`${nameOf(this.file.path)}: ${message}`);
     this.#hasNoted = true;
   }
-}
-
-/** Whether bytes are whole lines of ordinary text, as they are when they trickle from a person or a log. */
-function isPlainLines(bytes: Buffer): boolean {
-  return bytes.at(-1) === 10 && !ODD_CONTROL.test(bytes.toString('latin1'));
-}
-
-/** UTF-16 without a mark is full of odd controls, or else no UTF-8. A stray NUL in a log is neither. */
-function mayBeUtf16(sample: Buffer): boolean {
-  const odd = sample.toString('latin1').split(ODD_CONTROL).length - 1;
-  return odd > 0 && (odd > sample.length / 10 || !isUtf8(sample.subarray(0, lengthBeforeCut(sample))));
-}
-
-/** A small packed file may happen to have no NUL, but no text has this many other controls. */
-function isCompressed(head: string): boolean {
-  return (
-    ODD_CONTROL.test(head) &&
-    /[\x80-\xff]/.test(head) &&
-    head.split(ODD_CONTROL).length - 1 > Math.max(head.length / 16, 3)
-  );
-}
-
-/** A log may have holes of NULs, but only binary data has other controls and bad bytes around them. */
-function looksBinary(bytes: Buffer): boolean {
-  if (!bytes.includes(0)) return false;
-  // eslint-disable-next-line no-control-regex -- logs hold the escapes of their colours
-  const odd = decodeKeepingBytes(bytes).match(/[^\0\t-\r\x1b -\udc7f\udd00-\u{10ffff}]/gu)?.length ?? 0;
-  return odd >= 3 && odd > bytes.length / 50;
-}
-
-/** Legacy text is valid UTF-8 here and there by chance, so a tie goes by how it begins. */
-function isMostlyUtf8(text: string): boolean {
-  const beyondAscii = text.match(/[^\0-\x7f]/gu) ?? [];
-  const bad = beyondAscii.filter((char) => RAW_BYTE.test(char)).length;
-  return 2 * bad < beyondAscii.length || (2 * bad === beyondAscii.length && !RAW_BYTE.test(beyondAscii[0] ?? ''));
 }
