@@ -134,3 +134,52 @@ test('refuses to read its own output, and notices a write that only partly fits'
   });
   expect(read('s.txt')).toHaveLength(4000);
 });
+
+test('never changes what --exclude names, even if it is named too', () => {
+  const names = ['ex/keep/a.txt', 'ex/keep.txt', 'ex/b.txt'].map((name) => file(name, 'cat'));
+  inShell('cd ex; heddle find cat --replace dog --in-place . * --exclude "$PWD/keep" --exclude keep.txt');
+  expect(names.map((name) => String(read(name)))).toEqual(['cat', 'cat', 'dog']);
+});
+
+test('says that other hard links keep the old text', () => {
+  fs.linkSync(at(file('linked.txt', 'cat')), at('twin.txt'));
+  expect(heddle([...SWAP, 'linked.txt']).stderr).toContain('hard link keeps the old text');
+});
+
+longTest('keeps an access control list, and takes none from the folder', () => {
+  const [listed, plain] = [file('acl/a.txt', 'cat'), file('acl/b.txt', 'cat')];
+  expect(
+    inShell(`chmod 600 ${listed}; chmod 640 ${plain}; setfacl -m u:4242:rw ${listed} && setfacl -dm u:4343:rw acl`)
+      .status,
+  ).toBe(0);
+  const before = inShell('getfacl acl/*').stdout;
+  expect(heddle([...SWAP, 'acl'])).toMatchObject({ status: 0, stderr: '' });
+  expect([inShell('getfacl acl/*').stdout, String(read(listed))]).toEqual([before, 'raté']);
+  // As on a system whose cp cannot copy one.
+  fs.chmodSync(at(file('bin/cp', '#!/bin/sh\nexit 1')), 0o755);
+  expect(inShell(`PATH=$PWD/bin:$PATH heddle transform upperCase --in-place ${listed}`).stderr).toContain(
+    'could not be kept',
+  );
+  expect(fs.statSync(at(listed)).mode & 0o77).toBe(0);
+});
+
+test.runIf(process.getuid() === 0).each([
+  [[4242], 4242, 0o664],
+  [[], 65534, 0o644],
+])('by a user of the groups %j, keeps the group or narrows its rights', (groups, gid, mode) => {
+  const name = file(`shared${gid}/a.txt`, 'cat');
+  fs.chownSync(at(name), 1, 4242);
+  for (const [path, rights] of [
+    ['', 0o755],
+    [`shared${gid}`, 0o777],
+    [name, 0o664],
+  ])
+    fs.chmodSync(at(path), rights);
+  const node = sabotage(`const { openSync } = fs;
+    fs.openSync = (path, flags, mode) => {
+      if (flags === 'wx') process.setgroups([${groups}]), process.setgid(65534), process.setuid(65534);
+      return openSync(path, flags, mode);
+    }`);
+  expect(heddle([...SWAP, name], '', { node }).stderr).toContain('it now belongs to you');
+  expect(fs.statSync(at(name))).toMatchObject({ gid, mode: fs.constants.S_IFREG | mode });
+});

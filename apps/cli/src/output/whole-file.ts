@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { warn } from '../terminal/failure.js';
+import { copyAccess } from './access.js';
 import { writeWhole } from './stdout.js';
 
 /** The temporary files that exist at present. */
@@ -27,7 +29,9 @@ export class WholeFile {
   readonly #temporary: string;
   #fd: number | undefined;
 
-  constructor(path: string) {
+  #losses: string[] = [];
+
+  constructor(private readonly path: string) {
     this.before = fs.statSync(path, { throwIfNoEntry: false });
     if (this.before?.isFile() === false) throw new Error('is not a plain file, so it cannot be written whole');
     this.target = this.before ? fs.realpathSync(path) : join(fs.realpathSync(dirname(path)), basename(path));
@@ -47,14 +51,7 @@ export class WholeFile {
   /** Does all that may still fail, short of the rename. There must have been a write. */
   prepare(): void {
     const { before } = this;
-    if (before) {
-      try {
-        fs.fchownSync(this.#fd!, before.uid, before.gid);
-      } catch {
-        // Only root may give a file away.
-      }
-      fs.fchmodSync(this.#fd!, before.mode);
-    }
+    if (before) this.#losses = copyAccess(this.target, before, this.#temporary, this.#fd!);
     fs.fsyncSync(this.#fd!);
     const now = fs.statSync(this.target, { throwIfNoEntry: false });
     if (now?.size !== before?.size || now?.mtimeMs !== before?.mtimeMs)
@@ -64,6 +61,7 @@ export class WholeFile {
   commit(): void {
     fs.renameSync(this.#temporary, this.target);
     temporaries.delete(this.#temporary);
+    if (this.#losses.length > 0) warn(`${this.path}: is written, but ${this.#losses.join(', and ')}.`);
   }
 
   /** Removes whatever was written and not committed. */
