@@ -1,10 +1,10 @@
 import { withMessages } from '@heddle/core';
 import { requireRule } from '../arguments/rules.js';
 import { countChars } from '../encoding/count-chars.js';
-import { filesOf } from '../input/files.js';
+import { filesOf, isDirectory } from '../input/files.js';
 import { linesOf } from '../input/lines.js';
 import { eachSource } from '../jobs/each-source.js';
-import { failureAt, setVerdict } from '../terminal/failure.js';
+import { failureAt, setVerdict, warn } from '../terminal/failure.js';
 import { messagesOf, type CheckOptions } from './options.js';
 import type { Fault, Report } from './report.js';
 
@@ -16,6 +16,7 @@ export async function checkLines(paths: string[], options: CheckOptions, report:
     rule
       .check(text)
       .issues.map((issue) => ({ ...issue, line, column: countChars(text, 0, issue.index) + 1, text, path: [] }));
+  if (options.glob && paths.some(isDirectory)) warn('--glob is matched against the text. To choose files by name, use --include.');
   let count = 0;
   await eachSource(await filesOf(paths, options), options, async (source) => {
     for await (const lines of linesOf(source)) {

@@ -61,7 +61,8 @@ export async function checkTables(paths: string[], options: CheckOptions, report
   const failsOnQuote = !(options.fields ?? options.summary ?? options.strict ?? options.references);
   report.expect?.(Object.keys(form.shape), false);
   let count = 0;
-  await eachSource(files, options, async (source) => {
+  const reading = { encoding: options.encoding, ifRespelt: saved?.copiesBytes ? 'refuse' : undefined } as const;
+  await eachSource(files, reading, async (source) => {
     const { name } = source;
     const onLayout = (layout: Layout): void => {
       report.expect?.(Object.keys(layout.fields), true);

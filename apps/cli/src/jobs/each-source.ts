@@ -1,10 +1,10 @@
-import { isPacked, PassedOver } from '../input/bytes.js';
+import { PassedOver } from '../input/bytes.js';
 import type { File } from '../input/files.js';
 import { sourceOf, type Source } from '../input/source.js';
 import type { ReadOptions } from '../input/text-reader.js';
 import { EncodedCopy } from '../output/encoded-copy.js';
 import { flush, STANDARD_OUTPUT, type Copy } from '../output/stdout.js';
-import { failureAt, reportFailure } from '../terminal/failure.js';
+import { reportFailure } from '../terminal/failure.js';
 import { onTerminal } from '../terminal/style.js';
 
 /** Works through files until `work` gives true. A file that fails does not stop the rest. */
@@ -24,36 +24,25 @@ export async function eachSource(
   }
 }
 
-/** The same for work that copies each file with changes, and tells whether it made any. */
-export async function rewriteEach(
-  files: Iterable<File>,
-  options: ReadOptions & { readonly keepsEncoding?: boolean },
-  work: (source: Source, copy: Copy) => Promise<boolean>,
-): Promise<void> {
-  if (!options.inPlace) {
-    return eachSource(files, options, async (source) => {
-      const isEncoded = options.keepsEncoding && !onTerminal;
-      const copy = isEncoded ? new EncodedCopy(source.name, source.form) : STANDARD_OUTPUT;
-      await work(source, copy).finally(() => (isEncoded ? copy.flush() : undefined));
-    });
+/** Where changed files go: to standard output, in their own place, or into a diff. */
+export type Target = 'output' | 'in-place' | 'diff';
+
+/** The target that the flags name. */
+export const targetOf = ({ inPlace, diff }: { readonly inPlace?: boolean; readonly diff?: boolean }): Target =>
+  inPlace ? 'in-place' : diff ? 'diff' : 'output';
+
+/** Work that copies a file with changes, and tells whether it made any. */
+export type Rewriting = (source: Source, copy: Copy) => Promise<boolean>;
+
+/** The same for such work. With `keepsEncoding`, a copy that goes into a pipe is in the encoding of its original. */
+export async function rewriteEach(files: Iterable<File>, options: ReadOptions, target: Target, work: Rewriting, keepsEncoding = false): Promise<void> {
+  if (target !== 'output') {
+    const { rewriter } = await import('./rewrite-file.js');
+    return eachSource(files, { ...options, ifRespelt: 'refuse' }, rewriter(target, options, work));
   }
-  const { Replacement } = await import('../output/in-place.js');
-  const done = new Set<string>();
-  await eachSource(files, options, async (source, { path, isFound }) => {
-    if (path === '-') throw new Error('--in-place needs files, and cannot change standard input.');
-    if (isPacked(path)) throw isFound ? new PassedOver() : failureAt(path, 'is packed, so --in-place cannot change it');
-    const replacement = new Replacement(path, source.form);
-    try {
-      // Two names for one file must not change it twice.
-      if (
-        done.has(replacement.target) ||
-        !(await work({ ...source, chunks: replacement.watch(source.chunks) }, replacement))
-      )
-        return;
-      await replacement.commit();
-      done.add(replacement.target);
-    } finally {
-      replacement.abandon();
-    }
+  const isEncoded = keepsEncoding && !onTerminal;
+  await eachSource(files, { ...options, ifRespelt: isEncoded ? 'note' : undefined }, async (source) => {
+    const copy = isEncoded ? new EncodedCopy(source.name, source.form) : STANDARD_OUTPUT;
+    await work(source, copy).finally(() => (isEncoded ? copy.flush() : undefined));
   });
 }

@@ -3,9 +3,9 @@ import { editTable, type Note } from '@heddle/tables';
 import { aboutFile, dialectOf, tableFailure, withFlags, type TableOptions } from '../arguments/tables.js';
 import { plainFiles } from '../input/files.js';
 import type { Source } from '../input/source.js';
-import type { Copy } from '../output/stdout.js';
+import { linesAdded, type Copy } from '../output/stdout.js';
 import { warn } from '../terminal/failure.js';
-import { rewriteEach } from './each-source.js';
+import { rewriteEach, targetOf } from './each-source.js';
 import { failLine, type MapOptions } from './map-lines.js';
 
 /** The options of `heddle transform`. */
@@ -24,24 +24,26 @@ const becomesFormula = (old: string, text: string): boolean =>
 
 /** Copies tables with the cells of some columns as `change` gives them. A row that is broken or fails stays as it is. */
 export async function mapCells(paths: string[], options: CellOptions, change: (text: string) => string): Promise<void> {
+  const target = targetOf(options);
   const work = async ({ name, chunks, form }: Source, copy: Copy): Promise<boolean> => {
-    const cells = { changed: 0, guarded: 0, firstGuarded: 0 };
+    const cells = { changed: 0, guarded: 0, firstGuarded: 0, addedLines: 0 };
     const changeCell = (old: string, line: number): string => {
       let text = old;
       try {
         text = change(old);
       } catch (error) {
-        failLine(`${name}:${line}`, error, options.inPlace);
+        failLine(`${name}:${line}`, error, target);
       }
       if (text === old) return old;
       cells.changed++;
+      cells.addedLines += linesAdded(copy, old, text);
       if (!becomesFormula(old, text)) return text;
       if (cells.guarded++ === 0) cells.firstGuarded = line;
       return `'${text}`;
     };
     const onNote = (message: string, { code, line }: Note): void => {
       if (code === 'unchanged')
-        failLine(`${name}:${line!}`, withFlags(message.replace(/^Line \d+: /, '')), options.inPlace);
+        failLine(`${name}:${line!}`, withFlags(message.replace(/^Line \d+: /, '')), target);
       else warn(aboutFile(name, message));
     };
     const onLayout = (): void => {
@@ -53,7 +55,10 @@ export async function mapCells(paths: string[], options: CellOptions, change: (t
         onNote,
         onLayout,
       }))
-        if (!copy.write(text)) await copy.flush();
+{
+        if (!copy.write(text, cells.addedLines)) await copy.flush();
+ cells.addedLines = 0;
+}
     } catch (error) {
       throw tableFailure(name, error);
     }
@@ -62,5 +67,5 @@ export async function mapCells(paths: string[], options: CellOptions, change: (t
       warn(`${name}:${cells.firstGuarded}: ${which} would run as a formula in a spreadsheet, so ' is put first.`);
     return cells.changed > 0;
   };
-  await rewriteEach(plainFiles(paths), { ...options, keepsEncoding: true }, work);
+  await rewriteEach(plainFiles(paths), { encoding: options.encoding }, target, work, true);
 }

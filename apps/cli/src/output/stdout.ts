@@ -11,10 +11,19 @@ const HIGH_WATER = 1 << 16;
 export interface Copy {
   /** Must come before any text, once the form of the original is known. */
   begin(form: { readonly encoding: string; readonly hasBom: boolean }): void;
-  /** Queues text. Gives false when it is time to wait for `flush`. */
-  write(text: string): boolean;
+  /**
+   * Queues text. Gives false when it is time to wait for `flush`. `addedLines` is how many more line feeds it has than
+   * what it stands for, which only keeps a diff short.
+   */
+  write(text: string, addedLines?: number): boolean;
   flush(): Promise<void> | undefined;
+  /** Whether it has a use for `addedLines`. */
+  readonly countsLines?: boolean;
 }
+
+/** The `addedLines` of a change. */
+export const linesAdded = (copy: Copy, old: string, text: string): number =>
+  copy.countsLines ? text.split('\n').length - old.split('\n').length : 0;
 
 const isFile = fstatSync(1).isFile();
 let pending = '';

@@ -29,8 +29,23 @@ export function failureAt(place: string, error: unknown): Error {
   return new Error(`${place}: ${causeOf(error)}`);
 }
 
+let isMuted = false;
+
+/** Runs a trial, whose notes and verdict do not count. */
+export async function inSilence<Result>(trial: () => Promise<Result>): Promise<Result> {
+  const { exitCode } = process;
+  isMuted = true;
+  try {
+    return await trial();
+  } finally {
+    isMuted = false;
+    process.exitCode = exitCode;
+  }
+}
+
 /** Prints one line on standard error. */
 export function warn(message: string): void {
+  if (isMuted) return;
   hideProgress();
   process.stderr.write(`heddle: ${printable(message)}\n`);
 }

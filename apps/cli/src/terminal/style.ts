@@ -19,7 +19,7 @@ export const isShown = (): boolean => onTerminal || coloured;
 const painter = (code: string) => (text: string) => (coloured ? `\x1b[${code}m${text}\x1b[0m` : text);
 
 /** Colours for a terminal; plain text anywhere else. */
-export const paint = { place: painter('36'), hit: painter('1;31'), name: painter('1') };
+export const paint = { place: painter('36'), hit: painter('1;31'), name: painter('1'), added: painter('32') };
 
 /** Controls, line separators and the marks that reorder text: anything that could forge or hide part of a report. */
 const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;

@@ -53,10 +53,12 @@ function outputOf(flag: string, path: string, writer: RowWriter, inputs: readonl
 /** The files of `--valid` and `--rejected`. Both are written whole, or neither is. */
 export class SavedRows {
   readonly needsValues: boolean;
+  readonly copiesBytes: boolean;
   readonly #outputs: Output[] = [];
 
   constructor({ valid, rejected, language = 'en' }: CheckOptions, inputs: readonly string[]) {
     this.needsValues = valid !== undefined && isJsonName(valid);
+    this.copiesBytes = valid !== undefined && !this.needsValues;
     if (valid !== undefined)
       this.#outputs.push(outputOf('valid', valid, this.needsValues ? new ValidValues() : new ValidRows(valid), inputs));
     if (rejected !== undefined)
