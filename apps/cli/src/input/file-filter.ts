@@ -1,64 +1,93 @@
-import { globSet, type GlobSet } from '@heddle/glob';
-import { walkSync } from '@heddle/glob/node';
+import { relative, sep } from 'node:path';
 import type { FileOptions } from './files.js';
+import { anyGlob, forPaths, isNegated, isPlain, located, overridesOf, realPathOf, withContents } from './path-globs.js';
 
-/** A glob with no slash is for a name, at any depth. Any other is for the path, from the directory or as it is printed. */
-function forPaths(glob: string): string {
-  const pattern = glob.replace(/^\.?\//, '');
-  return glob.replace(/\/$/, '').includes('/') ? pattern : `**/${pattern}`;
-}
+type Test = (path: string) => boolean;
 
-const isNegated = (glob: string): boolean => /^!(?!\()/.test(glob);
+const hasFolder = (glob: string): boolean => glob.replace(/\/$/, '').includes('/');
+const withoutDots = (path: string): string => path.replace(/^(?:\.{0,2}\/)+/, '');
+/** A plain name may be a folder's, but `*.js` must not take in all of `highlight.js/`. */
+const asIncluded = (glob: string): string[] =>
+  glob.endsWith('/') || isPlain(glob.replace(/^.*\//, '')) ? withContents(glob) : [glob];
 
-/** Chooses files by `--include`, `--exclude`, `--hidden` and `--no-ignore`. */
+/** Chooses files by `--include`, `--exclude` and `-g`. A path is tried from its directory, as it is printed, and as it really is. */
 export class FileFilter {
-  readonly #included: GlobSet | undefined;
-  /** The included ones that ask for a hidden file by its dot. */
-  readonly #dotted: GlobSet;
+  readonly #inclusions: string[];
   readonly #exclusions: string[];
-  readonly #excluded: GlobSet;
-  readonly #excludedAsPrinted: GlobSet;
+  readonly #included: Test;
+  readonly #includedAsPrinted: Test;
+  /** The included ones that ask for a hidden file by its dot. */
+  readonly #dotted: Test;
+  readonly #excluded: Test;
+  readonly #excludedAsPrinted: Test;
+  readonly #overrides: ((path: string) => boolean | undefined) | undefined;
 
-  constructor(private readonly options: FileOptions) {
-    const { include = [], exclude = [] } = options;
-    const wanted = include.filter((glob) => !isNegated(glob)).map((glob) => forPaths(glob).replace(/\/$/, '/**'));
-    this.#included = wanted.length > 0 ? globSet(wanted, { dot: true }) : undefined;
-    this.#dotted = globSet(wanted.filter((glob) => /(?:^|\/)\.[^/]*$/.test(glob)));
-    this.#exclusions = [...exclude, ...include.filter(isNegated).map((glob) => glob.slice(1))].map(forPaths);
-    const withContents = this.#exclusions.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]);
-    this.#excluded = globSet(withContents, { dot: true });
-    this.#excludedAsPrinted = globSet(
-      withContents.filter((glob) => !glob.startsWith('**/')),
-      { dot: true },
+  constructor({ include = [], exclude = [], fileGlob }: FileOptions) {
+    this.#inclusions = include.filter((glob) => !isNegated(glob));
+    this.#exclusions = [...exclude, ...include.filter(isNegated).map((glob) => glob.slice(1))];
+    const wanted = this.#inclusions.map((glob) => forPaths(glob).replace(/\/$/, '/**'));
+    this.#included = anyGlob(wanted.flatMap(asIncluded));
+    this.#includedAsPrinted = anyGlob(wanted);
+    this.#dotted = anyGlob(
+      this.#inclusions.filter((glob) => /(?:^|\/)\.[^/]*$/.test(glob)).map((glob) => `**/${glob.replace(/^.*\//, '')}`),
+      false,
+    );
+    const unwanted = this.#exclusions.map(forPaths).flatMap(withContents);
+    this.#excluded = anyGlob(unwanted);
+    this.#excludedAsPrinted = anyGlob(unwanted.filter((glob) => !glob.startsWith('**/')));
+    this.#overrides = fileGlob && overridesOf(fileGlob);
+  }
+
+  /** Whether the globs would leave out a path that is named on the command line. */
+  excludes(path: string, isFolder: boolean): boolean {
+    const real = realPathOf(path);
+    const own = this.#fromHere(real) + (isFolder ? '/' : '');
+    if (own === '/') return false;
+    const folders = Array.from(own.matchAll(/\//g), ({ index }) => own.slice(0, index + 1));
+    // Above the working directory, only its own name counts.
+    const name = own.startsWith('../') ? /[^/]+\/?$/.exec(own)![0] : own;
+    return (
+      this.#excluded(name) ||
+      this.#excludedAsPrinted(withoutDots(path)) ||
+      this.#placesFor(real).some((holds) => holds(real)) ||
+      [name, ...(name === own ? folders : [])].some(
+        (part) => this.#overrides?.(part) === false && this.#overrides(`${part}/`.replace('//', '/')) === false,
+      )
     );
   }
 
-  /** Whether the globs let a file by. `lead` is the directory in which it was found, whose own name excludes nothing. */
-  #admits(path: string, lead: string): boolean {
-    const [own, printed] = [path, lead + path].map((spelling) => spelling.replace(/^(?:\.{0,2}\/)+/, '')) as [
-      string,
-      string,
-    ];
-    if (this.#included && !this.#included.test(own) && !this.#included.test(printed)) return false;
-    return !this.#excluded.test(own) && !this.#excludedAsPrinted.test(printed);
+  /** The first word on each path inside a directory, for `walk`. `isHidden` tells the paths that need to be asked for. */
+  inside(lead: string, isHidden: Test): (path: string) => boolean | undefined {
+    const root = realPathOf(lead).replace(/\/?$/, '/');
+    const fromHere = this.#fromHere(root).replace(/(?<=.)$/, '/');
+    const overridden = fromHere.startsWith('../') ? lead.replace(/^\.\//, '') : fromHere;
+    const excluded = this.#placesFor(root);
+    const included = this.#inclusions
+      .filter((glob) => hasFolder(glob) || isPlain(glob))
+      .map((glob) => located(glob, asIncluded));
+    return (path) => {
+      const printed = withoutDots(lead + path);
+      if (this.#excluded(path) || this.#excludedAsPrinted(printed) || excluded.some((holds) => holds(root + path)))
+        return false;
+      const isFile = !path.endsWith('/');
+      const isIncluded = (): boolean =>
+        this.#included(path) || this.#includedAsPrinted(printed) || included.some((holds) => holds(root + path));
+      if (isFile && this.#inclusions.length > 0 && !isIncluded()) return false;
+      return (
+        this.#overrides?.(overridden + path) ?? (isHidden(path) && !(isFile && this.#dotted(path)) ? false : undefined)
+      );
+    };
   }
 
-  /** The paths of the chosen files in a directory, each beginning with it. */
-  *walk(directory: string, onError: (error: Error, path: string) => void): Generator<string> {
-    const { hidden, ignore: obeysGit = true } = this.options;
-    const lead = directory.endsWith('/') ? directory : `${directory}/`;
-    const ignore = [...this.#exclusions, ...(hidden ? [] : ['**/.*/'])];
-    const paths = walkSync(directory, {
-      gitignore: obeysGit && 'inside',
-      ignore: ignore.length > 0 ? ignore : undefined,
-      onError: (error, path) => {
-        onError(error, `${path}/` === lead ? path : lead + path);
-      },
-    });
-    const hasGlobs = this.#included !== undefined || this.#exclusions.length > 0;
-    for (const path of paths) {
-      if (!hidden && path[path.lastIndexOf('/') + 1] === '.' && !this.#dotted.test(path)) continue;
-      if (!hasGlobs || this.#admits(path, lead)) yield lead + path;
-    }
+  #fromHere(realPath: string): string {
+    return relative(realPathOf('.'), realPath).replaceAll(sep, '/');
+  }
+
+  /** The exclusions as places on the disk. `/tmp` has always meant that folder of the directory, so it excludes nothing above. */
+  #placesFor(root: string): Test[] {
+    const isAnchor = (glob: string): boolean => /^\/[^/]+\/?$/.test(glob) && root.startsWith(`${realPathOf(glob)}/`);
+    return this.#exclusions
+      .filter((glob) => hasFolder(glob) && !isAnchor(glob))
+      .map((glob) => located(glob, withContents));
   }
 }

@@ -1,13 +1,15 @@
 import { statSync } from 'node:fs';
-import { failureAt, reportFailure, warn } from '../terminal/failure.js';
+import { warn } from '../terminal/failure.js';
 
 /** The options that say which files of a directory are read. */
 export interface FileOptions {
-  readonly include?: readonly string[];
-  readonly exclude?: readonly string[];
-  readonly hidden?: boolean;
+  readonly include?: readonly string[] | undefined;
+  readonly exclude?: readonly string[] | undefined;
+  /** Those of `-g`. */
+  readonly fileGlob?: readonly string[] | undefined;
+  readonly hidden?: boolean | undefined;
   /** False under `--no-ignore`. */
-  readonly ignore?: boolean;
+  readonly ignore?: boolean | undefined;
 }
 
 /** A file to read; `-` is standard input. */
@@ -26,29 +28,39 @@ export function isDirectory(path: string): boolean {
   }
 }
 
-/** The files that some arguments stand for: standard input if there are none, and for a directory what it holds. */
-export async function filesOf(paths: readonly string[], options: FileOptions): Promise<Iterable<File>> {
-  const hasGlobs = (options.include ?? options.exclude) !== undefined;
-  if (paths.length === 0 && hasGlobs)
-    throw new Error('--include and --exclude choose among files. Give a directory, such as ".".');
-  if (!paths.some(isDirectory)) {
-    if (hasGlobs)
-      warn('--include and --exclude choose among the files of a directory. A file that is named is always read.');
-    return plainFiles(paths);
-  }
-  const { FileFilter } = await import('./file-filter.js');
-  const filter = new FileFilter(options);
+/**
+ * The files that some arguments stand for: standard input if there are none, and for a directory what it holds. A path
+ * that is named is read whatever the globs say, but one that they exclude is never changed.
+ */
+export async function filesOf(
+  paths: readonly string[],
+  options: FileOptions,
+  willChange = false,
+): Promise<Iterable<File>> {
+  const hasGlobs = (options.include ?? options.exclude ?? options.fileGlob) !== undefined;
+  const flags = options.fileGlob ? '-g, --include and --exclude' : '--include and --exclude';
+  if (paths.length === 0 && hasGlobs) throw new Error(`${flags} choose among files. Give a directory, such as ".".`);
+  const filter = hasGlobs ? new (await import('./file-filter.js')).FileFilter(options) : undefined;
+  const walk = paths.some(isDirectory) ? await import('./walk.js') : undefined;
+  const excluded = paths.filter((path) => filter?.excludes(path, isDirectory(path)));
+  const fate = willChange
+    ? 'is excluded, so it is left as it is'
+    : 'is read though it is excluded, because it is named';
+  for (const path of excluded) warn(`${path}: ${fate}.`);
+  if (hasGlobs && !walk && excluded.length === 0)
+    warn(`${flags} choose among the files of a directory. A file that is named is always read.`);
+  if (paths.length === 0) return plainFiles(paths);
   return (function* () {
-    for (const path of paths) {
-      if (isDirectory(path)) {
-        const onError = (error: Error, place: string): void => {
-          reportFailure(failureAt(place, error));
-        };
-        for (const found of filter.walk(path, onError)) yield { path: found, isFound: true };
-      } else {
-        yield { path, isFound: false };
+    let count = 0;
+    for (const path of paths.filter((one) => !willChange || !excluded.includes(one))) {
+      const isFound = isDirectory(path);
+      for (const found of isFound ? walk!.filesIn(path, options, filter) : [path]) {
+        count++;
+        yield { path: found, isFound };
       }
     }
+    if (count === 0 && hasGlobs)
+      warn(`No file is left by ${flags}. A hidden or ignored file needs --hidden or --no-ignore too.`);
   })();
 }
 
