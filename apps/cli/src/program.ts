@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { printError } from './arguments/options.js';
 import { addCheck } from './commands/check.js';
 import { addCompare } from './commands/compare.js';
 import { addEncodeAndDecode } from './commands/encode.js';
@@ -7,7 +8,6 @@ import { addFind } from './commands/find.js';
 import { addGenerate } from './commands/generate.js';
 import { addList } from './commands/list.js';
 import { addTransform } from './commands/transform.js';
-import { warn } from './terminal/failure.js';
 
 /** The command line, with all its commands. */
 export function createProgram(): Command {
@@ -17,16 +17,7 @@ export function createProgram(): Command {
     // Or a value such as the pattern `-V\d+` would be taken for an option of the program.
     .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({
-      outputError: (message) => {
-        warn(
-          message
-            .replace(/^error: /, '')
-            .trim()
-            .replace('\n(', ' ('),
-        );
-      },
-    })
+    .configureOutput({ outputError: printError })
     .addHelpText('after', "\nExample:\n  heddle check --regex '[A-Z]\\d{5}' codes.txt");
   for (const add of [addCheck, addFind, addTransform, addEncodeAndDecode, addGenerate, addCompare, addList])
     add(program);

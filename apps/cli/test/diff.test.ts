@@ -12,22 +12,34 @@ test('--diff prints a unified diff, and changes nothing', () => {
   expect(heddle(['find', '-U', 'a\\nb|k', '--replace', 'X', '--diff', `./${file('a b.txt', text)}`])).toEqual({
     status: 0,
     stderr: '',
-    stdout: '--- a/a b.txt\t\n+++ b/a b.txt\t\n@@ -1,5 +1,4 @@\n-a\n-b\n+X\n c\n d\n e\n@@ -8,4 +7,4 @@\n h\n i\n j\n-k\n\\ No newline at end of file\n+X\n\\ No newline at end of file\n',
+    stdout:
+      '--- a/a b.txt\t\n+++ b/a b.txt\t\n@@ -1,5 +1,4 @@\n-a\n-b\n+X\n c\n d\n e\n@@ -8,4 +7,4 @@\n h\n i\n j\n-k\n\\ No newline at end of file\n+X\n\\ No newline at end of file\n',
   });
   expect(readFileSync(join(folder, 'a b.txt'), 'utf8')).toBe(text);
 });
 
-const SAVES = [(text) => text, (text) => `\ufeff${text}`, (text) => Buffer.from(`\ufeff${text}`, 'utf16le'), (text) => Buffer.from(`café\n${text}`, 'latin1')];
+const SAVES = [
+  (text) => text,
+  (text) => `\ufeff${text}`,
+  (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  (text) => Buffer.from(`café\n${text}`, 'latin1'),
+];
 
 function plant() {
   rmSync(join(folder, 'tree'), { recursive: true, force: true });
   cpSync(join(import.meta.dirname, '../../../packages/codec/src'), join(folder, 'tree'), { recursive: true });
-  const texts = fc.sample(textOf(['e', 'the', ' ', '\n', '\n', '\r\n', '\r', ';', 'x\n'.repeat(7)], 25), { numRuns: 40, seed: 1 });
+  const texts = fc.sample(textOf(['e', 'the', ' ', '\n', '\n', '\r\n', '\r', ';', 'x\n'.repeat(7)], 25), {
+    numRuns: 40,
+    seed: 1,
+  });
   texts.forEach((text, i) => file(`tree/odd ${i % 2 ? '"é\t' : ''}${i}.txt`, SAVES[i % 4](text)));
   file('tree/big.csv', `a,b\n${'1,"x  y"\n2,"one\ntwo"\n3,z\n'.repeat(9000)}`);
 }
 
-const paths = () => readdirSync(join(folder, 'tree'), { recursive: true }).map((name) => `tree/${name}`).filter((path) => statSync(join(folder, path)).isFile());
+const paths = () =>
+  readdirSync(join(folder, 'tree'), { recursive: true })
+    .map((name) => `tree/${name}`)
+    .filter((path) => statSync(join(folder, path)).isFile());
 const contents = () => paths().map((path) => [path, readFileSync(join(folder, path), 'latin1')]);
 
 longTest.each([

@@ -6,10 +6,12 @@ import { describe, expect, test } from 'vitest';
 import { isValid, regexpOf } from '../../../packages/core/test/regexp-oracle.js';
 import { textOf } from '../../../test/arbitraries.js';
 import { createSearcher } from '../src/match/create-searcher.js';
+import { planOf } from '../src/find/plan.js';
 import { file, folder, heddle, rows } from './run.js';
 import { longTest } from '../../../test/long.js';
 
 const find = (args, input) => heddle(['find', ...args], input);
+const searcherFor = (flags) => createSearcher(planOf(['-'], flags).search.query);
 const LOG = 'a id=1\nb\nc id=22 id=3\nd\ne\n\nf id=4';
 
 describe('a block gives what its lines give one by one', () => {
@@ -20,7 +22,7 @@ describe('a block gives what its lines give one by one', () => {
     await fc.assert(
       fc.asyncProperty(sources, blocks, async (source, lines) => {
         fc.pre(isValid(source, 'u'));
-        const found = [...(await createSearcher({ regexp: [source] })).matches(lines.flat().join(''))];
+        const found = [...(await searcherFor({ regexp: [source] })).matches(lines.flat().join(''))];
         const expected = lines.flatMap(([line]) => line.match(new RegExp(source, 'gu')) ?? []);
         expect(found.map(({ text }) => text).filter(Boolean)).toEqual(expected.filter(Boolean));
       }),
@@ -34,7 +36,7 @@ describe('a block gives what its lines give one by one', () => {
     });
     await fc.assert(
       fc.asyncProperty(simple, blocks, async (parts, lines) => {
-        const searcher = await createSearcher({ regex: [parts.join('')] });
+        const searcher = await searcherFor({ regex: [parts.join('')] });
         const texts = (block) => Array.from(searcher.matches(block), ({ text }) => text);
         expect(texts(lines.flat().join(''))).toEqual(lines.flatMap(([line]) => texts(line)));
       }),
@@ -96,6 +98,9 @@ describe('in a directory', () => {
     [['--hidden', '--no-ignore'], '.cache/x .env a.log dist/d.js old.log.gz src/b.ts src/gen/c.ts'],
     [['--include', '*.ts', '--exclude', 'gen'], 'src/b.ts'],
     [['--include', 'src/*', '--include', '.env'], '.env src/b.ts'],
+    [['--include', 'src'], 'src/b.ts src/gen/c.ts'],
+    [['--exclude', join(folder, 'tree/src/gen'), '--exclude', `${folder}/*/*.gz`], 'a.log src/b.ts'],
+    [['--exclude', 'tree/../tree/src/', '--exclude', '/tmp'], 'a.log old.log.gz'],
     [['--exclude', 'tree/src', '--include', '!*.gz'], 'a.log'],
   ])('%j chooses %s', (args, names) => {
     const stdout = names.replace(/(\S+) ?/g, 'tree/$1\n');
@@ -149,6 +154,19 @@ longTest.each([
   [['-e', '\\[[^]]+\\]'], 2, 'write the bracket'],
   [['-e', '(a)', '--replace', '\\1', '--in-place', 'a.txt'], 2, 'No file is changed'],
   [['-e', '(?i)a'], 2, 'give -i'],
+  [['--regex', 'a=\\w+', '--regex', 'b=\\w+', '--replace', 'X'], 1, 'give each with -e'],
+  [['\\bΕλλάδα\\b'], 1, 'give -w'],
+  [['a', '--replace', '.\\n'], 1, "$'\\n'"],
+  [['--glob', '*.txt'], 1, 'use -g'],
+  [['a', '-tjs'], 2, "-g '*.js'"],
+  [['a', '-nr'], 2, '--replace'],
+  [['a', '--pcre2'], 2, 'JavaScript'],
+  [['--files', '-c'], 2, 'cannot be used with'],
+  [['a', '-m1', '--replace', '', '--diff'], 2, 'cannot be used with'],
+  [['a', '-o', '--replace', '', '--in-place'], 2, 'cannot be used with'],
+  [['a', '-g', 'src', 'tree'], 1, 'No file is left'],
+  [['--rule', 'email', '-i'], 1, 'its own options'],
+  [['-U', 'a\\nb', file('crlf.txt', 'a\r\nb')], 1, '\\r?\\n'],
   [['-e', 'a', '--in-place'], 2, 'goes with --replace'],
   [['-e', 'a', '--include', '*.ts'], 2, 'Give a directory'],
   [['-e', 'a', file('cut.gz', gzipSync('b'.repeat(99)).subarray(0, -9))], 2, 'cut.gz: is cut short'],

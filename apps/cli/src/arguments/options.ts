@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { warn } from '../terminal/failure.js';
 import { COLOR_CHOICES, setColor } from '../terminal/style.js';
 
 /** The options of every command. */
@@ -6,6 +7,16 @@ export interface CommonOptions {
   readonly json?: boolean;
   readonly encoding?: string;
   readonly plugin?: readonly string[];
+}
+
+/** Prints an error of the argument parser as one line. */
+export function printError(message: string): void {
+  warn(
+    message
+      .replace(/^error: /, '')
+      .trim()
+      .replace('\n(', ' ('),
+  );
 }
 
 /** Lets an option be given more than once. */
@@ -34,9 +45,9 @@ export function wholeNumber(value: string): number {
 }
 
 /** Adds the options of `RuleOptions`. */
-export function withRuleOptions(command: Command): Command {
+export function withRuleOptions(command: Command, regexHelp = 'match a regular expression'): Command {
   return command
-    .option('--regex <source>', 'match a regular expression', collect)
+    .option('--regex <source>', regexHelp, collect)
     .option('--glob <pattern>', 'match a glob', collect)
     .option('--unique', 'repeat no character')
     .option('--rule <file-or-json>', 'match a JSON spec, given as a file or in place', collect)

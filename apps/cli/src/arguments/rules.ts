@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { allOf, isRule, regex, unique, withLimits, type Check, type Rule } from '@heddle/core';
 import { readAll } from '../input/source.js';
-import { failureAt } from '../terminal/failure.js';
+import { failureAt, warn } from '../terminal/failure.js';
 import type { CommandHost, Form } from './host.js';
 import type { CommonOptions } from './options.js';
 
@@ -72,9 +72,15 @@ export function budgeted(check: Check, { maxStates }: Pick<RuleOptions, 'maxStat
 }
 
 /** Everything that the options ask for, as one check; `undefined` if they ask for nothing. */
-export async function readRule(options: RuleOptions): Promise<Check | undefined> {
+export async function readRule(options: RuleOptions, flags = ''): Promise<Check | undefined> {
   const { ignoreCase } = options;
-  const parts: Check[] = (options.regex ?? []).map((source) => regex(source, ignoreCase ? 'i' : ''));
+  if (
+    ignoreCase &&
+    options.rule &&
+    !(options.regex ?? options.glob ?? options.unique ?? (options as { distinct?: unknown }).distinct)
+  )
+    warn('Case is not ignored in a JSON spec, which has its own options for that.');
+  const parts: Check[] = (options.regex ?? []).map((source) => regex(source, ignoreCase ? `i${flags}` : flags));
   for (const pattern of options.glob ?? []) parts.push((await import('./globs.js')).glob(pattern, { ignoreCase }));
   if (options.unique) parts.push(unique({ ignoreCase }));
   if (options.rule ?? options.plugin) {

@@ -16,7 +16,8 @@ export async function checkLines(paths: string[], options: CheckOptions, report:
     rule
       .check(text)
       .issues.map((issue) => ({ ...issue, line, column: countChars(text, 0, issue.index) + 1, text, path: [] }));
-  if (options.glob && paths.some(isDirectory)) warn('--glob is matched against the text. To choose files by name, use --include.');
+  if (options.glob && paths.some(isDirectory))
+    warn('--glob is matched against the text. To choose files by name, use --include.');
   let count = 0;
   await eachSource(await filesOf(paths, options), options, async (source) => {
     for await (const lines of linesOf(source)) {

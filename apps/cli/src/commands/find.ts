@@ -1,35 +1,83 @@
 import { Option, type Command } from 'commander';
-import { addCommand, collect, wholeNumber, withFileOptions, withRuleOptions } from '../arguments/options.js';
-import type { FindOptions } from '../find/find.js';
+import {
+  addCommand,
+  collect,
+  printError,
+  wholeNumber,
+  withFileOptions,
+  withRuleOptions,
+} from '../arguments/options.js';
+import type { FindOptions } from '../find/options.js';
+import { adviceFor } from './ripgrep-flags.js';
 
 const CONTEXT = ['afterContext', 'beforeContext', 'context'];
+const NOT_FOR_FILES = ['json', 'lines', 'lineNumber', 'onlyMatching', 'maxCount', ...CONTEXT];
+const FOR_LISTING = ['files', 'include', 'exclude', 'fileGlob', 'hidden', 'ignore', 'json', 'color'];
 
 /** `heddle find`. */
 export function addFind(program: Command): void {
-  const description = 'search the lines of files and directories for a regexp, a rule or keywords';
-  const command = addCommand(program, 'find [path...]', description, "heddle find -e 'status=(5\\d\\d)' --lines logs");
-  command.option('-e, --regexp <pattern>', 'search for a JavaScript regexp; any of several may match', collect);
-  withFileOptions(withRuleOptions(command))
-    .option('--keywords <file>', 'search for the lines of this file', collect)
+  const description = 'search files and directories for a regexp, a rule or keywords';
+  const command = addCommand(program, 'find [path...]', description, "heddle find 'status=5\\d\\d' -n logs");
+  command
+    .usage('[options] PATTERN [path...]')
+    .optionsGroup('What to search for:')
+    .option('-e, --regexp <pattern>', 'a JavaScript regexp, like PATTERN; any of several may match', collect)
+    .option('--keywords <file>', 'each line of this file, as plain text', collect);
+  withRuleOptions(command, 'a regexp as a rule: the longest match, which must fit every --regex; see also -e')
+    .option('-F, --fixed-strings', 'take the pattern as plain text')
+    .option('-S, --smart-case', 'ignore case unless the pattern has a capital')
     .option('-w, --whole-word', 'match whole words only')
+    .option('-x, --line-regexp', 'match whole lines only')
+    .option('-U, --multiline', 'let a match cross lines')
     .option('--ignore-accents', 'ignore the accents of Latin and Greek letters')
     .option('--lookalikes', 'ignore case, accents, width, invisible characters and look-alike letters')
-    .option('--lines', 'print each matching line once, as file:line:text')
-    .option('-v, --invert-match', 'print the lines that do not match')
-    .option('-A, --after-context <n>', 'print lines, with so many after each', wholeNumber)
-    .option('-B, --before-context <n>', 'print lines, with so many before each', wholeNumber)
-    .option('-C, --context <n>', 'print lines, with so many around each', wholeNumber)
+    // Of these two, the last one counts.
+    .on('option:ignore-case', () => command.setOptionValue('smartCase', undefined))
+    .optionsGroup('Which files to read:')
+    .option('-g, --file-glob <glob>', 'read files that match, even ignored ones; !glob skips them', collect);
+  withFileOptions(command)
+    .optionsGroup('What to print (default: each match with its place):')
+    .option('--lines', 'each matching line once, as file:line:text')
+    .option('-n, --line-number', 'the same, without the name of a sole file')
     .addOption(
-      new Option('-c, --count', 'print only the total of matches, or with --lines or -v of lines').conflicts(CONTEXT),
+      new Option('-o, --only-matching', 'only the matched text').conflicts(['lines', 'invertMatch', ...CONTEXT]),
     )
-    .addOption(new Option('-l, --files-with-matches', 'print only the names of files').conflicts(['count', ...CONTEXT]))
-    .option('-q, --quiet', 'print nothing, and stop at the first match')
+    .option('-v, --invert-match', 'the lines that do not match')
+    .option('-A, --after-context <n>', 'matching lines, and so many after each', wholeNumber)
+    .option('-B, --before-context <n>', 'matching lines, and so many before each', wholeNumber)
+    .option('-C, --context <n>', 'matching lines, and so many around each', wholeNumber)
+    .option('-m, --max-count <n>', 'stop reading a file after so many matching lines', wholeNumber)
+    .addOption(
+      new Option('-c, --count', 'only the total of matches, or with --lines or -v of lines').conflicts(CONTEXT),
+    )
+    .addOption(
+      new Option('-l, --files-with-matches', 'only the names of files that match').conflicts(['count', ...CONTEXT]),
+    )
+    .option('-q, --quiet', 'nothing; stop at the first match')
+    .optionsGroup('Replacing:')
     .addOption(
       new Option(
         '--replace <text>',
-        'print the input with each match replaced; -e expands $1, $<name> and $&',
+        'print the input with each match replaced; $1, $<name> and $& stand for its parts',
       ).conflicts(['count', 'filesWithMatches', 'quiet', 'invertMatch']),
     )
-    .addOption(new Option('--in-place', 'with --replace, change the files').conflicts(['json', 'lines', ...CONTEXT]))
-    .action(async (paths: string[], options: FindOptions) => (await import('../find/find.js')).find(paths, options));
+    .addOption(new Option('--in-place', 'change the files').conflicts(NOT_FOR_FILES))
+    .addOption(
+      new Option('--diff', 'print what --in-place would change, and change nothing').conflicts([
+        'inPlace',
+        ...NOT_FOR_FILES,
+      ]),
+    );
+  const others = command.options.map((option) => option.attributeName()).filter((name) => !FOR_LISTING.includes(name));
+  command
+    .optionsGroup('Which files to read:')
+    .addOption(new Option('--files', 'only list the files that would be searched').conflicts(others))
+    .configureOutput({
+      outputError: (message) => {
+        const [known = '', flag = ''] = /unknown option '(.*)'/.exec(message) ?? [];
+        const advice = adviceFor(flag);
+        printError(advice ? `${known}. ${advice}` : message);
+      },
+    })
+    .action(async (args: string[], options: FindOptions) => (await import('../find/find.js')).find(args, options));
 }

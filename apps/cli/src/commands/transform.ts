@@ -12,7 +12,9 @@ export function addTransform(program: Command): void {
     'heddle transform trim,collapse names.txt',
   )
     .addOption(new Option('--in-place', 'change the files').conflicts('json'))
-    .addOption(new Option('--diff', 'print what --in-place would change, and change nothing').conflicts(['json', 'inPlace']))
+    .addOption(
+      new Option('--diff', 'print what --in-place would change, and change nothing').conflicts(['json', 'inPlace']),
+    )
     .optionsGroup('Tables:')
     .addOption(
       new Option('--column <name>', 'change only this column of CSV or TSV').argParser(collect).conflicts('json'),

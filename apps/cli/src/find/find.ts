@@ -1,74 +1,99 @@
-import { eachSource, rewriteEach } from '../jobs/each-source.js';
-import { filesOf, isDirectory, type FileOptions } from '../input/files.js';
+import { lstatSync } from 'node:fs';
+import { filesOf, isDirectory, type File } from '../input/files.js';
 import type { Source } from '../input/source.js';
-import { createSearcher, type PatternOptions } from '../match/create-searcher.js';
-import { templateOf } from '../match/template.js';
+import { eachSource, rewriteEach } from '../jobs/each-source.js';
+import { createSearcher } from '../match/create-searcher.js';
+import { firstLines } from '../match/first-lines.js';
+import { stretchesOf, type Stretch } from '../match/stretches.js';
 import { LinePrinter } from '../output/line-printer.js';
-import { print, printJson } from '../output/stdout.js';
-import { setVerdict, warn } from '../terminal/failure.js';
+import { flush, print, printJson } from '../output/stdout.js';
+import { failureAt, reportFailure, setVerdict, warn } from '../terminal/failure.js';
 import { paint, printable } from '../terminal/style.js';
 import { countLines, listLines } from './lines.js';
 import { countMatches, hasMatch, listMatches, replaceMatches } from './matches.js';
+import type { FindOptions } from './options.js';
+import { planOf, type Search } from './plan.js';
 
-/** The options of `heddle find`. */
-export interface FindOptions extends PatternOptions, FileOptions {
-  readonly count?: boolean;
-  readonly lines?: boolean;
-  readonly invertMatch?: boolean;
-  readonly afterContext?: number;
-  readonly beforeContext?: number;
-  readonly context?: number;
-  readonly filesWithMatches?: boolean;
-  readonly quiet?: boolean;
+/** Whether a path is a file to list. As in a search, a link inside a directory is not. */
+function isThere({ path, isFound }: File): boolean {
+  try {
+    return !lstatSync(path).isSymbolicLink() || !isFound;
+  } catch (error) {
+    reportFailure(failureAt(path, error));
+    return false;
+  }
+}
+
+function printName(file: string, json: boolean): boolean {
+  setVerdict(true);
+  return json ? printJson({ file }) : print(`${paint.place(printable(file))}\n`);
+}
+
+async function run({ query, output, maxLines, encoding }: Search, files: Iterable<File>, json: boolean): Promise<void> {
+  const searcher = await createSearcher(query);
+  const reading = { encoding, forgives: true };
+  const matchesIn = (source: Source): AsyncIterable<Stretch> =>
+    firstLines(stretchesOf(source, searcher, false), maxLines);
+  const linesIn = (source: Source): AsyncIterable<Stretch> => stretchesOf(source, searcher, true);
+  const hasAny = async (source: Source, invert: boolean): Promise<boolean> =>
+    invert
+      ? (await countLines(linesIn(source), true, Math.min(maxLines, 1))) > 0
+      : maxLines > 0 && hasMatch(stretchesOf(source, searcher, false));
+
+  switch (output.kind) {
+    case 'verdict':
+      // A match outweighs an error in an earlier file.
+      return eachSource(
+        files,
+        reading,
+        async (source) => (await hasAny(source, output.invert)) && (process.exitCode = 0) === 0,
+      );
+    case 'names':
+      return eachSource(files, reading, async (source) => {
+        if (await hasAny(source, output.invert)) printName(source.name, json);
+      });
+    case 'count': {
+      let count: number | undefined;
+      await eachSource(files, reading, async (source) => {
+        const own = await (output.byLine
+          ? countLines(linesIn(source), output.invert, maxLines)
+          : countMatches(matchesIn(source)));
+        count = (count ?? 0) + own;
+      });
+      // Where every file has failed, 0 would read as an answer.
+      if (count === undefined && process.exitCode === 2) return;
+      count ??= 0;
+      setVerdict(count > 0);
+      print(json ? `${JSON.stringify({ count })}\n` : `${count}\n`);
+      return;
+    }
+    case 'lines': {
+      const printer = new LinePrinter(output.style);
+      return eachSource(files, reading, (source) => {
+        printer.begin(source.name);
+        return listLines(linesIn(source), output.selection, maxLines, printer);
+      });
+    }
+    case 'matches':
+      return eachSource(files, reading, (source) => listMatches(source.name, matchesIn(source), output.style));
+    case 'copy':
+      return rewriteEach(files, reading, output.target, (source, copy) =>
+        replaceMatches(source.form, matchesIn(source), output.template, copy),
+      );
+  }
 }
 
 /** Runs `heddle find`. */
-export async function find(given: string[], options: FindOptions): Promise<void> {
-  const { json = false, replace, invertMatch: invert = false, context } = options;
-  const { beforeContext: before = context, afterContext: after = context } = options;
-  if (options.inPlace && replace === undefined) throw new Error('--in-place goes with --replace.');
-  // As ripgrep does, where there is nothing to read but the keyboard.
-  const paths = given.length === 0 && options.regexp && process.stdin.isTTY && !options.inPlace ? ['.'] : given;
-  const searcher = await createSearcher(options);
-  if (options.glob && paths.some(isDirectory))
-    warn('--glob is matched against the text. To choose files by name, use --include.');
-  const files = await filesOf(paths, options);
-  const reading = { ...options, forgives: true };
-  const template = replace === undefined ? undefined : options.regexp ? templateOf(replace) : () => replace;
-  const byLine = options.lines === true || invert || (before ?? after) !== undefined;
-  const hasAny = async (source: Source): Promise<boolean> =>
-    invert ? (await countLines(source, searcher, true, true)) > 0 : hasMatch(source, searcher);
+export async function find(args: string[], options: FindOptions): Promise<void> {
+  const { paths, filter, json, search } = planOf(args, options);
+  const files = await filesOf(paths, filter, search?.query.replacement?.isFinal);
   setVerdict(false);
-
-  if (options.quiet) {
-    // A match outweighs an error in an earlier file.
-    await eachSource(files, reading, async (source) => {
-      const isFound = await hasAny(source);
-      if (isFound) process.exitCode = 0;
-      return isFound;
-    });
-  } else if (options.filesWithMatches) {
-    await eachSource(files, reading, async (source) => {
-      if (!(await hasAny(source))) return;
-      setVerdict(true);
-      if (json) printJson({ file: source.name });
-      else print(`${paint.place(printable(source.name))}\n`);
-    });
-  } else if (options.count) {
-    let count = 0;
-    await eachSource(files, reading, async (source) => {
-      count += await (byLine ? countLines(source, searcher, invert, false) : countMatches(source, searcher));
-    });
-    setVerdict(count > 0);
-    if (json) printJson({ count });
-    else print(`${count}\n`);
-  } else if (byLine) {
-    const selection = { invert, before: before ?? 0, after: after ?? 0 };
-    const printer = new LinePrinter({ json, template, marksGaps: selection.before + selection.after > 0 });
-    await eachSource(files, reading, (source) => listLines(source, searcher, selection, printer));
-  } else if (template && !json) {
-    await rewriteEach(files, reading, (source, copy) => replaceMatches(source, searcher, template, copy));
-  } else {
-    await eachSource(files, reading, (source) => listMatches(source, searcher, json, template));
+  if (!search) {
+    for (const file of files) if (isThere(file) && !printName(file.path, json)) await flush();
+    return;
   }
+  await run(search, files, json);
+  const { patterns } = search.query;
+  if (patterns.kind === 'rule' && patterns.parts.glob && (process.exitCode !== 0 || paths.some(isDirectory)))
+    warn('--glob is matched against the text. To choose files by name, use -g or --include.');
 }

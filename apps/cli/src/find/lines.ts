@@ -1,8 +1,6 @@
 // The ways to report on whole lines.
 import type { Match } from '@heddle/core';
-import { wholeBlocksOf } from '../input/lines.js';
-import type { Source } from '../input/source.js';
-import type { Searcher } from '../match/searcher.js';
+import type { Stretch } from '../match/stretches.js';
 import { Locator } from '../output/locator.js';
 import type { Line, LinePrinter } from '../output/line-printer.js';
 import { flush } from '../output/stdout.js';
@@ -16,63 +14,67 @@ export interface Selection {
   readonly after: number;
 }
 
-/** The lines of a block: `all` of them, or only those with a match. */
-function* linesOf(block: string, found: Iterable<Match>, locator: Locator, all: boolean): Generator<Line> {
-  locator.load(block);
-  const matches = found[Symbol.iterator]();
+/** The lines of a stretch: `all` of them, or only those with a match. A match that crosses lines belongs to each. */
+function* linesOf({ text, offset, matches: found }: Stretch, locator: Locator, all: boolean): Generator<Line> {
+  locator.load(text);
+  const matches = found()[Symbol.iterator]();
   let next = matches.next();
-  for (let start = 0; start < block.length; start = locator.nextStart) {
+  for (let start = 0; start < text.length; start = locator.nextStart) {
     if (!all && next.done) return;
-    locator.moveTo(all || next.done ? start : next.value.start);
-    const { line: number, lineStart: offset, lineEnd } = locator;
+    locator.moveTo(all || next.done ? start : Math.max(next.value.start - offset, start));
+    const { line: number, lineStart, lineEnd, nextStart } = locator;
     const own: Match[] = [];
-    for (; !next.done && next.value.start <= lineEnd; next = matches.next()) own.push(next.value);
-    yield { number, text: block.slice(offset, lineEnd), offset, matches: own };
+    for (; !next.done && next.value.start - offset < Math.max(nextStart, lineEnd + 1); next = matches.next()) {
+      own.push(next.value);
+      if (next.value.end - offset > nextStart) break;
+    }
+    yield { number, text: text.slice(lineStart, lineEnd), offset: offset + lineStart, matches: own };
   }
 }
 
-/** How many lines of a file are chosen. With `anyWillDo`, it stops at the first. */
-export async function countLines(
-  source: Source,
-  searcher: Searcher,
-  invert: boolean,
-  anyWillDo: boolean,
-): Promise<number> {
+/** How many lines are chosen, up to a limit. */
+export async function countLines(stretches: AsyncIterable<Stretch>, invert: boolean, limit: number): Promise<number> {
   const locator = new Locator();
   let count = 0;
-  for await (const { text } of wholeBlocksOf(source)) {
-    for (const { matches } of linesOf(text, searcher.matches(text), locator, invert))
-      if (matches.length > 0 !== invert) count++;
-    if (anyWillDo && count > 0) break;
+  for await (const stretch of stretches) {
+    for (const { matches } of linesOf(stretch, locator, invert)) if (matches.length > 0 !== invert) count++;
+    if (count >= limit) break;
   }
-  return count;
+  return Math.min(count, limit);
 }
 
-/** Prints the chosen lines of a file, with their context. */
+/** Prints the chosen lines, up to a limit, with their context. */
 export async function listLines(
-  source: Source,
-  searcher: Searcher,
+  stretches: AsyncIterable<Stretch>,
   { invert, before, after }: Selection,
+  limit: number,
   printer: LinePrinter,
 ): Promise<void> {
   const locator = new Locator();
   /** The lines since the last that was printed; only the last `before` of them count. */
   let waiting: Line[] = [];
-  let owed = 0;
-  printer.begin(source.name);
-  for await (const { text } of wholeBlocksOf(source)) {
-    for (const line of linesOf(text, searcher.matches(text), locator, invert || before + after > 0)) {
+  let [owed, left] = [0, limit];
+  /** Where the last match that is within the limit ends. */
+  let reach = 0;
+  for await (const stretch of stretches) {
+    for (const line of linesOf(stretch, locator, invert || before + after > 0)) {
       const isChosen = line.matches.length > 0 !== invert;
-      if (isChosen && waiting.length > 0) {
-        for (const context of waiting.slice(-before)) printer.print(context, false);
+      const goesOn = isChosen && !invert && line.matches[0]!.start < line.offset && line.offset < reach;
+      const counts = goesOn || (isChosen && left > 0);
+      if (!counts && left === 0 && owed === 0) return;
+      if (counts) {
+        for (const context of before > 0 ? waiting.slice(-before) : []) printer.print(context, false);
         waiting = [];
+        if (!goesOn) left--;
+        if (!goesOn || left > 0) reach = line.matches.at(-1)?.end ?? 0;
       }
-      if (isChosen || owed > 0) {
-        owed = isChosen ? after : owed - 1;
+      if (counts || owed > 0) {
+        owed = counts ? after : owed - 1;
         if (!printer.print(line, isChosen)) await flush();
       } else if (before > 0 && waiting.push(line) > 2 * before + 64) {
         waiting = waiting.slice(-before);
       }
     }
+    if (left === 0 && owed === 0 && reach <= stretch.offset + stretch.text.length) return;
   }
 }

@@ -1,44 +1,51 @@
 // The ways to report on matches, as opposed to lines.
-import type { Source } from '../input/source.js';
-import type { Searcher } from '../match/searcher.js';
-import { stretchesOf } from '../match/stretches.js';
+import type { Form } from '../input/source.js';
+import type { Stretch } from '../match/stretches.js';
 import type { Template } from '../match/template.js';
 import { Locator } from '../output/locator.js';
 import { placeText, textAfter, textBefore } from '../output/report.js';
-import { flush, print, printJson, type Copy } from '../output/stdout.js';
+import { flush, linesAdded, print, printJson, type Copy } from '../output/stdout.js';
 import { setVerdict } from '../terminal/failure.js';
-import { onTerminal, paint, printable } from '../terminal/style.js';
+import { isShown, onTerminal, paint, printable, printableWithTabs } from '../terminal/style.js';
+
+/** How matches are printed. */
+export interface MatchStyle {
+  readonly json: boolean;
+  readonly template: Template | undefined;
+  /** For matches as ripgrep's -o prints them, in place of a report with columns. */
+  readonly bare?: { readonly hasNames: boolean; readonly hasNumbers: boolean };
+}
 
 /** How many matches a file has. */
-export async function countMatches(source: Source, searcher: Searcher): Promise<number> {
+export async function countMatches(stretches: AsyncIterable<Stretch>): Promise<number> {
   let total = 0;
-  for await (const { count } of stretchesOf(source, searcher)) total += count();
+  for await (const { count } of stretches) total += count();
   return total;
 }
 
 /** Whether it has any. The rest of it is not read. */
-export async function hasMatch(source: Source, searcher: Searcher): Promise<boolean> {
-  for await (const { matches } of stretchesOf(source, searcher))
-    if (!matches()[Symbol.iterator]().next().done) return true;
+export async function hasMatch(stretches: AsyncIterable<Stretch>): Promise<boolean> {
+  for await (const { matches } of stretches) if (!matches()[Symbol.iterator]().next().done) return true;
   return false;
 }
 
 /** Copies a file with its matches replaced, and tells whether that changed it. */
 export async function replaceMatches(
-  source: Source,
-  searcher: Searcher,
+  form: Form,
+  stretches: AsyncIterable<Stretch>,
   template: Template,
   copy: Copy,
 ): Promise<boolean> {
   let hasChanged = false;
-  for await (const { text, offset, matches } of stretchesOf(source, searcher)) {
-    copy.begin(source.form);
+  for await (const { text, offset, matches } of stretches) {
+    copy.begin(form);
     let copied = 0;
     for (const match of matches()) {
       if (copied === 0) setVerdict(true);
       const replacement = template(match);
       hasChanged ||= replacement !== match.text;
-      if (!copy.write(text.slice(copied, match.start - offset) + replacement)) await copy.flush();
+      copy.write(text.slice(copied, match.start - offset));
+      if (!copy.write(replacement, linesAdded(copy, match.text, replacement))) await copy.flush();
       copied = match.end - offset;
     }
     if (!copy.write(text.slice(copied))) await copy.flush();
@@ -46,17 +53,30 @@ export async function replaceMatches(
   return hasChanged;
 }
 
+/** A match on a line of its own, or on several if it has several. Into a pipe, its text goes as it is. */
+function printBare(
+  file: string,
+  line: number,
+  text: string,
+  { hasNames, hasNumbers }: Required<MatchStyle>['bare'],
+): boolean {
+  const lines = /[\r\n]/.test(text) ? text.replace(/\r?\n$/, '').split(/\r\n?|\n/) : [text];
+  const lineOf = (part: string, i: number): string => {
+    const place = (hasNames ? `${printable(file)}:` : '') + (hasNumbers ? `${line + i}:` : '');
+    return `${place && paint.place(place)}${isShown() ? paint.hit(printableWithTabs(part)) : part}\n`;
+  };
+  return print(lines.map(lineOf).join(''));
+}
+
 /** Prints each match with its place. */
 export async function listMatches(
-  source: Source,
-  searcher: Searcher,
-  json: boolean,
-  template?: Template,
+  file: string,
+  stretches: AsyncIterable<Stretch>,
+  { json, template, bare }: MatchStyle,
 ): Promise<void> {
   const locator = new Locator();
-  const file = source.name;
   let isFirst = true;
-  for await (const { text, offset, matches } of stretchesOf(source, searcher)) {
+  for await (const { text, offset, matches } of stretches) {
     locator.load(text);
     for (const match of matches()) {
       if (isFirst) setVerdict(true);
@@ -72,6 +92,8 @@ export async function listMatches(
           captures &&
           Object.fromEntries(Object.entries(match.groups ?? {}).map(([name, value]) => [name, value ?? null]));
         hasRoom = printJson({ file, line, column, text: match.text, captures, groups, replacement: template?.(match) });
+      } else if (bare) {
+        hasRoom = printBare(file, line, template?.(match) ?? match.text, bare);
       } else {
         let shown = paint.hit(printable(match.text));
         if (onTerminal) {

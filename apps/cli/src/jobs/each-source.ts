@@ -35,7 +35,13 @@ export const targetOf = ({ inPlace, diff }: { readonly inPlace?: boolean; readon
 export type Rewriting = (source: Source, copy: Copy) => Promise<boolean>;
 
 /** The same for such work. With `keepsEncoding`, a copy that goes into a pipe is in the encoding of its original. */
-export async function rewriteEach(files: Iterable<File>, options: ReadOptions, target: Target, work: Rewriting, keepsEncoding = false): Promise<void> {
+export async function rewriteEach(
+  files: Iterable<File>,
+  options: ReadOptions,
+  target: Target,
+  work: Rewriting,
+  keepsEncoding = false,
+): Promise<void> {
   if (target !== 'output') {
     const { rewriter } = await import('./rewrite-file.js');
     return eachSource(files, { ...options, ifRespelt: 'refuse' }, rewriter(target, options, work));

@@ -42,8 +42,7 @@ export async function mapCells(paths: string[], options: CellOptions, change: (t
       return `'${text}`;
     };
     const onNote = (message: string, { code, line }: Note): void => {
-      if (code === 'unchanged')
-        failLine(`${name}:${line!}`, withFlags(message.replace(/^Line \d+: /, '')), target);
+      if (code === 'unchanged') failLine(`${name}:${line!}`, withFlags(message.replace(/^Line \d+: /, '')), target);
       else warn(aboutFile(name, message));
     };
     const onLayout = (): void => {
@@ -54,11 +53,10 @@ export async function mapCells(paths: string[], options: CellOptions, change: (t
         ...dialectOf(name, options),
         onNote,
         onLayout,
-      }))
-{
+      })) {
         if (!copy.write(text, cells.addedLines)) await copy.flush();
- cells.addedLines = 0;
-}
+        cells.addedLines = 0;
+      }
     } catch (error) {
       throw tableFailure(name, error);
     }

@@ -18,7 +18,9 @@ function inPlace(path: string): Destination {
       file.commit();
       return undefined;
     },
-    close: () => { file.close(); },
+    close: () => {
+      file.close();
+    },
   };
 }
 
@@ -33,18 +35,32 @@ async function isReadable(file: File, encoding: string): Promise<boolean> {
 }
 
 /** A plausible encoding under which the work would fail, or would give other bytes than those of this digest. */
-async function dissenter(file: File, rivals: readonly string[], digest: string, options: ReadOptions, work: Rewriting): Promise<string | undefined> {
+async function dissenter(
+  file: File,
+  rivals: readonly string[],
+  digest: string,
+  options: ReadOptions,
+  work: Rewriting,
+): Promise<string | undefined> {
   for (const encoding of rivals) {
     const source = sourceOf(file, { ...options, encoding });
     const trial = new Rewrite(file.path, source.form);
-    const outcome = await inSilence(() => work({ ...source, chunks: trial.watch(source.chunks) }, trial).then(() => trial.end()).catch(() => undefined));
+    const outcome = await inSilence(() =>
+      work({ ...source, chunks: trial.watch(source.chunks) }, trial)
+        .then(() => trial.end())
+        .catch(() => undefined),
+    );
     if (outcome !== digest && (await isReadable(file, encoding))) return encoding;
   }
   return undefined;
 }
 
 /** Changes one file after another, or shows how it would. Where the encoding is a guess, the guess must make no difference. */
-export function rewriter(target: Exclude<Target, 'output'>, options: ReadOptions, work: Rewriting): (source: Source, file: File) => Promise<void> {
+export function rewriter(
+  target: Exclude<Target, 'output'>,
+  options: ReadOptions,
+  work: Rewriting,
+): (source: Source, file: File) => Promise<void> {
   const done = new Set<string>();
   return async (source, file) => {
     const { path, isFound } = file;

@@ -1,45 +1,57 @@
-import { finder, HeddleError, keywords, LinearRegExp, type Fold, type Match } from '@heddle/core';
-import { readRule, regular, type RuleOptions } from '../arguments/rules.js';
+import { finder, HeddleError, keywords, LinearRegExp, regex, sequence, type Fold, type Match } from '@heddle/core';
+import { readRule, regular } from '../arguments/rules.js';
 import { readAll } from '../input/source.js';
 import { warn } from '../terminal/failure.js';
+import {
+  crlfNoter,
+  expectGroups,
+  noteBackslashes,
+  noteWordEdges,
+  refuseOtherDialects,
+  withPlainEscapes,
+} from './habits.js';
+import type { Patterns, Query } from './query.js';
 import { Searcher } from './searcher.js';
+import { groupsOf, hasCapital, hasLazyQuantifier, mayBeEmpty, maySeeLineEnd, namesLineEnd } from './traits.js';
 
-/** The options that say what to search for. */
-export interface PatternOptions extends RuleOptions {
-  readonly regexp?: readonly string[];
-  readonly keywords?: readonly string[];
-  readonly wholeWord?: boolean;
-  readonly ignoreAccents?: boolean;
-  readonly lookalikes?: boolean;
-  readonly replace?: string;
-  readonly inPlace?: boolean;
+type Of<Kind> = Extract<Patterns, { kind: Kind }>;
+
+/** The search that a query asks for. */
+export async function createSearcher(query: Query): Promise<Searcher> {
+  const { patterns, replacement } = query;
+  if (replacement) noteBackslashes(replacement.text);
+  return patterns.kind === 'rule'
+    ? forRule(patterns, query)
+    : patterns.kind === 'keywords'
+      ? forKeywords(patterns, query)
+      : forRegExps(patterns, query);
 }
 
-/** The search that the options ask for. */
-export async function createSearcher(options: PatternOptions): Promise<Searcher> {
-  const hasRule = (options.regex ?? options.glob ?? options.unique ?? options.rule) !== undefined;
-  if ([hasRule, options.regexp, options.keywords].filter(Boolean).length !== 1)
-    throw new Error('Give either -e, --keywords or a rule, such as --regex.');
-  return hasRule ? forRule(options) : options.regexp ? forRegExps(options.regexp, options) : forKeywords(options);
-}
+const ignoresCase = ({ casing }: Query, hasCapitals: () => boolean): boolean =>
+  casing === 'any' || (casing === 'smart' && !hasCapitals());
 
-async function foldsOf({ ignoreAccents, ignoreCase, lookalikes }: PatternOptions): Promise<Fold[]> {
-  if (!ignoreAccents && !ignoreCase && !lookalikes) return [];
+async function foldsOf({ fold }: Query, ignoreCase: boolean): Promise<Fold[]> {
+  if (fold === 'nothing' && !ignoreCase) return [];
   const { foldCase, foldLookalikes, removeAccents } = await import('./folds.js');
-  if (lookalikes) return [foldLookalikes];
-  return [ignoreAccents ? removeAccents : [], ignoreCase ? foldCase : []].flat();
+  if (fold === 'lookalikes') return [foldLookalikes];
+  return [fold === 'accents' ? removeAccents : [], ignoreCase ? foldCase : []].flat();
 }
 
-async function forKeywords(options: PatternOptions): Promise<Searcher> {
+async function forKeywords({ paths, encoding }: Of<'keywords'>, query: Query): Promise<Searcher> {
   const lists: string[] = [];
-  for (const path of options.keywords!) {
-    lists.push(await readAll(path, options));
+  for (const path of paths) {
+    lists.push(await readAll(path, { encoding }));
     if (!/\S/.test(lists.at(-1)!)) warn(`${path}: has no keywords.`);
   }
-  const fold = await foldsOf(options);
-  // No keyword holds a line end.
-  const search = keywords(trimmedLines(lists.join('\n')), { wholeWord: options.wholeWord, fold });
-  return new Searcher(search);
+  const list = lists.join('\n');
+  const fold = await foldsOf(
+    query,
+    ignoresCase(query, () => /\p{Lu}/u.test(list)),
+  );
+  // No keyword holds a line end, and one that fills a line is the longest there.
+  return new Searcher(keywords(trimmedLines(list), { wholeWord: query.bounds === 'word', fold }), {
+    fillsLines: query.bounds === 'line',
+  });
 }
 
 /** Lazily, since holding a dictionary as strings keeps the garbage collector busy for longer than the search takes. */
@@ -50,17 +62,32 @@ function* trimmedLines(file: string): Generator<string> {
   yield text.slice(start).trim();
 }
 
-async function forRule(options: PatternOptions): Promise<Searcher> {
-  const { replace = '', regex: sources = [] } = options;
-  const rule = regular((await readRule(options))!);
-  const fold = await foldsOf({ ...options, ignoreCase: false });
-  const { groupsOf, hasLazyQuantifier } = await import('./traits.js');
+async function forRule({ parts }: Of<'rule'>, query: Query): Promise<Searcher> {
+  const { bounds, crossesLines, replacement } = query;
+  const { regex: sources = [], glob = [] } = parts;
+  const ignoreCase = ignoresCase(query, () => [...sources, ...glob].some(hasCapital));
+  const rule = regular((await readRule({ ...parts, ignoreCase }, crossesLines ? 'm' : ''))!);
+  if (sources.length > 1)
+    warn('A match must fit every --regex at once. To find any of several patterns, give each with -e.');
   if (sources.some(hasLazyQuantifier))
     warn('--regex takes the longest match, so a lazy quantifier changes nothing. Use -e for that.');
   const hasGroups = (source: string): boolean => groupsOf(inUnicodeMode(source, '') ?? /(?:)/).count > 0;
-  if (/\$[1-9<]/.test(replace) && sources.some(hasGroups))
+  if (/\$[1-9<]/.test(replacement?.text ?? '') && sources.some(hasGroups))
     warn('With --regex the replacement is literal. Use -e for $1 to stand for a group.');
-  return new Searcher(finder(rule, { wholeWord: options.wholeWord, fold, withinLines: true }));
+  noteHabits(sources, crossesLines);
+  const bounded = bounds === 'line' ? sequence(regex('(?<![^\\r\\n])'), rule, regex('(?![^\\r\\n])')) : rule;
+  const search = finder(bounded, {
+    wholeWord: bounds === 'word',
+    fold: await foldsOf(query, false),
+    withinLines: !crossesLines,
+  });
+  return new Searcher(search, { crossesLines, onText: crlfNoter(sources) });
+}
+
+function noteHabits(sources: readonly string[], crossesLines: boolean): void {
+  sources.forEach(noteWordEdges);
+  if (!crossesLines && sources.some(namesLineEnd))
+    warn('Each line is searched by itself, so \\n and \\r match nothing. Add -U to cross lines.');
 }
 
 /** The regexp, unless Unicode mode refuses it. */
@@ -73,38 +100,43 @@ function inUnicodeMode(source: string, flags: string): LinearRegExp | undefined 
   }
 }
 
-async function forRegExps(given: readonly string[], options: PatternOptions): Promise<Searcher> {
-  const { wholeWord, ignoreCase, ignoreAccents, replace } = options;
-  if (ignoreAccents ?? options.lookalikes)
-    throw new Error(
-      `${ignoreAccents ? '--ignore-accents' : '--lookalikes'} works with --regex and --keywords, but not with -e.`,
-    );
-  const { mayBeEmpty, namesLineEnd } = await import('./traits.js');
-  const { expectGroups, noteWordEdges, refuseOtherDialects, withPlainEscapes } = await import('./habits.js');
-  const flags = ignoreCase ? 'gi' : 'g';
-  given.forEach(noteWordEdges);
-  const regexps = given.map((source) => {
-    const regexp = inUnicodeMode(withPlainEscapes(source), flags);
-    if (!regexp) refuseOtherDialects(source);
-    return regexp ?? new LinearRegExp(source, flags);
-  });
-  if (given.some(namesLineEnd)) warn('Each line is searched by itself, so \\n and \\r match nothing.');
-  if (replace !== undefined) expectGroups(replace, regexps, options.inPlace);
-  const emptyMatches = (line: string): Match[] =>
-    regexps.flatMap((regexp, pattern) =>
-      [...line.matchAll(regexp)]
-        .filter((match) => match[0] === '')
-        .map((match) => ({
-          start: match.index,
-          end: match.index,
-          text: '',
-          pattern,
-          captures: match.slice(1),
-          groups: match.groups,
-        })),
-    );
-  return new Searcher(
-    finder(regexps, { wholeWord, withinLines: true }),
-    !wholeWord && regexps.some(mayBeEmpty) ? emptyMatches : undefined,
+function regexpOf(source: string, flags: string): LinearRegExp {
+  const regexp = inUnicodeMode(withPlainEscapes(source), flags);
+  if (!regexp) refuseOtherDialects(source);
+  return regexp ?? new LinearRegExp(source, flags);
+}
+
+function emptyMatchesIn(line: string, regexps: readonly RegExp[]): Match[] {
+  return regexps.flatMap((regexp, pattern) =>
+    [...line.matchAll(regexp)]
+      .filter((match) => match[0] === '')
+      .map((match) => ({
+        start: match.index,
+        end: match.index,
+        text: '',
+        pattern,
+        captures: match.slice(1),
+        groups: match.groups,
+      })),
   );
+}
+
+function forRegExps({ sources: given, areLiteral }: Of<'regexps'>, query: Query): Searcher {
+  const { bounds, replacement } = query;
+  const sources = areLiteral ? given.map((text) => text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')) : given;
+  // A pattern that cannot tell is searched line by line, which is faster and has the empty matches.
+  const crossesLines = query.crossesLines && sources.some(maySeeLineEnd);
+  const flags = `g${ignoresCase(query, () => sources.some(hasCapital)) ? 'i' : ''}${crossesLines ? 'm' : ''}`;
+  noteHabits(sources, crossesLines);
+  const regexps = sources
+    .map((source) => regexpOf(source, flags))
+    .map((regexp) => (bounds === 'line' ? new LinearRegExp(`^(?:${regexp.source})$`, regexp.flags) : regexp));
+  if (replacement) expectGroups(replacement.text, regexps, replacement.isFinal);
+  const hasEmpty = bounds !== 'word' && regexps.some(mayBeEmpty);
+  if (hasEmpty && crossesLines) warn('With -U, only matches that are not empty are found.');
+  return new Searcher(finder(regexps, { wholeWord: bounds === 'word', withinLines: !crossesLines }), {
+    crossesLines,
+    onText: crlfNoter(sources),
+    emptyMatches: hasEmpty && !crossesLines ? (line) => emptyMatchesIn(line, regexps) : undefined,
+  });
 }

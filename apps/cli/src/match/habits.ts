@@ -12,7 +12,7 @@ const FOREIGN: [spelling: RegExp, advice: string][] = [
   [/^\\x\{/, 'Write \\u{…}.'],
   [/^\\(?:[pP]|u\{)/, 'It needs Unicode mode, with a name such as \\p{L} or \\p{Script=Greek}.'],
   [/^\{,\d+\}/, 'Write both counts, as in {0,3}.'],
-  [/^\(\?[imsx]+\)/, 'For any case, give -i.'],
+  [/^\(\?[imsx]+\)/, 'For any case, give -i. For a dot that crosses lines, give -U and write (?s:…).'],
   [/^\(\?P</, 'Write a named group as (?<name>…).'],
 ];
 
@@ -36,9 +36,31 @@ export function refuseOtherDialects(source: string): void {
   }
 }
 
-/** Notes grep's edges of a word. */
+/** Notes the edges of a word that would not be found: grep's, and those beside a letter beyond ASCII. */
 export function noteWordEdges(source: string): void {
-  if (/\\<.*\\>/.test(source)) warn('\\< and \\> are plain brackets here. For the edge of a word, write \\b.');
+  if (/\\<.*\\>/.test(source.replaceAll('\\\\', '')))
+    warn('\\< and \\> are plain brackets here. For the edge of a word, write \\b.');
+  // Any letter beyond ASCII stands in as é, with only brackets and bars between it and the edge.
+  const outline = source.replace(/\\\\|\(\?:|[()[\]+*?]/g, '').replace(/(?![a-zA-Z])\p{L}|\\p\{[^}]*\}/gu, 'é');
+  if (/\\b(?:[^\\]*\|)?é|é(?:\|[^\\]*)?\\b/.test(outline))
+    warn('\\b knows only ASCII letters. For whole words in any script, leave it out and give -w.');
+}
+
+/** Notes an escape in a replacement, where sed would have read it. */
+export function noteBackslashes(replacement: string): void {
+  const [escape] = /\\[nrt]/.exec(replacement) ?? [];
+  if (escape)
+    warn(`--replace takes ${escape} as two characters. For a line end or a tab, let the shell make one: $'${escape}'.`);
+}
+
+/** For patterns that name `\n` and not `\r`: notes the first file whose lines end in both. */
+export function crlfNoter(sources: readonly string[]): ((file: string, text: string) => void) | undefined {
+  let isDue = sources.some((source) => /(?<!\\[sSW][*+]|\[\^)(?:\\n|\n)/.test(source) && !/\\r|\r/.test(source));
+  return (file, text) => {
+    if (!isDue || !text.includes('\r\n')) return;
+    isDue = false;
+    warn(`${file}: its lines end in \\r\\n. To match either line end, write \\r?\\n.`);
+  };
 }
 
 /** Throws for a replacement that names a group which no pattern has, and notes another tool's spelling unless `isFinal`. */

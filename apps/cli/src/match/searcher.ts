@@ -1,35 +1,51 @@
 import type { Finder, Match, MatchStream } from '@heddle/core';
 
-/** Searches lines. No match crosses one, and anchors and lookarounds see only their own. */
+/** What a searcher does besides asking its finder. */
+export interface Manner {
+  /** The empty matches in a line, which a finder leaves out, if there can be any. */
+  readonly emptyMatches?: ((line: string) => Match[]) | undefined;
+  /** Whether only a match that fills its line counts. */
+  readonly fillsLines?: boolean;
+  /** Whether the finder crosses lines. Such a search is one stream over the file. */
+  readonly crossesLines?: boolean;
+  /** Shown the text of such a search, for a note on it. */
+  readonly onText?: ((file: string, text: string) => void) | undefined;
+}
+
+const isLineEnd = (char = '\n'): boolean => char === '\n' || char === '\r';
+
+/** Searches lines. Unless it `crossesLines`, no match crosses one, and anchors and lookarounds see only their own. */
 export class Searcher {
-  /**
-   * @param finder - One that keeps within lines.
-   * @param emptyMatches - The empty matches in a line, which a finder leaves out, if there can be any.
-   */
+  readonly crossesLines: boolean;
+  readonly needsWholeLines: boolean;
+  readonly onText: Manner['onText'];
+
   constructor(
     private readonly finder: Finder,
-    private readonly emptyMatches?: (line: string) => Match[],
-  ) {}
+    private readonly manner: Manner = {},
+  ) {
+    this.crossesLines = manner.crossesLines ?? false;
+    this.needsWholeLines = manner.emptyMatches !== undefined || manner.fillsLines === true;
+    this.onText = manner.onText;
+  }
 
   /** The matches in a block of whole lines. */
   matches(block: string): Iterable<Match> {
-    return this.emptyMatches ? this.#byLine(block, this.emptyMatches) : this.finder.findAll(block);
+    const { emptyMatches, fillsLines } = this.manner;
+    if (emptyMatches) return this.#byLine(block, emptyMatches);
+    const matches = this.finder.findAll(block);
+    return fillsLines
+      ? [...matches].filter(({ start, end }) => isLineEnd(block[start - 1]) && isLineEnd(block[end]))
+      : matches;
   }
 
   count(block: string): number {
-    if (!this.emptyMatches) return this.finder.count(block);
-    let count = 0;
-    for (const matches = this.#byLine(block, this.emptyMatches); !matches.next().done;) count++;
-    return count;
+    return this.needsWholeLines ? [...this.matches(block)].length : this.finder.count(block);
   }
 
-  /** For one line that is too long to hold. Unless `needsWholeLines`, it finds the same. */
+  /** For text that is too long to hold. Unless `needsWholeLines`, it finds the same. */
   stream(): MatchStream {
     return this.finder.stream();
-  }
-
-  get needsWholeLines(): boolean {
-    return this.emptyMatches !== undefined;
   }
 
   *#byLine(block: string, emptyMatches: (line: string) => Match[]): Generator<Match> {

@@ -32,3 +32,31 @@ export function groupsOf({ source, flags }: RegExp): { count: number; names: str
   const { length, groups = {} } = new LinearRegExp(`|${source}`, flags).exec('')!;
   return { count: length - 1, names: Object.keys(groups) };
 }
+
+/** Whether any part of it can take a line end, or look at one. */
+export function maySeeLineEnd(source: string): boolean {
+  return piecesOf(source).some((piece, i, all) => {
+    // A dot does under the modifier `s`, and an escape that the pieces cut short might.
+    if (piece === '(?' && /^[ims]$/.test(all[i + 1] ?? '')) return true;
+    if (/^\\[0cx]$|^\\u$/.test(piece)) return true;
+    if (!/^(?:[\n\r]|\[.|\\[^bBk1-9])/s.test(piece)) return false;
+    try {
+      return new LinearRegExp(piece, /\\[pPu]\{/.test(piece) ? 'u' : '').test('\n\r');
+    } catch {
+      // The whole pattern gets the error.
+      return true;
+    }
+  });
+}
+
+/** Whether it spells a capital letter, or no letter at all. That in `\S`, `\p{Lu}` or the name of a group does not count. */
+export function hasCapital(source: string): boolean {
+  const spelt = source.replace(
+    /\\(?:x([\da-f]{2})|u([\da-f]{4})|u\{([\da-f]{1,5})\}|p\{[^}]*\}|k<[^>]*>|[^])|\(\?<\w+>|\(\?[a-z-]*:/gi,
+    (_, ...codes: unknown[]) => {
+      const code = codes.slice(0, 3).find(Boolean) as string | undefined;
+      return code ? String.fromCodePoint(parseInt(code, 16)) : '';
+    },
+  );
+  return /\p{Lu}/u.test(spelt) || !/\p{L}/u.test(spelt);
+}

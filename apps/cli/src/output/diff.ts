@@ -41,7 +41,9 @@ class Lines {
 /** A path as git writes it in a header. */
 function quoted(path: string): string {
   // eslint-disable-next-line no-control-regex -- these would end the header
-  const spelt = path.replace(/["\\]|[\0-\x1f\x7f]/g, (char) => (char >= '"' && char <= '\\' ? `\\${char}` : `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`));
+  const spelt = path.replace(/["\\]|[\0-\x1f\x7f]/g, (char) =>
+    char >= '"' && char <= '\\' ? `\\${char}` : `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`,
+  );
   return spelt !== path ? `"${spelt}"` : path.includes(' ') ? `${path}\t` : path;
 }
 
@@ -92,7 +94,10 @@ export class Diff implements Destination {
     const path = relative('.', this.realPath).replaceAll(sep, '/');
     const names = [`--- ${quoted(`a/${path}`)}`, `+++ ${quoted(`b/${path}`)}`];
     await flush();
-    for (const bytes of [Buffer.from(names.map((name) => `${this.#isShown ? paint.name(printableWithTabs(name)) : name}\n`).join('')), ...this.#done])
+    for (const bytes of [
+      Buffer.from(names.map((name) => `${this.#isShown ? paint.name(printableWithTabs(name)) : name}\n`).join('')),
+      ...this.#done,
+    ])
       await writeOut(bytes);
   }
 
@@ -106,7 +111,10 @@ export class Diff implements Destination {
     let tail = 0;
     while (old.length !== lines.length && tail < shared && old.at(-1 - tail) === lines.at(-1 - tail)) tail++;
     for (let i = 0; i < Math.max(old.length, lines.length) - tail; i++) {
-      const [before, after] = [i < old.length - tail ? old[i] : undefined, i < lines.length - tail ? lines[i] : undefined];
+      const [before, after] = [
+        i < old.length - tail ? old[i] : undefined,
+        i < lines.length - tail ? lines[i] : undefined,
+      ];
       if (before === after) this.#keep(before!);
       else this.#change(before, after);
     }
@@ -147,7 +155,9 @@ export class Diff implements Destination {
       const count = this.#next[side] - Math.max(this.#same.length - CONTEXT, 0) - hunk[side];
       return `${count === 0 ? hunk[side] - 1 : hunk[side]},${count}`;
     });
-    this.#done.push(Buffer.from(`${paint.place(`@@ -${old!} +${own!} @@`)}\n${hunk.text}`, this.#isShown ? 'utf8' : 'latin1'));
+    this.#done.push(
+      Buffer.from(`${paint.place(`@@ -${old!} +${own!} @@`)}\n${hunk.text}`, this.#isShown ? 'utf8' : 'latin1'),
+    );
     this.#hunk = undefined;
   }
 

@@ -3,7 +3,7 @@ import { setVerdict } from '../terminal/failure.js';
 import { isShown, paint, printable, printableWithTabs } from '../terminal/style.js';
 import { print, printJson } from './stdout.js';
 
-/** A line without its end. The offsets of its matches count from `offset` before its start. */
+/** A line without its end. The offsets of its matches count from `offset` before its start, and may lie outside it. */
 export interface Line {
   readonly number: number;
   readonly text: string;
@@ -14,6 +14,7 @@ export interface Line {
 /** How lines are printed. */
 export interface LineStyle {
   readonly json: boolean;
+  readonly hasNames: boolean;
   /** Whether `--` stands between lines that are not neighbours. */
   readonly marksGaps: boolean;
   readonly template: ((match: Match) => string) | undefined;
@@ -36,7 +37,7 @@ export class LinePrinter {
 
   /** Gives false when it is time to wait for `flush`. */
   print(line: Line, isChosen: boolean): boolean {
-    const { json, marksGaps, template } = this.style;
+    const { json, hasNames, marksGaps, template } = this.style;
     const { number, text } = line;
     const isAfterGap = this.#last !== 0 && number !== this.#last + 1;
     if (this.#last === 0) setVerdict(true);
@@ -49,21 +50,22 @@ export class LinePrinter {
     const mark = isChosen ? ':' : '-';
     const shown =
       (template ?? isShown())
-        ? this.#spliced(line, safe, (match) => paint.hit(safe(template?.(match) ?? match.text)))
+        ? this.#spliced(line, safe, (match, own) => paint.hit(safe(template?.(match) ?? own)))
         : text;
     return print(
-      `${marksGaps && isAfterGap ? '--\n' : ''}${paint.place(`${this.#shownFile}${mark}${number}${mark}`)}${shown}\n`,
+      `${marksGaps && isAfterGap ? '--\n' : ''}${paint.place(`${hasNames ? this.#shownFile + mark : ''}${number}${mark}`)}${shown}\n`,
     );
   }
 
   #spliced(
     { text, offset, matches }: Line,
     between: (text: string) => string,
-    within: (match: Match) => string,
+    within: (match: Match, own: string) => string,
   ): string {
     let [result, copied] = ['', 0];
     for (const match of matches) {
-      result += between(text.slice(copied, match.start - offset)) + within(match);
+      const start = Math.max(match.start - offset, 0);
+      result += between(text.slice(copied, start)) + within(match, text.slice(start, match.end - offset));
       copied = match.end - offset;
     }
     return result + between(text.slice(copied));

@@ -30,6 +30,11 @@ export class Locator {
     return Math.min(this.#nextStart, this.#text.length);
   }
 
+  /** Whether the present line ends within the stretch. */
+  get hasEnd(): boolean {
+    return this.#nextStart !== NEVER;
+  }
+
   /** Goes on to the next stretch. */
   load(text: string): void {
     this.columnAt(this.#text.length);
