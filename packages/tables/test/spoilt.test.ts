@@ -82,6 +82,6 @@ test.each([
         faults.push({ kind, spoilt, isReported, isSound, isLost, isChanged: changed !== text });
     }
   }
-  if (process.env.COUNTS) console.log(JSON.stringify(counts));
+  if (process.env.COUNTS) process.stderr.write(`${JSON.stringify(counts)}\n`);
   expect(faults).toEqual([]);
 });
