@@ -6,7 +6,7 @@ export const MANUAL = {
   Check: ['docs/core.md', 'docs/forms.md', 'docs/tables.md', 'docs/numeric.md'],
   Search: ['docs/search.md', 'docs/regexps.md', 'docs/glob.md', 'docs/cli.md'],
   'Clean and encode': ['docs/unicode.md', 'docs/codec.md', 'docs/compression.md'],
-  'Look up': ['docs/limits.md', 'docs/performance.md', 'docs/formats.md'],
+  'Look up': ['docs/limits.md', 'docs/performance.md', 'docs/stored-data.md'],
   Extend: ['docs/plugins.md', 'docs/architecture.md', 'CONTRIBUTING.md'],
 };
 

@@ -23,7 +23,7 @@ test.each([
   expect(cipher.encrypt(upTo(10)).join('')).toBe(expected);
 });
 
-test('the codes are what docs/formats.md says', () => {
+test('the codes are what docs/stored-data.md says', () => {
   function shuffle(purpose, size, value, tail = '') {
     const tweak = Buffer.from(`heddle/${purpose}/1/${size.toString(16)}${tail}`);
     const cipher = FF1(2, createHash('sha256').update(key).digest(), tweak);

@@ -1,4 +1,4 @@
-// A plain decoder that follows docs/formats.md and shares no code with the package.
+// A plain decoder that follows docs/stored-data.md and shares no code with the package.
 import { readFileSync } from 'node:fs';
 import { inflateRawSync } from 'node:zlib';
 
