@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { page } from './browser.js';
 import { open, play } from './typing.js';
 
-const manual = readFileSync('docs/forms.md', 'utf8').split('## Masks')[1];
+const manual = readFileSync('docs/masks.md', 'utf8');
 const block = (language) => new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``).exec(manual)[1];
 const modules = { './masks.js': block('ts') };
 const [html, program] = block('html').split(/<\/?script.*>/);

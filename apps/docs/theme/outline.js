@@ -3,7 +3,7 @@
 /** The pages of the manual by task, as paths from the root of the repository. */
 export const MANUAL = {
   Start: ['docs/getting-started.md', 'docs/installing.md', 'docs/recipes.md', 'docs/migrating.md'],
-  Check: ['docs/core.md', 'docs/forms.md', 'docs/tables.md', 'docs/numeric.md'],
+  Check: ['docs/core.md', 'docs/forms.md', 'docs/masks.md', 'docs/tables.md', 'docs/numeric.md'],
   Search: ['docs/search.md', 'docs/regexps.md', 'docs/glob.md', 'docs/cli.md'],
   'Clean and encode': ['docs/unicode.md', 'docs/codec.md', 'docs/compression.md'],
   'Look up': ['docs/limits.md', 'docs/performance.md', 'docs/stored-data.md'],
