@@ -74,6 +74,23 @@ test('--json has the captures, and --color marks a line that stays text', () => 
   );
 });
 
+longTest('finds the same by bytes as it does without WebAssembly', () => {
+  const line = textOf(['a', 'B', 'é', 'Ж', 'ж', '😀', ' ', '1', 'filler '.repeat(4), '\r', '\u212a'], 6);
+  const lines = fc.sample(fc.tuple(line, fc.constantFrom('\n', '\n', '\r\n')), 30_000).flat();
+  file('bytes/large.txt', lines.join(''));
+  for (let i = 0; i < 40; i++) file(`bytes/${i}.txt`, lines.slice(40 * i, 40 * i + 40).join(''));
+  for (const args of [
+    ['aBa'],
+    ['-i', 'жé|k1', '-n'],
+    ['😀\\p{Lu}1', '-c'],
+    ['--regex', '11 ?a', '-l'],
+    ['^éé', '-C1'],
+  ]) {
+    const [own, plain] = [[], ['--no-expose-wasm']].map((node) => heddle(['find', ...args, 'bytes'], '', { node }));
+    expect([own.status, own.stdout]).toEqual([0, plain.stdout]);
+  }
+});
+
 longTest('keeps count of lines and context across blocks and very long lines', () => {
   const text = `${'x\r\n'.repeat(50_000)}${'y'.repeat(200_000)}hit\r\nz\nhit`;
   expect(rows(['find', '-e', 'hit$'], text).map(({ line, column }) => [line, column])).toEqual([
@@ -167,6 +184,11 @@ longTest.each([
   [['a', '-g', 'src', 'tree'], 1, 'No file is left'],
   [['--rule', 'email', '-i'], 1, 'its own options'],
   [['-U', 'a\\nb', file('crlf.txt', 'a\r\nb')], 1, '\\r?\\n'],
+  [['foo', '--glob', '*.js', '--replace', '', '--in-place', 'tree'], 2, 'No file is changed'],
+  [['\\bna\\b', file('naive.txt', 'naïve')], 0, 'inside a longer word'],
+  [['b', '--replace', '\n', 'crlf.txt'], 0, 'alone'],
+  [['a', '--replace', '', '--diff', file('late/a', `${'a\n'.repeat(50_000)}\0`).slice(0, 4)], 0, 'left as it is'],
+  [['a', file('rg/.ignore', '').slice(0, 2)], 1, 'not obeyed'],
   [['-e', 'a', '--in-place'], 2, 'goes with --replace'],
   [['-e', 'a', '--include', '*.ts'], 2, 'Give a directory'],
   [['-e', 'a', file('cut.gz', gzipSync('b'.repeat(99)).subarray(0, -9))], 2, 'cut.gz: is cut short'],

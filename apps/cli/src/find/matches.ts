@@ -1,11 +1,11 @@
 // The ways to report on matches, as opposed to lines.
-import type { Form } from '../input/source.js';
+import type { Source } from '../input/source.js';
 import type { Stretch } from '../match/stretches.js';
 import type { Template } from '../match/template.js';
 import { Locator } from '../output/locator.js';
 import { placeText, textAfter, textBefore } from '../output/report.js';
 import { flush, linesAdded, print, printJson, type Copy } from '../output/stdout.js';
-import { setVerdict } from '../terminal/failure.js';
+import { setVerdict, warn } from '../terminal/failure.js';
 import { isShown, onTerminal, paint, printable, printableWithTabs } from '../terminal/style.js';
 
 /** How matches are printed. */
@@ -31,12 +31,12 @@ export async function hasMatch(stretches: AsyncIterable<Stretch>): Promise<boole
 
 /** Copies a file with its matches replaced, and tells whether that changed it. */
 export async function replaceMatches(
-  form: Form,
+  { name, form }: Source,
   stretches: AsyncIterable<Stretch>,
   template: Template,
   copy: Copy,
 ): Promise<boolean> {
-  let hasChanged = false;
+  let [hasChanged, hasLookedAtEnds] = [false, false];
   for await (const { text, offset, matches } of stretches) {
     copy.begin(form);
     let copied = 0;
@@ -44,6 +44,11 @@ export async function replaceMatches(
       if (copied === 0) setVerdict(true);
       const replacement = template(match);
       hasChanged ||= replacement !== match.text;
+      if (!hasLookedAtEnds && replacement.includes('\n')) {
+        hasLookedAtEnds = true;
+        if (/(?<!\r)\n/.test(replacement) && text.includes('\r\n'))
+          warn(`${name}: its lines end in \\r\\n, but one in the replacement ends in \\n alone.`);
+      }
       copy.write(text.slice(copied, match.start - offset));
       if (!copy.write(replacement, linesAdded(copy, match.text, replacement))) await copy.flush();
       copied = match.end - offset;

@@ -1,4 +1,4 @@
-import { fstatSync } from 'node:fs';
+import { existsSync, fstatSync } from 'node:fs';
 import { isDirectory, type FileOptions } from '../input/files.js';
 import { targetOf, type Target } from '../jobs/each-source.js';
 import type { Patterns, Query } from '../match/query.js';
@@ -97,6 +97,8 @@ function outputOf(options: FindOptions, paths: readonly string[]): Output {
       style: { json, template, hasNames: hasNames || !lineNumber, marksGaps: selection.before + selection.after > 0 },
     };
   }
+  if (template && !json && options.maxCount !== undefined)
+    warn('With -m, the copy ends after the last line that is replaced.');
   return template && !json ? { kind: 'copy', template, target } : { kind: 'matches', style: { json, template } };
 }
 
@@ -109,12 +111,21 @@ function pathsOf(given: readonly string[], options: FindOptions, isShortForm: bo
   return isIdle ? ['.'] : given;
 }
 
+/** To ripgrep, `PATTERN --glob GLOB` chooses files. Here the glob is what would be replaced, so that must change nothing. */
+function expectPathFirst([first = '-']: readonly string[], options: FindOptions): void {
+  if (options.glob && options.inPlace && first !== '-' && !existsSync(first))
+    throw new Error(
+      `${first}: no such file. No file is changed: --glob is matched against the text. To choose files by name, use -g.`,
+    );
+}
+
 /** Makes sense of the arguments and the flags, once. */
 export function planOf(args: readonly string[], flags: FindOptions): Plan {
   const isShortForm = !(flags.files ?? flags.regexp ?? flags.keywords) && !hasRule(flags) && args.length > 0;
   const options = isShortForm ? { ...flags, regexp: args.slice(0, 1) } : flags;
   const paths = pathsOf(args.slice(Number(isShortForm)), options, isShortForm);
   const { include, exclude, fileGlob, hidden, ignore, encoding, json = false, maxCount: maxLines = Infinity } = options;
+  if (!isShortForm) expectPathFirst(paths, options);
   const search = options.files
     ? undefined
     : { query: queryOf(options), output: outputOf(options, paths), maxLines, encoding };

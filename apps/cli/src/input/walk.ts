@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { walkSync } from '@heddle/glob/node';
-import { failureAt, reportFailure } from '../terminal/failure.js';
+import { failureAt, reportFailure, warn } from '../terminal/failure.js';
 import type { FileFilter } from './file-filter.js';
 import type { FileOptions } from './files.js';
 
@@ -10,6 +11,8 @@ export function* filesIn(
   filter: FileFilter | undefined,
 ): Generator<string> {
   const lead = directory.endsWith('/') ? directory : `${directory}/`;
+  const foreign = ignore && ['.ignore', '.rgignore'].find((name) => existsSync(lead + name));
+  if (foreign) warn(`${lead}${foreign}: is not obeyed. Only git's ignore files are.`);
   const isHidden = (path: string): boolean =>
     !hidden && path[path.length > 1 ? path.lastIndexOf('/', path.length - 2) + 1 : 0] === '.';
   const paths = walkSync(directory, {

@@ -64,7 +64,10 @@ export function rewriter(
   const done = new Set<string>();
   return async (source, file) => {
     const { path, isFound } = file;
-    if (path === '-') throw new Error(`--${target} needs files, and cannot change standard input.`);
+    if (path === '-')
+      throw new Error(
+        `--${target} needs files, and cannot change standard input. Name a file, or for find a folder such as ".".`,
+      );
     if (isPacked(path)) {
       const cause = `is packed, so --${target} cannot change it`;
       if (!isFound) throw failureAt(path, cause);

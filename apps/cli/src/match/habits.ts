@@ -1,5 +1,5 @@
 // What grep, sed and ripgrep have taught, and JavaScript would quietly take for something else.
-import { excerpt } from '@heddle/core';
+import { excerpt, type Match } from '@heddle/core';
 import { warn } from '../terminal/failure.js';
 import { groupsOf } from './traits.js';
 
@@ -78,4 +78,24 @@ export function expectGroups(template: string, regexps: readonly RegExp[], isFin
   const advice = '--replace expands only $1, $<name> and $&';
   if (isFinal) throw new Error(`${advice}. No file is changed. For a dollar sign, write $$.`);
   warn(`${advice}, and takes the rest as it is.`);
+}
+
+/** A place inside a word of a spaced script, with a letter beyond ASCII on at least one side. */
+const INSIDE_WORD =
+  /(?<=[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}])(?=[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{M}])(?:(?<![a-z])|(?![a-z]))/iuy;
+
+/** For patterns with `\b` or `\w`: notes the first match that starts or ends inside a word because they know only ASCII. */
+export function splitWordNoter(sources: readonly string[]): ((text: string, match: Match) => void) | undefined {
+  if (!sources.some((source) => /\\[bw]/.test(source.replaceAll('\\\\', '')))) return undefined;
+  let isDue = true;
+  const splits = (text: string, at: number): boolean =>
+    (text.charCodeAt(at) > 127 || text.charCodeAt(at - 1) > 127) &&
+    ((INSIDE_WORD.lastIndex = at), INSIDE_WORD.test(text));
+  return (text, { start, end, text: matched }) => {
+    if (!isDue || !(splits(text, start) || splits(text, end))) return;
+    isDue = false;
+    warn(
+      `${excerpt(matched)} is matched inside a longer word, since \\b and \\w know only ASCII letters. Use -w or \\p{L}.`,
+    );
+  };
 }
