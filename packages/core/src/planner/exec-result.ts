@@ -1,7 +1,11 @@
 import type { RegExpPlan } from './regexp-plan.js';
 
 /** The match in a program's registers, as `exec` gives it. */
-export function resultOf({ syntax, hasIndices }: RegExpPlan, text: string, registers: Int32Array): RegExpExecArray {
+export function resultOf(
+  { syntax, hasIndices, hasNames }: RegExpPlan,
+  text: string,
+  registers: Int32Array,
+): RegExpExecArray {
   const { names } = syntax;
   const captures = Array<string | undefined>(names.length + 1);
   for (let i = 0; i < captures.length; i++)
@@ -9,7 +13,7 @@ export function resultOf({ syntax, hasIndices }: RegExpPlan, text: string, regis
   const result = captures as RegExpExecArray;
   result.index = registers[0]!;
   result.input = text;
-  result.groups = byName(names, result);
+  result.groups = hasNames ? byName(names, result) : undefined;
   if (hasIndices) {
     const spans = captures.map((_, i) =>
       registers[2 * i]! < 0 ? undefined : [registers[2 * i], registers[2 * i + 1]],

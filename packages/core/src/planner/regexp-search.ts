@@ -1,13 +1,16 @@
 import { alignForward } from '../chars/code-points.js';
 import { GaveUp } from '../engines/backtrack/backtracker.js';
 import type { BacktrackSearch } from '../engines/backtrack/search.js';
+import { Throttle } from '../engines/throttle.js';
 import { Budget } from './budget.js';
 import { resultOf } from './exec-result.js';
 import { RecentTexts } from './recent-texts.js';
 import type { RegExpPlan } from './regexp-plan.js';
 
 /** Setting up a search by our own engine is worth about this many steps. */
-const STEPS_TO_BEGIN = 10;
+const STEPS_TO_BEGIN = 30;
+/** A pattern that explodes will waste all the fuel that has been saved up. */
+const MAX_SAVED_FUEL = 65_536;
 
 /** The search of one text by our own engines. */
 interface OwnSearch {
@@ -24,6 +27,8 @@ export class RegExpSearch {
   #recent: RecentTexts<OwnSearch> | undefined;
   /** That of the present call, or of the last. */
   #own: OwnSearch | undefined;
+  /** What the plan's hot path may still spend. */
+  #fuel: Throttle | undefined;
 
   /**
    * @param sticky - Whether a match must start exactly where a search does.
@@ -109,9 +114,17 @@ export class RegExpSearch {
 
   #find(text: string, from: number, last: number): Int32Array | undefined {
     if (from > text.length) return undefined;
+    const { hotPath, handover } = this.plan;
+    const until = this.sticky ? from : last;
+    const registers = this.goesOn
+      ? undefined
+      : hotPath?.find(text, from, until, (this.#fuel ??= new Throttle(0, MAX_SAVED_FUEL)));
+    if (registers !== undefined) {
+      handover.earn(STEPS_TO_BEGIN);
+      return registers ?? undefined;
+    }
     const own = (this.#own ??= this.#resume(text, from));
     const { spent } = own.budget;
-    const until = this.sticky ? from : last;
     let found: boolean;
     try {
       found = own.backtracker.search(from, until);
@@ -121,7 +134,8 @@ export class RegExpSearch {
       own.backtracker = this.plan.guide(text, this.goesOn, own.budget);
       found = own.backtracker.search(from, until);
     }
-    this.plan.handover.earn(STEPS_TO_BEGIN + own.budget.spent - spent);
+    handover.earn(STEPS_TO_BEGIN + own.budget.spent - spent);
+    hotPath?.earn(STEPS_TO_BEGIN + own.budget.spent - spent);
     return found ? own.backtracker.program.registers : undefined;
   }
 

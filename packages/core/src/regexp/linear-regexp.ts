@@ -3,10 +3,9 @@ import { isRegExp } from '../errors/built-ins.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { Budget } from '../planner/budget.js';
 import { RegExpSearch } from '../planner/regexp-search.js';
-import { parseFlags } from '../syntax/flags.js';
-import { parseExactly } from '../syntax/parse.js';
+import { newPlan, sharedPlan } from '../planner/plan-cache.js';
 import { AnyRegExp } from './stand-in.js';
-import { RegExpPlan } from '../planner/regexp-plan.js';
+import type { RegExpPlan } from '../planner/regexp-plan.js';
 import {
   everyMatch,
   execEach,
@@ -47,7 +46,7 @@ export class LinearRegExp extends AnyRegExp {
   readonly #moves: boolean;
 
   /** @param flags - They replace those of a `RegExp`. */
-  constructor(source: string | RegExp, flags?: string, options: LinearRegExpOptions = {}) {
+  constructor(source: string | RegExp, flags?: string, options?: LinearRegExpOptions) {
     const [text, plan] = LinearRegExp.#planOf(source, flags, options);
     super(text, plan.flags);
     this.#source = text;
@@ -60,20 +59,20 @@ export class LinearRegExp extends AnyRegExp {
   static #planOf(
     given: string | RegExp | undefined,
     flags: string | undefined,
-    options: object,
+    options: LinearRegExpOptions | undefined,
   ): [source: string, RegExpPlan] {
-    expectKnownOptions(options, { maxSteps: 'number' });
+    if (options !== undefined) expectKnownOptions(options, { maxSteps: 'number' });
     const original = typeof given === 'object' && #plan in Object(given) ? (given as LinearRegExp) : undefined;
-    const { maxSteps = original?.maxSteps } = options as LinearRegExpOptions;
+    const { maxSteps = original?.maxSteps } = options ?? {};
     if (maxSteps !== undefined) expectCount(maxSteps, 'maxSteps', 1, Infinity);
     const [source, ownFlags] = isRegExpLike(given)
       ? [given.source, given.flags]
       : [given === undefined ? '' : given, ''];
-    const sorted = [...toText(flags === undefined ? ownFlags : flags)].sort().join('');
-    if (original?.flags === sorted && original.maxSteps === maxSteps) return [original.#source, original.#plan];
+    const wanted = toText(flags === undefined ? ownFlags : flags);
+    if (original?.flags === wanted && original.maxSteps === maxSteps) return [original.#source, original.#plan];
     try {
       const text = toText(source);
-      return [text, new RegExpPlan(parseExactly(text, parseFlags(sorted)), sorted, maxSteps, text)];
+      return [text, maxSteps === undefined ? sharedPlan(text, wanted) : newPlan(text, wanted, maxSteps)];
     } catch (error) {
       if (!(error instanceof HeddleError) || error.code !== 'SYNTAX') throw error;
       throw Object.assign(new SyntaxError(error.message), { code: error.code, index: error.index });
@@ -92,7 +91,14 @@ export class LinearRegExp extends AnyRegExp {
 
   /** @internal */
   override exec(input: string): RegExpExecArray | null {
-    const match = this.#search.exec(toText(input), this.#begin());
+    const text = toText(input);
+    if (text.length <= this.#plan.directLength) {
+      const native = this.#direct();
+      const match = native.exec(text);
+      if (this.#moves) this.lastIndex = native.lastIndex;
+      return match;
+    }
+    const match = this.#search.exec(text, this.#begin());
     this.#end(match ? match.index + match[0].length : -1);
     return match;
   }
@@ -100,7 +106,14 @@ export class LinearRegExp extends AnyRegExp {
   /** @internal */
   override test(input: string): boolean {
     if (this.exec !== ownExec) return super.test(input);
-    const end = this.#search.endOfMatch(toText(input), this.#begin());
+    const text = toText(input);
+    if (text.length <= this.#plan.directLength) {
+      const native = this.#direct();
+      const isFound = native.test(text);
+      if (this.#moves) this.lastIndex = native.lastIndex;
+      return isFound;
+    }
+    const end = this.#search.endOfMatch(text, this.#begin());
     this.#end(end);
     return end >= 0;
   }
@@ -173,6 +186,13 @@ export class LinearRegExp extends AnyRegExp {
     } finally {
       this.#search = search;
     }
+  }
+
+  /** The runtime's regexp for a text that is too short to overflow its stack, at the same place as this one. */
+  #direct(): RegExp {
+    const native = this.#plan.direct!;
+    if (this.#moves) native.lastIndex = Math.max(Math.trunc(this.lastIndex) || 0, 0);
+    return native;
   }
 
   /** Starts a call, and gives the position to search from. */

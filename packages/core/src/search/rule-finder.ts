@@ -33,7 +33,7 @@ export class RuleFinder extends ScanningFinder {
   #nativeSearch({ length }: string): RegExpSearch | undefined {
     const regexp = this.#regexp;
     regexp?.handover.earn(length);
-    return regexp?.nativeFor(length) && new RegExpSearch(regexp);
+    return regexp?.handover.regexpFor(length) && new RegExpSearch(regexp);
   }
 }
 

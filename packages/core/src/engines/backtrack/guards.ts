@@ -41,6 +41,9 @@ export function addGuards(ops: readonly Op[], start: Op, unicode: boolean): void
       case 'fork':
       case 'repeat':
         return either(firstOf(op.next, depth), firstOf(op.other, depth));
+      case 'enter':
+        // A first round that is owed has to begin.
+        return firstOf(op.next.loop!.min > 0 ? op.next.next : op.next, depth);
       case 'edge':
         return op.min === NONE_AFTER ? { set: op.set.negate(), atEnd: true, depth: 0 } : firstOf(op.next, depth);
       case 'peek':
