@@ -1,7 +1,8 @@
 import { expect } from 'vitest';
 import { chunked } from '../../../test/arbitraries.js';
 
-const kindOf = (char = ' ') => (/\p{sc=Han}/u.test(char) ? 'han' : /[\p{L}\p{Nd}_]/u.test(char) ? 'word' : 'other');
+const kindOf = (char = ' ') =>
+  /[\p{sc=Han}\p{ExtPict}]/u.test(char) ? 'han' : /[\p{L}\p{Nd}_]/u.test(char) ? 'word' : 'other';
 const baseBefore = (list, i) => kindOf(list.slice(0, i).findLast((char) => !/[\p{M}\p{Cf}]/u.test(char)));
 
 function isWhole(list, i, j) {

@@ -16,7 +16,8 @@ const matchOf = (match, pattern) => {
 function naive(regexps, text, wholeWord) {
   const matches = [];
   const sticky = regexps.map(
-    ({ source, flags }) => new RegExp(wholeWord ? `(?<!\\w)(?:${source})(?!\\w)` : source, `${flags}y`),
+    ({ source, flags }) =>
+      new RegExp(wholeWord ? `(?:(?<!\\w)|(?=😀))(?:${source})(?:(?!\\w)|(?<=😀))` : source, `${flags}y`),
   );
   for (let at = 0; at < text.length; at = Math.max(matches.at(-1)?.end ?? 0, at + 1)) {
     const found = sticky.map((regexp) => Object.assign(regexp, { lastIndex: at }).exec(text));

@@ -1,5 +1,6 @@
 import { combinedFold, type FoldOptions } from '../chars/fold.js';
 import { expectIterable, expectKnownOptions } from '../errors/arguments.js';
+import { nodeOnly } from '../planner/node-only.js';
 import { ScanningFinder } from './scanning-finder.js';
 import type { Finder, SearchOptions } from './types.js';
 import { ByteWindow } from '../engines/keywords/byte-window.js';
@@ -8,6 +9,9 @@ import { LongestScanner } from '../engines/keywords/longest-scanner.js';
 import { OverlapScanner } from '../engines/keywords/overlap-scanner.js';
 import { rankBytes } from '../engines/keywords/ranks.js';
 import { Spelling } from '../engines/keywords/spelling.js';
+
+/** Up to so many keywords, a prefilter can look for them all. */
+const MAX_FEW = 64;
 
 /** How `keywords` searches. */
 export interface KeywordOptions extends SearchOptions, FoldOptions {
@@ -29,10 +33,12 @@ export function keywords(list: Iterable<string>, options: KeywordOptions = {}): 
   const { wholeWord = false, overlapping = false } = options;
   const spelling = new Spelling(combinedFold(options));
   const { bytes, starts } = spelling.spellAll(list);
+  const few = Array.isArray(list) && list.length <= MAX_FEW && !options.fold ? [...(list as string[])] : undefined;
+  const skip = few && nodeOnly.skipperFor?.(few, options.ignoreCase ?? false);
   const ranks = rankBytes(bytes);
   const trie = new DoubleArray(bytes, starts);
   const createWindow = (): ByteWindow => new ByteWindow(spelling, ranks, trie, wholeWord);
-  const disjoint = new ScanningFinder(() => new LongestScanner(trie, createWindow()));
+  const disjoint = new ScanningFinder(() => new LongestScanner(trie, createWindow(), skip));
   if (!overlapping) return disjoint;
   return new ScanningFinder(() => new OverlapScanner(trie, createWindow(), !wholeWord && !options.fold), disjoint);
 }

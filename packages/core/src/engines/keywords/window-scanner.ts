@@ -4,6 +4,12 @@ import { Scanner } from '../scanner.js';
 import type { ByteWindow } from './byte-window.js';
 import type { DoubleArray } from './double-array.js';
 
+/** Gives the first place from `from` on where a keyword may start, or `undefined` if it is not worth asking. */
+export type Skipper = (text: string, from: number, to: number) => number | undefined;
+
+/** How much is read after a jump before the next is tried. */
+const AFTER_JUMP = 40;
+
 /** What the keyword scanners share: they read a text block by block, through a window of bytes. */
 export abstract class WindowScanner extends Scanner {
   /** How many of the last bytes in the window may still be part of a match. */
@@ -12,6 +18,7 @@ export abstract class WindowScanner extends Scanner {
   constructor(
     protected readonly trie: DoubleArray,
     protected readonly window: ByteWindow,
+    private readonly skip?: Skipper,
   ) {
     super();
   }
@@ -27,11 +34,16 @@ export abstract class WindowScanner extends Scanner {
 
   feed(text: string, from: number, to: number): void {
     const { window } = this;
-    while (from < to) {
+    for (let hasJumped = false; from < to;) {
+      const start = this.open === 0 ? this.skip?.(text, from, to) : undefined;
+      if (start! > from) this.begin(window.offsetAt(window.size) + start! - from);
+      from = start ?? from;
+      const size: number = start === undefined && !(hasJumped && this.open > 0) ? BLOCK : AFTER_JUMP;
+      hasJumped = start !== undefined || (size === AFTER_JUMP && this.open < AFTER_JUMP);
       const spent = window.size - this.open - 1;
       if (spent > this.open) this.drop(spent);
       const scanned = window.size;
-      const next = from + BLOCK < to ? alignForward(text, from + BLOCK) : to;
+      const next = from + size < to ? alignForward(text, from + size) : to;
       window.append(text, from, next, this.collecting);
       this.scan(scanned);
       from = next;

@@ -170,9 +170,9 @@ export function isLiteral(runs: readonly Run[]): boolean {
 /** A guess at the time for each character of a text. */
 function costOf({ runs, gap }: Needle, use: Use): number {
   const sum = (share: (run: Run) => number): number => runs.reduce((total, run) => total + share(run), 0);
-  // Letters come in common groups, so each further one tells less than its own share.
-  // And nothing that a pattern names is really rare.
-  const hits = 1e-4 + sum((run) => run.reduce((chance, { share }, i) => chance * (i > 0 ? share ** 0.7 : share), 1));
+  // Nothing that a pattern names is really rare.
+  const hits =
+    1e-4 + sum((run) => run.reduce((chance, units, i) => chance * (i > 0 ? units.laterShare : units.share), 1));
   const stops = sum(([first]) => first!.share);
   const scan = isLiteral(runs)
     ? stops * STOP_AT_FIRST_UNIT

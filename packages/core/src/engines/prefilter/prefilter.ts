@@ -28,7 +28,8 @@ export class Prefilter {
   readonly #farthest: number;
   /** The needle, if it is one plain text. */
   readonly literal: string = '';
-  readonly #pattern: RegExp | undefined;
+  /** Any other needle. */
+  protected readonly pattern: RegExp | undefined;
   /** The units that may stand there, unless all may. */
   readonly #inGap: CharTest | undefined;
 
@@ -42,10 +43,7 @@ export class Prefilter {
     [this.nearest, this.#farthest] = [Math.min(gap.min, FAR) | 0, gap.max < FAR ? gap.max | 0 : 2 * FAR - 1];
     if (isLiteral(runs)) this.literal = String.fromCharCode(...runs[0]!.map(({ ranges }) => ranges[0]!));
     else
-      this.#pattern = new RegExp(
-        runs.map((run) => run.map(({ ranges }) => printUnits(ranges)).join('')).join('|'),
-        'g',
-      );
+      this.pattern = new RegExp(runs.map((run) => run.map(({ ranges }) => printUnits(ranges)).join('')).join('|'), 'g');
     const sets = setsOf(gap);
     if (gap.max > 0 && !sets.includes(ANY))
       this.#inGap = new CharTest((unit) => isSurrogate(unit) || sets.some((set) => set.hasCode(unit)));
@@ -53,7 +51,7 @@ export class Prefilter {
 
   /** The end of the first needle at or after `from`, or -1. */
   endOfNeedle(text: string, from: number): number {
-    const pattern = this.#pattern;
+    const pattern = this.pattern;
     if (!pattern) {
       const index = text.indexOf(this.literal, from);
       return index < 0 ? index : index + this.longest;
@@ -72,10 +70,13 @@ export class Prefilter {
   }
 }
 
+/** The class in use. Node has a faster one. */
+export const prefilters = { Class: Prefilter };
+
 /** The prefilter of a tree, if it has one worth using. Outside `unicode` mode, a character is a UTF-16 unit. */
 export function prefilterOf(root: Shape, use: Use, unicode = true): Prefilter | undefined {
   const needle = switches.prefilter === 'off' ? undefined : needleOf(root, unicode, use, switches.prefilter === 'on');
-  return needle && new Prefilter(needle, unicode);
+  return needle && new prefilters.Class(needle, unicode);
 }
 
 /** One search's use of a prefilter. Where needles come too thickly for jumps to pay, it is switched off for a while. */

@@ -13,6 +13,8 @@ export interface Units {
   readonly wide: boolean;
   /** A guess at the share of a text that they make up. */
   readonly share: number;
+  /** The same after another unit of a needle. Letters come in common groups, so each further one tells less. */
+  readonly laterShare: number;
 }
 
 const known = [/* @__PURE__ */ new WeakMap<CharSet, Units>(), /* @__PURE__ */ new WeakMap<CharSet, Units>()];
@@ -47,7 +49,8 @@ function unitsIn(ranges: Ranges, wide: boolean): Units {
     others += Math.max(ranges[i + 1]! - Math.max(ranges[i]!, 128), 0);
   }
   // A pattern that names only characters outside ASCII will meet a text that is full of them.
-  return { ranges, wide, share: Math.min(ascii + Math.min(others * 0.02, ascii > 0 ? 0.02 : 0.7), 1) };
+  const share = Math.min(ascii + Math.min(others * 0.02, ascii > 0 ? 0.02 : 0.7), 1);
+  return { ranges, wide, share, laterShare: share ** 0.7 };
 }
 
 function shareOf(code: number): number {
