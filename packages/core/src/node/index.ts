@@ -1,0 +1,6 @@
+/**
+ * Searching bytes, for Node.
+ *
+ * @module @heddle/core/node
+ */
+export { lineFilter, type LineFilter, type LineFilterOptions } from './vector/line-filter.js';
