@@ -1,0 +1,201 @@
+// Just enough of WebAssembly's binary format to write functions over 32-bit integers.
+
+/** What a branch goes to: the end of a block, or the start of a loop. */
+export type Label = symbol;
+
+/** Instructions, with the depth of each branch still to be worked out. */
+export type Code =
+  number | readonly Code[] | { readonly branch: Label } | { readonly label: Label | undefined; readonly body: Code };
+
+const [I32, VOID, END] = [0x7f, 0x40, 0x0b];
+
+function unsigned(value: number): number[] {
+  return value < 128 ? [value] : [(value & 127) | 128, ...unsigned(value >>> 7)];
+}
+
+function signed(value: bigint): number[] {
+  const low = Number(value & 127n);
+  return value >= -64n && value < 64n ? [low] : [low | 128, ...signed(value >> 7n)];
+}
+
+/** A constant. */
+export const int = (value: number): Code => [0x41, value >= 0 && value < 64 ? value : signed(BigInt(value))];
+/** Reads a local variable. */
+export const get = (local: number): Code => [0x20, unsigned(local)];
+/** Writes one. */
+export const put = (local: number, value: Code): Code => [value, 0x21, unsigned(local)];
+/** Reads a global variable. */
+export const getGlobal = (global: number): Code => [0x23, global];
+/** Writes one. */
+export const putGlobal = (global: number, value: Code): Code => [value, 0x24, global];
+
+const binary =
+  (opcode: number) =>
+  (a: Code, b: Code): Code => [a, b, opcode];
+
+/** The operators. `below` is unsigned, so -1 is below nothing. */
+export const is = {
+  equal: binary(0x46),
+  other: binary(0x47),
+  less: binary(0x48),
+  below: binary(0x49),
+  atLeast: binary(0x4e),
+};
+/** Arithmetic, and the logic that works out both sides. */
+export const math = {
+  add: binary(0x6a),
+  sub: binary(0x6b),
+  and: binary(0x71),
+  or: binary(0x72),
+  xor: binary(0x73),
+  left: binary(0x74),
+  right: binary(0x75),
+};
+/** 1 for 0, and 0 for anything else. */
+export const not = (value: Code): Code => [value, 0x45];
+
+/** The bit of a 128-bit constant at an index below 128. */
+export function bitOf(bits: bigint, index: number): Code {
+  const half = (shift: bigint): Code => [0x42, signed(BigInt.asIntN(64, bits >> shift))];
+  return math.and([half(0n), half(64n), is.below(get(index), int(64)), 0x1b, get(index), 0xad, 0x88, 0xa7], int(1));
+}
+
+/** Reads and writes the memory. */
+export const memory = {
+  unit: (address: Code): Code => [address, 0x2f, 1, 0],
+  word: (address: Code): Code => [address, 0x28, 2, 0],
+  putWord: (address: Code, value: Code): Code => [address, value, 0x36, 2, 0],
+};
+
+/** A bit for each byte of the eight units at an address that lie in none of some ranges, given by their first units and sizes. */
+export function unitsOutside(address: Code, ranges: readonly (readonly [first: number, size: number])[]): Code {
+  const vector = (opcode: number): Code => [0xfd, unsigned(opcode)];
+  const eight = (unit: number): Code => [vector(0x0c), Array<Code>(8).fill([unit & 255, unit >> 8])];
+  // There is only a signed comparison, so each range is moved to the bottom of the signed numbers.
+  const isAbove = ranges.map(([first, size]) => [
+    address,
+    vector(0x00),
+    0,
+    0,
+    eight((first + 0x8000) & 0xffff),
+    vector(0x91),
+    eight((size - 1) ^ 0x8000),
+    vector(0x31),
+  ]);
+  return [isAbove.reduce<Code>((all, one, i) => (i > 0 ? [all, one, vector(0x4e)] : one), []), vector(0x64)];
+}
+
+/** The index of the lowest bit that is set. */
+export const lowestBit = (value: Code): Code => [value, 0x68];
+
+const nested = (opcode: number, type: number, body: Code, label?: Label): Code => [opcode, type, { label, body }, END];
+
+/** Statements that a branch to the label leaves. */
+export function block(body: (end: Label) => Code): Code {
+  const label = Symbol();
+  return nested(0x02, VOID, body(label), label);
+}
+
+/** Statements that a branch to the label begins again. */
+export function loop(body: (again: Label) => Code): Code {
+  const label = Symbol();
+  return nested(0x03, VOID, body(label), label);
+}
+
+/** Goes to a label. */
+export const jump = (branch: Label): Code => [0x0c, { branch }];
+/** The same, on a condition. */
+export const jumpIf = (condition: Code, branch: Label): Code => [condition, 0x0d, { branch }];
+/** The `if` of statements. */
+export const when = (condition: Code, then: Code, otherwise?: Code): Code => [
+  condition,
+  nested(0x04, VOID, otherwise === undefined ? then : [then, 0x05, otherwise]),
+];
+/** The `if` of values. */
+export const either = (condition: Code, then: Code, otherwise: Code): Code => [
+  condition,
+  nested(0x04, I32, [then, 0x05, otherwise]),
+];
+/** Runs the case whose number a table has at an index, if it has one. */
+export function dispatch(index: Code, table: readonly number[], cases: readonly Code[]): Code {
+  return block((end) => {
+    const jumping = [
+      index,
+      0x0e,
+      unsigned(table.length),
+      [...table, -1].map((one) => unsigned(one < 0 ? cases.length : one)),
+    ];
+    return cases.reduce<Code>((inner, one) => [block(() => inner), one, jump(end)], jumping);
+  });
+}
+/** Returns from the function. */
+export const give = (value: Code): Code => [value, 0x0f];
+/** Calls a function. The imports are numbered first. */
+export const call = (index: number, ...args: Code[]): Code => [args, 0x10, unsigned(index)];
+
+/** A function that gives an integer. Its parameters are the first of its variables. */
+export interface Routine {
+  readonly parameters: number;
+  readonly variables: number;
+  readonly body: Code;
+}
+
+function emit(code: Code, into: number[], labels: (Label | undefined)[]): void {
+  if (typeof code === 'number') {
+    into.push(code);
+  } else if (Array.isArray(code)) {
+    for (const part of code as Code[])
+      if (typeof part === 'number') into.push(part);
+      else emit(part, into, labels);
+  } else if ('branch' in code) {
+    into.push(...unsigned(labels.length - 1 - labels.lastIndexOf(code.branch)));
+  } else if ('body' in code) {
+    labels.push(code.label);
+    emit(code.body, into, labels);
+    labels.pop();
+  }
+}
+
+function sized(code: Code): Code {
+  const bytes: number[] = [];
+  emit(code, bytes, []);
+  return [unsigned(bytes.length), bytes];
+}
+
+/**
+ * A module that imports the memory `m` and the function `f`, of two parameters, from `h`. It has so many global variables,
+ * and exports its first routine as `e`.
+ */
+export function moduleOf(routines: readonly Routine[], globals: number): Uint8Array<ArrayBuffer> {
+  const section = (id: number, items: readonly Code[]): Code => [id, sized([unsigned(items.length), items])];
+  const name = (letter: string): Code => [1, letter.charCodeAt(0)];
+  // The type with so many parameters has that number.
+  const most = routines.reduce((count, { parameters }) => Math.max(count, parameters), 2);
+  const types = Array.from({ length: most + 1 }, (_, count) => [
+    0x60,
+    unsigned(count),
+    Array<number>(count).fill(I32),
+    1,
+    I32,
+  ]);
+  const bytes: number[] = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+  const sections = [
+    section(1, types),
+    section(2, [
+      [name('h'), name('m'), 2, 0, 1],
+      [name('h'), name('f'), 0, 2],
+    ]),
+    section(
+      3,
+      routines.map(({ parameters }) => unsigned(parameters)),
+    ),
+    section(6, Array<Code>(globals).fill([I32, 1, int(0), END])),
+    section(7, [[name('e'), 0, 1]]),
+    section(
+      10,
+      routines.map(({ parameters, variables, body }) => sized([1, unsigned(variables - parameters), I32, body, END])),
+    ),
+  ];
+  emit(sections, bytes, []);
+  return Uint8Array.from(bytes);
+}
