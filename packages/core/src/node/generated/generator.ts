@@ -1,0 +1,318 @@
+// Writes a program as a plain backtracker in WebAssembly.
+//
+// A function tries the rest of the pattern from one operation, and gives the end of the match or -1. Its choices are
+// nested blocks, and a failure leaves the innermost. The counts of loops are arguments, and captures are written only on
+// the way back from a success, so a failure has nothing to undo.
+import { isQuickToList, type CharSet } from '../../chars/char-set.js';
+import { UNBOUNDED, type Op } from '../../engines/nfa/op.js';
+import { LAYOUT } from '../kernel.js';
+import { areDisjoint, jumpTableOf } from './alternatives.js';
+import { FUNCTION, GLOBAL, isInsidePair, offsetOf, skipOver, unitAt, type Expressions } from './expressions.js';
+import {
+  block,
+  call,
+  dispatch,
+  either,
+  get,
+  getGlobal,
+  give,
+  int,
+  is,
+  jump,
+  jumpIf,
+  loop,
+  math,
+  memory,
+  not,
+  put,
+  putGlobal,
+  when,
+  type Code,
+  type Label,
+  type Routine,
+} from './wasm.js';
+
+/** These bound the size of a function, and so the work that one unit of fuel pays for. */
+const MAX_INLINE = 256;
+const MAX_PENDING = 16;
+/** A register that a later round has cleared, so that an earlier one does not write it. An unwritten one holds -1. */
+const CLEARED = -2;
+
+/** Where in a function an operation stands. */
+interface Place {
+  readonly position: Code;
+  readonly fail: Label;
+  /** Whether no choice is left in this function. */
+  readonly isTail: boolean;
+  /** The value of each register of the loops around it. */
+  readonly counts: Readonly<Record<number, Code>>;
+  /** The registers to write on success, the latest first. */
+  readonly pending: readonly (readonly [register: number, value: Code])[];
+}
+
+/** The function that is being written. */
+interface Current {
+  readonly head: Op;
+  /** Inside a lookaround nothing is captured. */
+  readonly isInLook: boolean;
+  readonly again: Label;
+  /** A variable for the last character that was read, or the last result. */
+  readonly scratch: number;
+  variables: number;
+  inlined: number;
+}
+
+/** Whether the fuel has run out. Every function then fails at once, and the result counts for nothing. */
+export const IS_DRY: Code = is.less(getGlobal(GLOBAL.fuel), int(0));
+
+const burn = (steps: Code): Code => putGlobal(GLOBAL.fuel, math.sub(getGlobal(GLOBAL.fuel), steps));
+const STOP_IF_DRY = when(IS_DRY, give(int(-1)));
+const increase = (variable: number, by = 1): Code => put(variable, math.add(get(variable), int(by)));
+
+function registersAround(op: Op): number[] {
+  const registers: number[] = [];
+  for (let { loop: around } = op; around; around = around.outer) registers.push(around.counter, around.start);
+  return registers.filter((register) => register >= 0);
+}
+
+/** Calls the function of an operation from outside any loop. The operation may be the head of one. */
+export const enter = (index: number, op: Op, position: Code): Code =>
+  call(index, position, ...registersAround(op).map(() => int(-1)));
+
+/** Writes the functions of a program. */
+export class Generator {
+  /** How many ways lead to each operation. */
+  readonly #entries: Uint32Array;
+  /** The operations that begin a function. */
+  readonly #heads = new Map<Op, { index: number; isInLook: boolean }>();
+  #current!: Current;
+
+  constructor(
+    ops: readonly Op[],
+    private readonly expressions: Expressions,
+  ) {
+    this.#entries = new Uint32Array(ops.length);
+    for (const op of ops) for (const later of [op.next, op.other]) if (later !== op) this.#entries[later.id]!++;
+  }
+
+  /** The function of an operation, and then all that it calls. */
+  routinesFrom(start: Op): Routine[] {
+    this.#entries[start.id]!++;
+    this.#functionOf(start, false);
+    const routines: Routine[] = [];
+    for (const [head, { isInLook }] of this.#heads) {
+      const registers = registersAround(head);
+      const parameters = 1 + registers.length;
+      const counts = Object.fromEntries(registers.map((register, i) => [register, get(1 + i)]));
+      const body = block((fail) =>
+        loop((again) => {
+          this.#current = { head, isInLook, again, scratch: parameters, variables: parameters + 1, inlined: 0 };
+          return [
+            burn(int(1)),
+            jumpIf(IS_DRY, fail),
+            this.#write(head, { position: get(0), fail, isTail: true, counts, pending: [] }),
+          ];
+        }),
+      );
+      routines.push({ parameters, variables: this.#current.variables, body: [body, int(-1)] });
+    }
+    return routines;
+  }
+
+  #functionOf(op: Op, isInLook: boolean): number {
+    if (!this.#heads.has(op)) this.#heads.set(op, { index: FUNCTION.first + this.#heads.size, isInLook });
+    return this.#heads.get(op)!.index;
+  }
+
+  /** Goes on with an operation: in place if this is the only way to it, and otherwise by a call. */
+  #goOn(op: Op, place: Place): Code {
+    const current = this.#current;
+    const isOwn = this.#entries[op.id] === 1 && current.inlined++ < MAX_INLINE && place.pending.length < MAX_PENDING;
+    if (isOwn || op.kind === 'done') return this.#write(op, place);
+    const args = [place.position, ...registersAround(op).map((register) => place.counts[register] ?? int(-1))];
+    const isLast = place.isTail && place.pending.length === 0;
+    // All the arguments are worked out before any is stored.
+    if (isLast && op === current.head)
+      return [args, args.map((_, i) => put(args.length - 1 - i, [])), jump(current.again)];
+    const result = call(this.#functionOf(op, current.isInLook), ...args);
+    if (isLast) return give(result);
+    const trying = [
+      put(current.scratch, result),
+      when(is.atLeast(get(current.scratch), int(0)), this.#succeed(get(current.scratch), place)),
+      STOP_IF_DRY,
+    ];
+    // While rounds are owed, one has to begin here. Asking now spares most calls.
+    const owed = op.kind === 'repeat' && op.loop!.min > 0 ? op.loop : undefined;
+    return owed
+      ? when(
+          either(is.less(place.counts[owed.counter]!, int(owed.min)), this.#chance(op.next, place.position), int(1)),
+          trying,
+        )
+      : trying;
+  }
+
+  #succeed(end: Code, { pending }: Place): Code {
+    const writes = pending.map(([register, value]) => {
+      const address = int(LAYOUT.registers + 4 * register);
+      return when(is.equal(memory.word(address), int(-1)), memory.putWord(address, value));
+    });
+    return [writes, give(end)];
+  }
+
+  /** Code that returns if the rest matches. If not, it fails or comes to its end. */
+  #write(op: Op, place: Place): Code {
+    const { expressions } = this;
+    const { position, fail, counts } = place;
+    const { scratch, isInLook } = this.#current;
+    const goOn = (changes: Partial<Place> = {}): Code => this.#goOn(op.next, { ...place, ...changes });
+    const provided = (condition: Code): Code => [jumpIf(not(condition), fail), goOn()];
+    const writing = (registers: number[], value: Code): Code =>
+      goOn(isInLook ? {} : { pending: [...registers.map((register) => [register, value] as const), ...place.pending] });
+    switch (op.kind) {
+      case 'char': {
+        // An alternation with no alternative has nothing after it.
+        if (op.next === op) return [];
+        const after = this.#current.variables++;
+        return [
+          jumpIf(not(expressions.takes(op.set, position, scratch)), fail),
+          put(after, expressions.after(op.set, position, scratch)),
+          goOn({ position: get(after) }),
+        ];
+      }
+      case 'run':
+        return this.#run(op, place);
+      case 'fork': {
+        const jumps = jumpTableOf(op, ({ id }) => this.#entries[id] === 1);
+        if (!jumps) return this.#choice([op.next], [op.other], place);
+        return dispatch(
+          unitAt(position),
+          jumps.table,
+          jumps.ways.map((way) => this.#goOn(way, place)),
+        );
+      }
+      case 'repeat': {
+        const { counter, min, max } = op.loop!;
+        const again: Way = [op.next, max < UNBOUNDED ? is.less(counts[counter]!, int(max)) : undefined];
+        const out: Way = [op.other, min > 0 ? is.atLeast(counts[counter]!, int(min)) : undefined];
+        return op.lazy ? this.#choice(out, again, place) : this.#choice(again, out, place);
+      }
+      case 'enter':
+        return goOn({ counts: { ...counts, [op.next.loop!.counter]: int(0) } });
+      case 'round': {
+        // A round that is owed may stay empty, so its start is not noted.
+        const { counter, min, start } = op.loop!;
+        const count = counter < 0 ? int(0) : counts[counter]!;
+        return goOn({
+          counts: {
+            ...counts,
+            [start]: either(is.less(count, int(min)), int(-1), position),
+            [counter]: math.add(count, int(1)),
+          },
+        });
+      }
+      case 'progress':
+        return provided(is.other(counts[op.loop!.start]!, position));
+      case 'save':
+        return writing([op.register], offsetOf(position));
+      case 'clear':
+        return writing(
+          Array.from({ length: op.max - op.min }, (_, i) => op.min + i),
+          int(CLEARED),
+        );
+      case 'edge':
+        return provided(expressions.edge(op, position, scratch));
+      case 'peek':
+        return provided(is.other(expressions.takes(op.set, position, scratch, op.step), int(Number(op.negated))));
+      case 'look':
+        return provided(
+          (op.negated ? is.less : is.atLeast)(enter(this.#functionOf(op.other, true), op.other, position), int(0)),
+        );
+      case 'condition':
+        return provided(expressions.holds(op.condition!, position));
+      default:
+        return this.#succeed(position, place);
+    }
+  }
+
+  #chance({ guard }: Op, position: Code): Code {
+    return guard ? this.expressions.admits(guard, position, this.#current.scratch) : int(1);
+  }
+
+  /** One way and then another. */
+  #choice(first: Way, second: Way, place: Place): Code {
+    const chanceOf = ([op, condition]: Way): Code =>
+      condition ? either(condition, this.#chance(op, place.position), int(0)) : this.#chance(op, place.position);
+    const secondWay = (): Code => when(chanceOf(second), this.#goOn(second[0], place));
+    // A guard that lets every surrogate by cannot settle a choice.
+    if (areDisjoint(first[0].guard, second[0].guard) && !this.expressions.isWide(first[0].guard!.set))
+      return when(chanceOf(first), this.#goOn(first[0], place), secondWay());
+    return [
+      block((fail) => [jumpIf(not(chanceOf(first)), fail), this.#goOn(first[0], { ...place, fail, isTail: false })]),
+      secondWay(),
+    ];
+  }
+
+  #run(op: Op, place: Place): Code {
+    const { expressions } = this;
+    const { set, min, max, next } = op;
+    const { scratch } = this.#current;
+    const [end, count] = [this.#current.variables++, this.#current.variables++];
+    const takeOne = (most: number, otherwise: Label): Code => [
+      most < UNBOUNDED ? jumpIf(is.atLeast(get(count), int(most)), otherwise) : [],
+      jumpIf(not(expressions.takes(set, get(end), scratch)), otherwise),
+      put(end, expressions.after(set, get(end), scratch)),
+      increase(count),
+    ];
+    const skipping = (members: CharSet): Code => {
+      const before = this.#current.variables++;
+      const passed = math.right(math.sub(get(end), get(before)), int(1));
+      return [
+        put(before, get(end)),
+        skipOver(members, end, getGlobal(GLOBAL.end), scratch),
+        put(count, math.add(get(count), passed)),
+      ];
+    };
+    const first = op.lazy ? min : max;
+    const taking = [
+      put(end, place.position),
+      put(count, int(0)),
+      first > 0
+        ? [
+            block((done) =>
+              loop((again) => [takeOne(first, done), first === UNBOUNDED ? skipping(set) : [], jump(again)]),
+            ),
+            burn(get(count)),
+          ]
+        : [],
+      min > 0 ? jumpIf(is.less(get(count), int(min)), place.fail) : [],
+    ];
+    if (op.possessive || min === max || (next.certain && !op.lazy))
+      return [taking, this.#goOn(next, { ...place, position: get(end) })];
+    const trying = block((fail) => [
+      jumpIf(not(this.#chance(next, get(end))), fail),
+      burn(int(1)),
+      STOP_IF_DRY,
+      this.#goOn(next, { ...place, position: get(end), fail, isTail: false }),
+    ]);
+    if (op.lazy) {
+      const hopeless =
+        max === UNBOUNDED && next.guard && isQuickToList(next.guard.set) && isQuickToList(set)
+          ? set.minus(next.guard.set)
+          : undefined;
+      const passing = hopeless ? [put(count, int(0)), skipping(hopeless), burn(get(count))] : [];
+      return [taking, loop((again) => [passing, trying, takeOne(max, place.fail), burn(int(1)), jump(again)])];
+    }
+    const giveBack = [
+      increase(end, -2),
+      expressions.isWide(set) ? when(isInsidePair(get(end)), increase(end, -2)) : [],
+      increase(count, -1),
+    ];
+    return [
+      taking,
+      loop((again) => [trying, jumpIf(is.equal(get(count), int(min)), place.fail), giveBack, jump(again)]),
+    ];
+  }
+}
+
+/** An operation to go on with, and any condition on the count of a loop. */
+type Way = readonly [op: Op, condition?: Code | undefined];
