@@ -31,6 +31,7 @@ const CORE_LAYERS = {
   splitting: 8,
   plugin: 9,
   'index.ts': 10,
+  node: 11,
 };
 
 /** The same for the command. What it reads and what it prints know nothing of each other. */

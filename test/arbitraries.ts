@@ -75,3 +75,9 @@ export const anyText = fc.string({
   maxLength: 40,
   size: 'max',
 });
+
+/** So many cases, or under `npm run fuzz` as many as its time allows. */
+export function fuzzRuns(numRuns) {
+  const seconds = Number(process.env.FUZZ_SECONDS ?? 0);
+  return seconds ? { numRuns: 1e9, interruptAfterTimeLimit: 1000 * seconds } : { numRuns };
+}

@@ -4,6 +4,7 @@ import { expect } from 'vitest';
 import * as codec from '@heddle/codec';
 import * as compression from '@heddle/compression';
 import * as core from '@heddle/core';
+import * as coreNode from '@heddle/core/node';
 import * as formats from '@heddle/formats';
 import * as languages from '@heddle/formats/languages';
 import * as glob from '@heddle/glob';
@@ -15,6 +16,7 @@ import * as unicode from '@heddle/unicode';
 /** Every public entry, by the name after `@heddle/`. */
 export const ENTRIES = {
   core,
+  'core/node': coreNode,
   unicode,
   numeric,
   formats,

@@ -2,6 +2,7 @@ import { MANUAL, TOPICS } from './theme/outline.js';
 
 const PACKAGES = [
   'core',
+  'core/node',
   'formats',
   'formats/languages',
   'tables',

@@ -30,6 +30,11 @@ test('regex does not bring in LinearRegExp', async () => {
   expect([await hasEngine('regex'), await hasEngine('LinearRegExp')]).toEqual([false, true]);
 });
 
+test('a bundle for the browser has no WebAssembly', async () => {
+  const { outputFiles } = await bundle('LinearRegExp, finder, keywords, regex', '@heddle/core');
+  expect(outputFiles[0].text).not.toMatch(/WebAssembly|new Function|node:/);
+});
+
 test('a language costs nothing unless it is imported', async () => {
   const languagesIn = async (name, from) => {
     const [{ inputs }] = Object.values((await bundle(name, from)).metafile.outputs);

@@ -30,7 +30,7 @@ test('leads from the front page to the guide, the playground and the reference',
 
 test.each([
   ['password', 'Check a password', 'Recipes.html#check-a-password'],
-  ['delimiter', 'How a table is read', 'Checking_tables.html#how-a-table-is-read'],
+  ['delimiter', 'How a table is read', 'CSV_import.html#how-a-table-is-read'],
   ['foldLookalikes', '@heddle/unicode.foldLookalikes', '.foldLookalikes.html'],
 ])('a search for %s leads to its place', async (query, title, place) => {
   await page.goto(origin);

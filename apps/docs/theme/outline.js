@@ -23,7 +23,7 @@ const TOPIC_PATTERNS = [
   ['Rules', /^core\/(rules|engines\/dfa)\/(?!.*#charClass)|#(near|balanced)$|^numeric\/rules\//],
   ['Forms', /^core\/(forms|graphs)\//],
   ['Masks', /^core\/masks\//],
-  ['Search', /^core\/(search\/|engines\/match)/],
+  ['Search', /^core\/(search\/|node\/|engines\/match)/],
   ['Regexps', /^core\/regexp\//],
   ['Analysis', /^core\/analysis\//],
   ['Characters', /^core\/(chars|rules)\//],

@@ -1,13 +1,14 @@
 import { switches } from '../src/engines/switches.js';
+import { nodeSwitches } from '../src/node/switches.js';
 
 /** Runs an action with some strategies forced. */
 export function withSwitches(settings, action) {
-  const before = { ...switches };
-  Object.assign(switches, settings);
+  const before = { ...switches, ...nodeSwitches };
+  for (const all of [switches, nodeSwitches]) Object.assign(all, settings);
   try {
     return action();
   } finally {
-    Object.assign(switches, before);
+    for (const all of [switches, nodeSwitches]) Object.assign(all, before);
   }
 }
 
@@ -15,17 +16,21 @@ export function withSwitches(settings, action) {
 export const REGEXP_SETTINGS = [
   {},
   { shortcut: 'on' },
-  ...['on', 'off'].flatMap((memo) => ['on', 'off'].map((prefilter) => ({ shortcut: 'off', memo, prefilter }))),
-  ...['on', 'off'].map((memo) => ({ shortcut: 'off', nfa: 'on', memo })),
+  ...['on', 'off'].flatMap((memo) =>
+    ['on', 'off'].map((prefilter) => ({ shortcut: 'off', generated: 'off', memo, prefilter })),
+  ),
+  ...['on', 'off'].map((memo) => ({ shortcut: 'off', generated: 'off', nfa: 'on', memo })),
+  { shortcut: 'off', generated: 'on', prefilter: 'off' },
+  { shortcut: 'off', generated: 'on', prefilter: 'on', vector: 'on' },
 ];
 
-const OFF = { shortcut: 'off', prefilter: 'off', nfa: 'off', attempts: 'off' };
+const OFF = { shortcut: 'off', prefilter: 'off', nfa: 'off', attempts: 'off', vector: 'off', generated: 'off' };
 
 /** As shipped; with every strategy of a rule off; with each on by itself; and with all on. */
 export const RULE_SETTINGS = [
   {},
   OFF,
-  ...Object.keys(OFF).map((name) => ({ ...OFF, [name]: 'on' })),
-  { ...OFF, prefilter: 'on', attempts: 'on' },
+  ...['shortcut', 'prefilter', 'nfa', 'attempts'].map((name) => ({ ...OFF, [name]: 'on' })),
+  { ...OFF, prefilter: 'on', attempts: 'on', vector: 'on' },
   Object.fromEntries(Object.keys(OFF).map((name) => [name, 'on'])),
 ];

@@ -1,13 +1,12 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { chunked, textOf } from '../../../test/arbitraries.js';
+import { chunked, fuzzRuns, textOf } from '../../../test/arbitraries.js';
 import { FirstSeen } from '../src/judging/first-seen.js';
 import { RowReader } from '../src/csv/row-reader.js';
 import { randomTable } from './random-tables.js';
 
-const FUZZ_SECONDS = Number(process.env.FUZZ_SECONDS ?? 0);
-const RUNS = FUZZ_SECONDS ? { numRuns: 1e9, interruptAfterTimeLimit: 1000 * FUZZ_SECONDS } : { numRuns: 1500 };
+const RUNS = fuzzRuns(1500);
 const cuts = fc.array(fc.nat(), { maxLength: 8 });
 
 function read(chunks, delimiter, quote = 'double') {
