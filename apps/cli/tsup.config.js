@@ -6,8 +6,7 @@ export default {
   ...base,
   entry: ['src/heddle.ts'],
   noExternal: [/./],
-  minifySyntax: true,
-  minifyWhitespace: true,
+  minify: true,
   removeNodeProtocol: false,
   esbuildPlugins: [notices],
   // Bundled CommonJS dependencies still call `require` for Node's own modules.

@@ -1,5 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { filesOf, isDirectory, type File } from '../input/files.js';
+import { screened } from '../input/screen.js';
 import type { Source } from '../input/source.js';
 import { eachSource, rewriteEach } from '../jobs/each-source.js';
 import { createSearcher } from '../match/create-searcher.js';
@@ -12,7 +13,7 @@ import { paint, printable } from '../terminal/style.js';
 import { countLines, listLines } from './lines.js';
 import { countMatches, hasMatch, listMatches, replaceMatches } from './matches.js';
 import type { FindOptions } from './options.js';
-import { planOf, type Search } from './plan.js';
+import { planOf, type Output, type Search } from './plan.js';
 
 /** Whether a path is a file to list. As in a search, a link inside a directory is not. */
 function isThere({ path, isFound }: File): boolean {
@@ -29,9 +30,21 @@ function printName(file: string, json: boolean): boolean {
   return json ? printJson({ file }) : print(`${paint.place(printable(file))}\n`);
 }
 
-async function run({ query, output, maxLines, encoding }: Search, files: Iterable<File>, json: boolean): Promise<void> {
+/** How much of the input an output needs, where there are matches. */
+function needsOf(output: Output): 'lines' | 'numbered lines' | 'files' | 'everything' {
+  if (output.kind === 'copy') return output.target === 'output' ? 'everything' : 'files';
+  if (output.kind === 'matches') return 'numbered lines';
+  if (output.kind !== 'lines') return output.invert ? 'everything' : 'lines';
+  const { invert, before, after } = output.selection;
+  return invert ? 'everything' : before + after > 0 ? 'files' : 'numbered lines';
+}
+
+async function run({ query, output, maxLines, encoding }: Search, all: Iterable<File>, json: boolean): Promise<void> {
   const searcher = await createSearcher(query);
-  const reading = { encoding, forgives: true };
+  const needs = needsOf(output);
+  const filter = needs === 'everything' ? undefined : searcher.filter(needs === 'numbered lines');
+  const files = filter && encoding === undefined ? screened(all, filter) : all;
+  const reading = { encoding, forgives: true, filter: needs === 'files' ? undefined : filter };
   const matchesIn = (source: Source): AsyncIterable<Stretch> =>
     firstLines(stretchesOf(source, searcher, false), maxLines);
   const linesIn = (source: Source): AsyncIterable<Stretch> => stretchesOf(source, searcher, true);
@@ -78,7 +91,7 @@ async function run({ query, output, maxLines, encoding }: Search, files: Iterabl
       return eachSource(files, reading, (source) => listMatches(source.name, matchesIn(source), output.style));
     case 'copy':
       return rewriteEach(files, reading, output.target, (source, copy) =>
-        replaceMatches(source.form, matchesIn(source), output.template, copy),
+        replaceMatches(source, matchesIn(source), output.template, copy),
       );
   }
 }

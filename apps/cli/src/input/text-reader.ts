@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, openSync, statSync } from 'node:fs';
+import type { LineFilter } from '@heddle/core/node';
 import type { Decoder } from '@heddle/unicode';
 import { decodeKeepingBytes, lengthBeforeCut, RAW_BYTE } from '../encoding/raw-bytes.js';
 import type { RoundTrip } from '../encoding/round-trip.js';
@@ -18,6 +19,8 @@ import type { File } from './files.js';
 
 /** How many bytes an encoding is judged by, where there are that many. */
 const SAMPLE = 4096;
+/** After a chunk of which the filter has kept most, so many go unfiltered. */
+const FILTER_PAUSE = 16;
 const ADVICE = 'If it is text, give its --encoding.';
 
 /** How to read a file. */
@@ -25,6 +28,8 @@ export interface ReadOptions {
   readonly encoding?: string | undefined;
   /** Whether to go on past a NUL or a byte that is not UTF-8, with a note. */
   readonly forgives?: boolean;
+  /** Drops lines of UTF-8 before they are decoded. */
+  readonly filter?: LineFilter | undefined;
   /** For text that is to be written in its own encoding again: what to do if that would change other bytes. */
   readonly ifRespelt?: 'refuse' | 'note' | undefined;
 }
@@ -43,6 +48,7 @@ export class TextReader {
   /** Where `#held` begins in the input. */
   #offset = 0;
   #hasNoted = false;
+  #unfiltered = 0;
 
   constructor(
     private readonly file: File,
@@ -59,10 +65,11 @@ export class TextReader {
     let bytes = this.#held ? Buffer.concat([this.#held, chunk ?? Buffer.of()]) : (chunk ?? Buffer.of());
     const isLast = chunk === undefined;
     this.#held = undefined;
-    if (this.#stage === 'start' || (this.#stage === 'ascii' && !isAscii(bytes))) {
+    const isPlain = !this.#decoder && isAscii(bytes);
+    if (this.#stage === 'start' || (this.#stage === 'ascii' && !isPlain)) {
       if (!isLast && bytes.length < SAMPLE && !isPlainLines(bytes)) return this.#hold(bytes, 0);
       if (this.#stage === 'start') bytes = await this.#begin(bytes);
-      if (this.#stage === 'ascii' && !isAscii(bytes)) {
+      if (this.#stage === 'ascii' && !isPlain) {
         // The verdict on a character that is cut in two has to wait.
         if (isLast || !isAscii(bytes.subarray(0, lengthBeforeCut(bytes)))) await this.#settle(bytes, isLast);
       }
@@ -73,10 +80,12 @@ export class TextReader {
     }
     if (this.#stage === 'ascii' && !isLast && endsInEscape(bytes)) return this.#hold(bytes, 0);
     const decoder = this.#decoder;
-    const text = decoder ? decoder.write(bytes) + (isLast ? decoder.end() : '') : this.#readUtf8(bytes, isLast);
+    const text = decoder
+      ? decoder.write(bytes) + (isLast ? decoder.end() : '')
+      : this.#readUtf8(bytes, isLast, isPlain);
     if (decoder) this.hasBom = decoder.hasBom;
     if (decoder && this.options.ifRespelt) await this.#watchSpelling(bytes, text, isLast);
-    if (this.options.encoding === undefined && text.includes('\0'))
+    if (this.options.encoding === undefined && (decoder ? text.includes('\0') : bytes.includes(0)))
       this.#meetFlaw('holds NUL bytes', `holds NUL bytes, so it looks binary. ${ADVICE}`);
     return text;
   }
@@ -98,6 +107,8 @@ export class TextReader {
       await this.#sniffUtf16(bytes.subarray(0, 1024));
     if (this.#stage === 'ascii' && this.file.isFound && (bytes.includes(0) || isCompressed(head)))
       throw new PassedOver();
+    if (this.#stage === 'ascii' && head.startsWith('\x1f\x8b\b'))
+      throw new Error('is gzip. Unpack it with zcat, or give it a name that ends in .gz.');
     if (this.#stage === 'ascii' && looksBinary(bytes))
       throw new Error(`holds NUL bytes, so it looks binary. ${ADVICE}`);
     return bytes;
@@ -180,12 +191,12 @@ export class TextReader {
     this.#stage = 'settled';
   }
 
-  #readUtf8(bytes: Buffer, isLast: boolean): string {
+  #readUtf8(bytes: Buffer, isLast: boolean, isPlain: boolean): string {
     const whole = isLast ? bytes : bytes.subarray(0, lengthBeforeCut(bytes));
     const offset = this.#offset;
     this.#hold(bytes, whole.length);
-    if (isAscii(whole)) return whole.toString('latin1');
-    if (isUtf8(whole)) return whole.toString();
+    if (isPlain) return this.#filtered(whole).toString('latin1');
+    if (isUtf8(whole)) return this.#filtered(whole).toString();
     const text = decodeKeepingBytes(whole);
     const place = `is not valid UTF-8 at byte ${offset + Buffer.byteLength(text.slice(0, text.search(RAW_BYTE)))}`;
     this.#meetFlaw(
@@ -193,6 +204,14 @@ export class TextReader {
       `${place}. It may be cut short, mix encodings or be binary. Give its --encoding, or mend it.`,
     );
     return text;
+  }
+
+  #filtered(bytes: Buffer): Buffer {
+    const { filter } = this.options;
+    if (!filter || this.#unfiltered-- > 0) return bytes;
+    const kept = filter.filter(bytes);
+    if (2 * kept.length > bytes.length && bytes.length > SAMPLE) this.#unfiltered = FILTER_PAUSE;
+    return Buffer.from(kept.buffer, kept.byteOffset, kept.length);
   }
 
   /** Keeps the bytes from an index on for the next call. */
@@ -203,6 +222,10 @@ export class TextReader {
   }
 
   #meetFlaw(note: string, refusal: string): void {
+    if (this.file.isFound && this.options.ifRespelt === 'refuse' && note.includes('NUL')) {
+      warn(`${this.file.path}: ${note}, so it is left as it is. To change it all the same, name it.`);
+      throw new PassedOver();
+    }
     if (!this.options.forgives) throw new Error(refusal);
     this.#note(`${note}. It is searched all the same, with such bytes kept as they are.`);
   }

@@ -8,11 +8,15 @@ import {
   noteBackslashes,
   noteWordEdges,
   refuseOtherDialects,
+  splitWordNoter,
   withPlainEscapes,
 } from './habits.js';
 import type { Patterns, Query } from './query.js';
 import { Searcher } from './searcher.js';
 import { groupsOf, hasCapital, hasLazyQuantifier, mayBeEmpty, maySeeLineEnd, namesLineEnd } from './traits.js';
+
+/** A list of keywords up to this long may be few enough for a prefilter. */
+const MAX_SHORT_LIST = 2000;
 
 type Of<Kind> = Extract<Patterns, { kind: Kind }>;
 
@@ -48,10 +52,15 @@ async function forKeywords({ paths, encoding }: Of<'keywords'>, query: Query): P
     query,
     ignoresCase(query, () => /\p{Lu}/u.test(list)),
   );
+  const few = list.length < MAX_SHORT_LIST ? [...trimmedLines(list)].filter(Boolean) : undefined;
   // No keyword holds a line end, and one that fills a line is the longest there.
-  return new Searcher(keywords(trimmedLines(list), { wholeWord: query.bounds === 'word', fold }), {
-    fillsLines: query.bounds === 'line',
-  });
+  return new Searcher(
+    keywords(few ?? trimmedLines(list), { wholeWord: query.bounds === 'word', ...(fold.length > 0 && { fold }) }),
+    {
+      fillsLines: query.bounds === 'line',
+      patterns: fold.length > 0 ? undefined : few,
+    },
+  );
 }
 
 /** Lazily, since holding a dictionary as strings keeps the garbage collector busy for longer than the search takes. */
@@ -76,12 +85,13 @@ async function forRule({ parts }: Of<'rule'>, query: Query): Promise<Searcher> {
     warn('With --regex the replacement is literal. Use -e for $1 to stand for a group.');
   noteHabits(sources, crossesLines);
   const bounded = bounds === 'line' ? sequence(regex('(?<![^\\r\\n])'), rule, regex('(?![^\\r\\n])')) : rule;
-  const search = finder(bounded, {
-    wholeWord: bounds === 'word',
-    fold: await foldsOf(query, false),
-    withinLines: !crossesLines,
+  const fold = await foldsOf(query, false);
+  const search = finder(bounded, { wholeWord: bounds === 'word', fold, withinLines: !crossesLines });
+  return new Searcher(search, {
+    crossesLines,
+    onText: crlfNoter(sources),
+    patterns: fold.length > 0 ? undefined : [rule],
   });
-  return new Searcher(search, { crossesLines, onText: crlfNoter(sources) });
 }
 
 function noteHabits(sources: readonly string[], crossesLines: boolean): void {
@@ -136,6 +146,8 @@ function forRegExps({ sources: given, areLiteral }: Of<'regexps'>, query: Query)
   if (hasEmpty && crossesLines) warn('With -U, only matches that are not empty are found.');
   return new Searcher(finder(regexps, { wholeWord: bounds === 'word', withinLines: !crossesLines }), {
     crossesLines,
+    patterns: regexps,
+    onMatch: splitWordNoter(sources),
     onText: crlfNoter(sources),
     emptyMatches: hasEmpty && !crossesLines ? (line) => emptyMatchesIn(line, regexps) : undefined,
   });

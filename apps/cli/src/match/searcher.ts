@@ -1,4 +1,5 @@
-import type { Finder, Match, MatchStream } from '@heddle/core';
+import type { Finder, Match, MatchStream, Rule } from '@heddle/core';
+import { lineFilter, type LineFilter } from '@heddle/core/node';
 
 /** What a searcher does besides asking its finder. */
 export interface Manner {
@@ -8,6 +9,10 @@ export interface Manner {
   readonly fillsLines?: boolean;
   /** Whether the finder crosses lines. Such a search is one stream over the file. */
   readonly crossesLines?: boolean;
+  /** What the finder looks for, where a filter for bytes can be made of it. */
+  readonly patterns?: readonly (string | Rule | RegExp)[] | undefined;
+  /** Shown each match in a block, for a note on it. */
+  readonly onMatch?: ((block: string, match: Match) => void) | undefined;
   /** Shown the text of such a search, for a note on it. */
   readonly onText?: ((file: string, text: string) => void) | undefined;
 }
@@ -31,9 +36,9 @@ export class Searcher {
 
   /** The matches in a block of whole lines. */
   matches(block: string): Iterable<Match> {
-    const { emptyMatches, fillsLines } = this.manner;
+    const { emptyMatches, fillsLines, onMatch } = this.manner;
     if (emptyMatches) return this.#byLine(block, emptyMatches);
-    const matches = this.finder.findAll(block);
+    const matches = onMatch ? watched(block, this.finder.findAll(block), onMatch) : this.finder.findAll(block);
     return fillsLines
       ? [...matches].filter(({ start, end }) => isLineEnd(block[start - 1]) && isLineEnd(block[end]))
       : matches;
@@ -41,6 +46,12 @@ export class Searcher {
 
   count(block: string): number {
     return this.needsWholeLines ? [...this.matches(block)].length : this.finder.count(block);
+  }
+
+  /** A filter for the lines that may match, if one can be had. */
+  filter(keepNumbers: boolean): LineFilter | undefined {
+    const { patterns } = this.manner;
+    return patterns && !this.crossesLines ? lineFilter(patterns, { keepNumbers }) : undefined;
   }
 
   /** For text that is too long to hold. Unless `needsWholeLines`, it finds the same. */
@@ -55,6 +66,17 @@ export class Searcher {
       for (const match of merged([...this.finder.findAll(line)], emptyMatches(line)))
         yield { ...match, start: offset + match.start, end: offset + match.end };
     }
+  }
+}
+
+function* watched(
+  block: string,
+  matches: Iterable<Match>,
+  onMatch: (block: string, match: Match) => void,
+): Generator<Match> {
+  for (const match of matches) {
+    onMatch(block, match);
+    yield match;
   }
 }
 
