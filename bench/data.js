@@ -43,6 +43,13 @@ export function inCyrillic(text) {
   return Buffer.from(shifted.buffer).toString('utf16le');
 }
 
+/** The text with each three letters as one Chinese character, and no spaces between words. */
+export function inChinese(text) {
+  const charOf = (letters) =>
+    String.fromCharCode(0x4e00 + ([...letters].reduce((sum, char) => 31 * sum + char.charCodeAt(0), 0) % 5000));
+  return text.replace(/[A-Za-z]{1,3}/g, charOf).replace(/ +/g, '');
+}
+
 /** A web server's log of so many lines, the same every time. */
 export function makeLog(lines) {
   const words = spread(readWords(), 3000).filter((word) => /^[a-z]+$/.test(word));

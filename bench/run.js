@@ -8,6 +8,8 @@ import { chart, table } from './report.js';
 const CASES = [
   'rules',
   'regexps',
+  'searches',
+  'short-texts',
   'user-agents',
   'characters',
   'globs',

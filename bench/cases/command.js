@@ -58,7 +58,7 @@ const shapeRows = ['--regex', '-e'].flatMap((flag) => {
   const peak = Math.max(...Object.values(SHAPES).map((pattern) => peakOf(by(flag, pattern))));
   return [
     ...rows(`\`heddle find ${flag}\`, 200 MB, mean of six (${peak} MB of memory)`, own(meanOf(shapes)), {
-      ripgrep: 0.3,
+      ripgrep: 0.7,
     }),
     ...Object.keys(SHAPES).flatMap((name, i) => rows(`\`heddle find ${flag}\`, ${name}`, own(shapes[i]))),
   ];
@@ -89,6 +89,6 @@ export default [
     '`rg -F`': 1,
   }),
   ...shapeRows,
-  ...rows('`heddle find -e -l`, 10,000 files of 2 kB', inTree),
+  ...rows('`heddle find -e -l`, 10,000 files of 2 kB', inTree, { ripgrep: 0.25 }),
   ...rows('`heddle check`, one line', starting),
 ];

@@ -33,11 +33,14 @@ function compare(name, build, use, targets) {
   const [own, ownFirst] = firstPass(build);
   const [natives, nativeFirst] = firstPass((source, flags) => new RegExp(`${source}(?:)`, flags));
   const times = raceOn(agents, { heddle: score(own), RegExp: score(natives) });
+  // Each pattern changes engine once it has done enough work, and for most of these that takes thousands of texts.
+  const later = targets && raceOn(Array(10).fill(agents).flat(), { heddle: score(own), RegExp: score(natives) });
   natives.length = 0;
   const kept = Math.round((memory() - before) / 1e6);
   const count = own.length.toLocaleString('en');
   return [
     ...rows(`${name}, ${count} patterns of uap-core on a user agent (keeps ${kept} MB)`, times, targets),
+    ...(later ? rows(`${name}, the same after thousands of user agents`, later, targets) : []),
     ...rows(`${name}, making those and a first pass over ${agents.length} user agents`, {
       heddle: ownFirst,
       RegExp: nativeFirst,
