@@ -54,9 +54,7 @@ export type Search = (from: number, last: number, start: number, end: number, go
 
 /** Whether a program can be written as code. One that reads backwards or reads its own captures cannot. */
 export function isCompilable({ ops }: Program, groups: number): boolean {
-  const isOdd = ops.some(
-    ({ kind, step, captures }) => kind === 'backreference' || captures || (step < 0 && kind !== 'peek'),
-  );
+  const isOdd = ops.some(({ kind, step }) => kind === 'backreference' || (step < 0 && kind !== 'peek'));
   return !isOdd && ops.length <= MAX_OPS && groups <= MAX_GROUPS;
 }
 

@@ -46,14 +46,14 @@ interface Place {
   readonly isTail: boolean;
   /** The value of each register of the loops around it. */
   readonly counts: Readonly<Record<number, Code>>;
-  /** The registers to write on success, the latest first. */
-  readonly pending: readonly (readonly [register: number, value: Code])[];
+  /** What writes the captures on success, the latest first. */
+  readonly pending: readonly Code[];
 }
 
 /** The function that is being written. */
 interface Current {
   readonly head: Op;
-  /** Inside a lookaround nothing is captured. */
+  /** While a lookaround is judged, nothing is captured. */
   readonly isInLook: boolean;
   readonly again: Label;
   /** A variable for the last character that was read, or the last result. */
@@ -69,6 +69,11 @@ const burn = (steps: Code): Code => putGlobal(GLOBAL.fuel, math.sub(getGlobal(GL
 const STOP_IF_DRY = when(IS_DRY, give(int(-1)));
 const increase = (variable: number, by = 1): Code => put(variable, math.add(get(variable), int(by)));
 
+function writeOnce(register: number, value: Code): Code {
+  const address = int(LAYOUT.registers + 4 * register);
+  return when(is.equal(memory.word(address), int(-1)), memory.putWord(address, value));
+}
+
 function registersAround(op: Op): number[] {
   const registers: number[] = [];
   for (let { loop: around } = op; around; around = around.outer) registers.push(around.counter, around.start);
@@ -83,8 +88,8 @@ export const enter = (index: number, op: Op, position: Code): Code =>
 export class Generator {
   /** How many ways lead to each operation. */
   readonly #entries: Uint32Array;
-  /** The operations that begin a function. */
-  readonly #heads = new Map<Op, { index: number; isInLook: boolean }>();
+  /** The operations that begin a function. One in a lookaround may begin two, of which one captures. */
+  readonly #heads = new Map<number, { head: Op; index: number; isInLook: boolean }>();
   #current!: Current;
 
   constructor(
@@ -100,7 +105,7 @@ export class Generator {
     this.#entries[start.id]!++;
     this.#functionOf(start, false);
     const routines: Routine[] = [];
-    for (const [head, { isInLook }] of this.#heads) {
+    for (const { head, isInLook } of this.#heads.values()) {
       const registers = registersAround(head);
       const parameters = 1 + registers.length;
       const counts = Object.fromEntries(registers.map((register, i) => [register, get(1 + i)]));
@@ -120,8 +125,9 @@ export class Generator {
   }
 
   #functionOf(op: Op, isInLook: boolean): number {
-    if (!this.#heads.has(op)) this.#heads.set(op, { index: FUNCTION.first + this.#heads.size, isInLook });
-    return this.#heads.get(op)!.index;
+    const key = 2 * op.id + Number(isInLook);
+    if (!this.#heads.has(key)) this.#heads.set(key, { head: op, index: FUNCTION.first + this.#heads.size, isInLook });
+    return this.#heads.get(key)!.index;
   }
 
   /** Goes on with an operation: in place if this is the only way to it, and otherwise by a call. */
@@ -138,7 +144,7 @@ export class Generator {
     if (isLast) return give(result);
     const trying = [
       put(current.scratch, result),
-      when(is.atLeast(get(current.scratch), int(0)), this.#succeed(get(current.scratch), place)),
+      when(is.atLeast(get(current.scratch), int(0)), [place.pending, give(get(current.scratch))]),
       STOP_IF_DRY,
     ];
     // While rounds are owed, one has to begin here. Asking now spares most calls.
@@ -151,14 +157,6 @@ export class Generator {
       : trying;
   }
 
-  #succeed(end: Code, { pending }: Place): Code {
-    const writes = pending.map(([register, value]) => {
-      const address = int(LAYOUT.registers + 4 * register);
-      return when(is.equal(memory.word(address), int(-1)), memory.putWord(address, value));
-    });
-    return [writes, give(end)];
-  }
-
   /** Code that returns if the rest matches. If not, it fails or comes to its end. */
   #write(op: Op, place: Place): Code {
     const { expressions } = this;
@@ -167,7 +165,7 @@ export class Generator {
     const goOn = (changes: Partial<Place> = {}): Code => this.#goOn(op.next, { ...place, ...changes });
     const provided = (condition: Code): Code => [jumpIf(not(condition), fail), goOn()];
     const writing = (registers: number[], value: Code): Code =>
-      goOn(isInLook ? {} : { pending: [...registers.map((register) => [register, value] as const), ...place.pending] });
+      goOn(isInLook ? {} : { pending: [...registers.map((register) => writeOnce(register, value)), ...place.pending] });
     switch (op.kind) {
       case 'char': {
         // An alternation with no alternative has nothing after it.
@@ -223,14 +221,17 @@ export class Generator {
         return provided(expressions.edge(op, position, scratch));
       case 'peek':
         return provided(is.other(expressions.takes(op.set, position, scratch, op.step), int(Number(op.negated))));
-      case 'look':
-        return provided(
-          (op.negated ? is.less : is.atLeast)(enter(this.#functionOf(op.other, true), op.other, position), int(0)),
-        );
+      case 'look': {
+        const body = (isJudged: boolean): Code => enter(this.#functionOf(op.other, isJudged), op.other, position);
+        const holds = (op.negated ? is.less : is.atLeast)(body(true), int(0));
+        // For its captures it runs once more, when the whole match has succeeded.
+        const captures = op.captures && !isInLook ? { pending: [when(body(false), []), ...place.pending] } : {};
+        return [jumpIf(not(holds), fail), goOn(captures)];
+      }
       case 'condition':
         return provided(expressions.holds(op.condition!, position));
       default:
-        return this.#succeed(position, place);
+        return [place.pending, give(position)];
     }
   }
 
