@@ -8,6 +8,7 @@ const SIBLINGS = {
   glob: ['core', 'numeric'],
   formats: ['core', 'numeric'],
   tables: ['core', 'unicode'],
+  guard: ['core', 'glob'],
   codec: ['core'],
   compression: ['core', 'codec'],
 };
@@ -23,6 +24,7 @@ const CORE_LAYERS = {
   planner: 4,
   graphs: 5,
   regexp: 5,
+  diagnosis: 5,
   rules: 6,
   analysis: 7,
   search: 7,
@@ -45,6 +47,7 @@ const COMMAND_LAYERS = {
   jobs: 4,
   find: 5,
   check: 5,
+  audit: 5,
   commands: 6,
   'program.js': 7,
   'program.ts': 7,
@@ -55,6 +58,7 @@ const LAYERS = { core: CORE_LAYERS, cli: COMMAND_LAYERS };
 
 /** Why `file` may not import `specifier`, or undefined if it may. */
 export function violation(file, specifier) {
+  // heddle-accept: the text is the path of a source file
   const [, kind, name, path] = /^.*\b(packages|apps)\/([^/]+)\/src\/(.*)$/.exec(file);
   const [folder] = path.split('/');
   if (specifier.startsWith('.')) {

@@ -63,7 +63,8 @@ export function readPattern(reader: PatternReader, outerFlags: Flags, groupCount
     const min = short ? +(short === '+') : Number(least);
     const max = short === '?' ? 1 : (short ?? most === '') ? Infinity : Number(comma ? most : least);
     if (max < min) reader.fail('Counts out of order');
-    return { kind: 'loop', body, min, max, lazy: lazy !== undefined, firstGroup, endGroup: names.length + 1 };
+    const place = reader.placeFrom(start);
+    return { kind: 'loop', body, min, max, lazy: lazy !== undefined, firstGroup, endGroup: names.length + 1, place };
   }
 
   function atom(flags: Flags): Node {

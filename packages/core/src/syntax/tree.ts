@@ -36,6 +36,8 @@ export interface Loop {
   readonly lazy: boolean;
   readonly firstGroup: number;
   readonly endGroup: number;
+  /** Of a loop that the user wrote. */
+  readonly place?: Place;
 }
 
 /** A lookahead or lookbehind. */
