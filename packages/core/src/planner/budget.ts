@@ -52,7 +52,7 @@ export class Budget implements Meter {
   take(bytes: number): void {
     const allowed = FREE_BYTES + BYTES_PER_CHARACTER * this.length;
     if ((this.#bytes += bytes) <= allowed) return;
-    const advice = 'Search the text in pieces, or lower the counts in the pattern.';
+    const advice = 'Shorten the text, or lower the counts.';
     throw new HeddleError(
       'LIMIT',
       `The match needs more than ${Math.floor(allowed / 2 ** 20)} MiB of memory. ${advice}`,
