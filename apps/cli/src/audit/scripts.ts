@@ -1,0 +1,52 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { walkSync } from '@heddle/glob/node';
+import { FileFilter } from '../input/file-filter.js';
+import { filesOf, isDirectory, type FileOptions } from '../input/files.js';
+import { failureAt, reportFailure, warn } from '../terminal/failure.js';
+
+/** A file to audit. */
+export interface Script {
+  readonly path: string;
+  readonly isDependency: boolean;
+}
+
+const isScript = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path) && !/\.d\.[cm]?ts$/.test(path);
+const isInstalled = (path: string): boolean => path.split(/[\\/]/).includes('node_modules');
+
+/** Every script in each `node_modules` under a directory. Links are not followed, so a file of pnpm's is met once. */
+function* installedIn(directory: string, filter: FileFilter): Generator<string> {
+  const onError = (error: Error, path: string): void => {
+    reportFailure(failureAt(path, error));
+  };
+  const root = realpathSync(directory) + sep;
+  for (const path of walkSync(root, { dot: true, ignore: ['**/.git', '**/node_modules/.{cache,vite}'], onError }))
+    if (isScript(path) && isInstalled(path) && !filter.excludes(join(directory, path), false))
+      yield join(directory, path);
+}
+
+/** The scripts that some paths stand for, each once. A file that is named is taken whatever its extension. */
+export async function* scriptsOf(
+  paths: readonly string[],
+  options: FileOptions,
+  withDependencies = false,
+): AsyncGenerator<Script> {
+  const seen = new Set<string>();
+  let components = 0;
+  const isNew = (path: string): boolean => seen.size < seen.add(join(path)).size;
+  for (const given of paths) {
+    const own = { ...options, ignore: options.ignore && !isInstalled(given) };
+    for (const { path, isFound } of await filesOf([given], own)) {
+      if (isFound && isInstalled(path.slice(given.length))) continue;
+      if (isFound && /\.(?:vue|svelte|astro)$/.test(path)) components++;
+      if ((!isFound || isScript(path)) && isNew(path)) yield { path: join(path), isDependency: isInstalled(path) };
+    }
+    if (withDependencies && isDirectory(given))
+      for (const path of installedIn(given, new FileFilter(options)))
+        if (isNew(path)) yield { path, isDependency: true };
+  }
+  if (components > 0)
+    warn(`${components} Vue, Svelte or Astro files are not read. The ESLint rule of @heddle/guard can check those.`);
+  if (withDependencies && ![...seen].some(isInstalled) && !paths.some((path) => existsSync(join(path, 'node_modules'))))
+    warn('--dependencies found no node_modules in these paths. Give the directory that holds it, such as ".".');
+}
