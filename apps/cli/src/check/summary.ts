@@ -21,7 +21,7 @@ interface Tally {
   isFound: boolean;
 }
 
-const grouped = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+const grouped = (count: number): string => count.toLocaleString('en');
 
 /** A message without the part that belongs to one value. */
 function reasonOf(fault: Fault): string {

@@ -45,7 +45,7 @@ export class FileFilter {
     if (own === '/') return false;
     const folders = Array.from(own.matchAll(/\//g), ({ index }) => own.slice(0, index + 1));
     // Above the working directory, only its own name counts.
-    const name = own.startsWith('../') ? /[^/]+\/?$/.exec(own)![0] : own;
+    const name = own.startsWith('../') ? own.slice(own.lastIndexOf('/', own.length - 2) + 1) : own;
     return (
       this.#excluded(name) ||
       this.#excludedAsPrinted(withoutDots(path)) ||

@@ -1,5 +1,5 @@
 // What grep, sed and ripgrep have taught, and JavaScript would quietly take for something else.
-import { excerpt, type Match } from '@heddle/core';
+import { excerpt, LinearRegExp, type Match } from '@heddle/core';
 import { warn } from '../terminal/failure.js';
 import { groupsOf } from './traits.js';
 
@@ -38,11 +38,11 @@ export function refuseOtherDialects(source: string): void {
 
 /** Notes the edges of a word that would not be found: grep's, and those beside a letter beyond ASCII. */
 export function noteWordEdges(source: string): void {
-  if (/\\<.*\\>/.test(source.replaceAll('\\\\', '')))
+  if (new LinearRegExp(/\\<.*\\>/).test(source.replaceAll('\\\\', '')))
     warn('\\< and \\> are plain brackets here. For the edge of a word, write \\b.');
   // Any letter beyond ASCII stands in as é, with only brackets and bars between it and the edge.
-  const outline = source.replace(/\\\\|\(\?:|[()[\]+*?]/g, '').replace(/(?![a-zA-Z])\p{L}|\\p\{[^}]*\}/gu, 'é');
-  if (/\\b(?:[^\\]*\|)?é|é(?:\|[^\\]*)?\\b/.test(outline))
+  const outline = source.replace(/\\\\|\(\?:|[()[\]+*?]/g, '').replace(/(?![a-zA-Z])\p{L}|\\p\{[\w=]*\}/gu, 'é');
+  if (new LinearRegExp(/\\b(?:[^\\]*\|)?é|é(?:\|[^\\]*)?\\b/).test(outline))
     warn('\\b knows only ASCII letters. For whole words in any script, leave it out and give -w.');
 }
 
@@ -68,7 +68,7 @@ export function expectGroups(template: string, regexps: readonly RegExp[], isFin
   const groups = regexps.map(groupsOf);
   const names = groups.flatMap((own) => own.names);
   const most = Math.max(...groups.map(({ count }) => count));
-  for (const [reference, digit, name] of template.matchAll(/\$(?:\$|0?([1-9])|<([^>]*)>)/g)) {
+  for (const [reference, digit, name] of template.matchAll(/\$(?:\$|0?([1-9])|<([^<>]*)>)/g)) {
     if (digit ? Number(digit) > most : name !== undefined && !names.includes(name))
       throw new Error(`--replace has ${excerpt(reference)}, but there is no such group. For a dollar sign, write $$.`);
   }

@@ -5,7 +5,7 @@ export type Template = (match: Match) => string;
 
 /** A replacement with `$1`, `$<name>`, `$&` and `$$`. A group that the matching pattern lacks gives nothing. */
 export function templateOf(text: string): Template {
-  const parts = text.split(/(\$(?:[$&]|0[1-9]|[1-9]\d?|<[^>]*>))/).map((part, i): Template => {
+  const parts = text.split(/(\$(?:[$&]|0[1-9]|[1-9]\d?|<[^<>]*>))/).map((part, i): Template => {
     const reference = part.slice(1);
     if (i % 2 === 0) return () => part;
     if (reference === '$') return () => '$';

@@ -2,8 +2,9 @@
 import { LinearRegExp } from '@heddle/core';
 
 /** The pieces of a pattern that matter here. A class is one piece, so that nothing inside it is mistaken. */
-const PIECES =
-  /\\(?:k<[^>]*>|[1-9]\d*|x0[ad]|u000[ad]|[pu]\{[^}]*\}|[^])|\[(?:\\[^]|[^\\\]])*\]|\(\?(?:<?[=!])?|\{[\d,]+\}|[^]/gi;
+const PIECES = new LinearRegExp(
+  /\\(?:k<[^>]*>|[1-9]\d*|x0[ad]|u000[ad]|[pu]\{[^}]*\}|[^])|\[(?:\\[^]|[^\\\]])*\]|\(\?(?:<?[=!])?|\{[\d,]+\}|[^]/gi,
+);
 
 const piecesOf = (source: string): string[] => source.match(PIECES) ?? [];
 
@@ -52,7 +53,7 @@ export function maySeeLineEnd(source: string): boolean {
 /** Whether it spells a capital letter, or no letter at all. That in `\S`, `\p{Lu}` or the name of a group does not count. */
 export function hasCapital(source: string): boolean {
   const spelt = source.replace(
-    /\\(?:x([\da-f]{2})|u([\da-f]{4})|u\{([\da-f]{1,5})\}|p\{[^}]*\}|k<[^>]*>|[^])|\(\?<\w+>|\(\?[a-z-]*:/gi,
+    /\\(?:x([\da-f]{2})|u([\da-f]{4})|u\{([\da-f]{1,5})\}|p\{[\w=]*\}|k<[^<>]*>|[^])|\(\?<\w+>|\(\?[a-z-]*:/gi,
     (_, ...codes: unknown[]) => {
       const code = codes.slice(0, 3).find(Boolean) as string | undefined;
       return code ? String.fromCodePoint(parseInt(code, 16)) : '';

@@ -16,7 +16,7 @@ export function delocalize(text: string, notation: Notation): string | undefined
     else if ('+eE'.includes(char)) plain.push(char);
     else return undefined;
   }
-  const [, sign, whole, rest] = /^([+-]?)([\d,]*)(.*)$/.exec(plain.join(''))!;
+  const [, sign, whole, rest] = /^([+-]?)([\d,]*)(.*)/s.exec(plain.join(''))!;
   const groups = whole!.split(',');
   return groups.length === 1 || isGrouped(groups, notation) ? sign! + groups.join('') + rest! : undefined;
 }
