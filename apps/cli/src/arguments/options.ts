@@ -49,22 +49,28 @@ export function withRuleOptions(command: Command, regexHelp = 'match a regular e
   return command
     .option('--regex <source>', regexHelp, collect)
     .option('--glob <pattern>', 'match a glob', collect)
-    .option('--unique', 'repeat no character')
-    .option('--rule <file-or-json>', 'match a JSON spec, given as a file or in place', collect)
+    .option('--unique', 'match only text in which no character repeats')
+    .option('--rule <file-or-json>', 'match a JSON spec, given directly or as a file', collect)
     .option('-i, --ignore-case', 'ignore case (a JSON spec has its own options)')
     .addOption(maxStatesOption());
 }
 
 /** `--max-states`. */
 export function maxStatesOption(): Option {
-  return new Option('--max-states <n>', 'how many automaton states may be explored').argParser(wholeNumber);
+  return new Option('--max-states <n>', 'raise the limit on the size of a rule, in automaton states').argParser(
+    wholeNumber,
+  );
 }
 
 /** Adds the options that choose the files of a directory. */
 export function withFileOptions(command: Command): Command {
   return command
-    .option('--include <glob>', 'read only files that match; a glob with no / is for the name', collect)
-    .option('--exclude <glob>', 'pass over files and folders that match', collect)
+    .option(
+      '--include <glob>',
+      'read only the files that match; a glob with no / is matched against the file name',
+      collect,
+    )
+    .option('--exclude <glob>', 'skip the files and folders that match', collect)
     .option('--hidden', 'in a directory, read hidden files too')
     .option('--no-ignore', 'in a directory, read what git ignores too');
 }

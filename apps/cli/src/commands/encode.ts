@@ -9,7 +9,7 @@ export function addEncodeAndDecode(program: Command): void {
     decode: 'heddle decode idCodec --key-file secret.txt codes.txt',
   };
   for (const direction of ['encode', 'decode'] as const) {
-    const description = `${direction} each line with codecs: names joined by commas, or a JSON spec`;
+    const description = `${direction} each line; give the codecs as names with commas between them (see heddle list), or as a JSON spec`;
     addCommand(program, `${direction} <codecs> [file...]`, description, examples[direction])
       .option('--key-file <file>', 'read the secret from this file (default: the variable HEDDLE_KEY)')
       .action(async (codecs: string, paths: string[], options: CodecOptions) =>

@@ -21,9 +21,9 @@ export function addFind(program: Command): void {
   command
     .usage('[options] PATTERN [path...]')
     .optionsGroup('What to search for:')
-    .option('-e, --regexp <pattern>', 'a JavaScript regexp, like PATTERN; any of several may match', collect)
+    .option('-e, --regexp <pattern>', 'a JavaScript regexp; repeat -e to search for any of several', collect)
     .option('--keywords <file>', 'each line of this file, as plain text', collect);
-  withRuleOptions(command, 'a regexp as a rule: the longest match, which must fit every --regex; see also -e')
+  withRuleOptions(command, 'like -e, but takes the longest match; if repeated, a match must fit them all')
     .option('-F, --fixed-strings', 'take the pattern as plain text')
     .option('-S, --smart-case', 'ignore case unless the pattern has a capital')
     .option('-w, --whole-word', 'match whole words only')
@@ -38,17 +38,17 @@ export function addFind(program: Command): void {
   withFileOptions(command)
     .optionsGroup('What to print (default: each match with its place):')
     .option('--lines', 'each matching line once, as file:line:text')
-    .option('-n, --line-number', 'the same, without the name of a sole file')
+    .option('-n, --line-number', 'the same, but with no file name when there is only one file')
     .addOption(
       new Option('-o, --only-matching', 'only the matched text').conflicts(['lines', 'invertMatch', ...CONTEXT]),
     )
     .option('-v, --invert-match', 'the lines that do not match')
-    .option('-A, --after-context <n>', 'matching lines, and so many after each', wholeNumber)
-    .option('-B, --before-context <n>', 'matching lines, and so many before each', wholeNumber)
-    .option('-C, --context <n>', 'matching lines, and so many around each', wholeNumber)
-    .option('-m, --max-count <n>', 'stop reading a file after so many matching lines', wholeNumber)
+    .option('-A, --after-context <n>', 'matching lines, and n lines after each', wholeNumber)
+    .option('-B, --before-context <n>', 'matching lines, and n lines before each', wholeNumber)
+    .option('-C, --context <n>', 'matching lines, and n lines around each', wholeNumber)
+    .option('-m, --max-count <n>', 'stop reading a file after n matching lines', wholeNumber)
     .addOption(
-      new Option('-c, --count', 'only the total of matches, or with --lines or -v of lines').conflicts(CONTEXT),
+      new Option('-c, --count', 'only the total number of matches; with --lines or -v, of lines').conflicts(CONTEXT),
     )
     .addOption(
       new Option('-l, --files-with-matches', 'only the names of files that match').conflicts(['count', ...CONTEXT]),

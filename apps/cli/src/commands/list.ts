@@ -3,7 +3,7 @@ import { addCommand, type CommonOptions } from '../arguments/options.js';
 
 /** `heddle list`. */
 export function addList(program: Command): void {
-  const description = 'show every rule, transform and codec on offer';
+  const description = 'list the names of all rules, transforms and codecs';
   addCommand(program, 'list', description, 'heddle list --plugin ./my-plugin.js').action(
     async (options: CommonOptions) => (await import('../jobs/list.js')).list(options),
   );

@@ -4,7 +4,8 @@ import type { CellOptions } from '../jobs/map-cells.js';
 
 /** `heddle transform`. */
 export function addTransform(program: Command): void {
-  const description = 'apply steps to each line: names joined by commas, or a JSON spec';
+  const description =
+    'clean each line; give the steps as names with commas between them (see heddle list), or as a JSON spec';
   const command = addCommand(
     program,
     'transform <steps> [file...]',
