@@ -4,7 +4,8 @@ import { join } from 'node:path';
 const read = (...path) => readFileSync(join(...path), 'utf8');
 // It runs in the folder of an app. Inside a bundled config, `import.meta` would be that of the config.
 const root = '../..';
-const OWN_DATA = `Unicode data: script names, look-alike characters and segmentation\n\n${read(root, 'packages/unicode/LICENSE-UNICODE.txt')}`;
+const ownData = () =>
+  `Unicode data: script names, look-alike characters and segmentation\n\n${read(root, 'packages/unicode/LICENSE-UNICODE.txt')}`;
 
 /** A package that names the MIT licence and ships no copy of it gets the standard terms, under its author's name. */
 function standardTerms({ name, license, author }) {
@@ -31,7 +32,7 @@ export const notices = {
       const folders = new Set(paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
       const texts = [...folders].sort().map(noticeOf);
       mkdirSync(initialOptions.outdir, { recursive: true });
-      writeFileSync(join(initialOptions.outdir, 'NOTICES.txt'), [...texts, OWN_DATA].join(`\n${'-'.repeat(80)}\n`));
+      writeFileSync(join(initialOptions.outdir, 'NOTICES.txt'), [...texts, ownData()].join(`\n${'-'.repeat(80)}\n`));
     });
   },
 };
