@@ -5,6 +5,7 @@ import { panel } from './panel.js';
 import { FIRST, PRESETS } from './presets.js';
 import { fromFragment, toFragment, type State } from './state.js';
 import { TableInput } from './table-input.js';
+import { diagnosisView } from './views/diagnosis.js';
 import { drawingView } from './views/drawing.js';
 import { findingsView } from './views/findings.js';
 import { comparisonView, surveyView, verdictView } from './views/rules.js';
@@ -40,6 +41,7 @@ const panels = [
   panel('drawing', drawingView, ['a']),
   panel('comparison', comparisonView, ['a', 'b']),
   panel('findings', findingsView, ['query']),
+  panel('diagnosis', diagnosisView, ['query']),
   panel('rows', tableView, ['form', 'table']),
   panel('code', (code) => [element('pre', { tabIndex: 0 }, code)], ['mode', 'a', 'value', 'query', 'form']),
   maskField(byId('masked') as HTMLInputElement, byId('mask')),

@@ -175,6 +175,19 @@ describe('search', () => {
   const cells = () =>
     page.$$eval('#findings tr', (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent).join()));
 
+  test('gives the verdict, marks the part at fault, and plots the steps', async () => {
+    await page.fill('#pattern', '/^<b>(\\w+ ?)*$/');
+    expect(await shown('diagnosis')).toMatch(
+      /^Yes. It takes exponential time[^]*too many steps to count[^]*Heddle: \d/,
+    );
+    expect([await page.textContent('#diagnosis mark'), await page.locator('.plot polyline').count()]).toEqual([
+      '(\\w+ ?)*',
+      2,
+    ]);
+    await page.fill('#pattern', '/\\d+/g');
+    expect(await shown('diagnosis')).toMatch(/^No. It is proved/);
+  });
+
   test('highlights, lists groups and replaces, and copies that as TypeScript', async () => {
     await page.fill('#pattern', '/((?<key>[a-z]+))=(\\d)?/gi');
     await page.fill('#text', 'x A=1\n\nb=');

@@ -1,6 +1,7 @@
 import { compare } from '@heddle/core';
 import type { State } from '../state.js';
 import { codeOf } from './code.js';
+import { diagnosisOf } from './diagnosis.js';
 import { draw } from './drawing.js';
 import { ruleOf } from './host.js';
 import { isQuickToMask, surveyOf, verdictOf } from './rules.js';
@@ -15,6 +16,7 @@ export const JOBS = {
   comparison: ({ a, b }: State) => compare(ruleOf(a), ruleOf(b)),
   mask: ({ a }: State) => isQuickToMask(ruleOf(a)),
   findings: ({ query }: State) => search(query),
+  diagnosis: ({ query }: State) => diagnosisOf(query),
   rows: checkTable,
   code: codeOf,
 };
