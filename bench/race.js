@@ -58,7 +58,7 @@ export function meanOf(races) {
 
 /**
  * One row of the report for each peer. `targets` holds the speeds wanted, as multiples of theirs. A detail is one of the
- * rows behind a mean, and stays out of the chart.
+ * rows behind a mean, and stays out of the manual.
  */
 export function rows(work, { heddle, ...peers }, targets = {}, isDetail = false) {
   return Object.entries(peers).map(([peer, time]) => ({

@@ -1,9 +1,9 @@
-// Usage: npm run bench -- [CASE…] [--write]. With --write, docs/performance.md and its chart get the new figures.
+// Usage: npm run bench -- [CASE…] [--write]. With --write, docs/performance.md gets the headline figures.
 import { execFileSync, execSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { chart, table } from './report.js';
+import { table } from './report.js';
 
 const CASES = [
   'rules',
@@ -11,6 +11,7 @@ const CASES = [
   'searches',
   'short-texts',
   'user-agents',
+  'guard',
   'characters',
   'globs',
   'walk',
@@ -40,16 +41,13 @@ const rows = (positionals.length > 0 ? positionals : CASES).flatMap((name) => {
 });
 
 if (values.write) {
-  const isHeadline = ({ target, isDetail }) => target && !isDetail;
-  const [targeted, others] = [rows.filter(isHeadline), rows.filter((row) => row.peer && !isHeadline(row))];
-  const hard = rows.filter(({ peer }) => !peer);
+  const headlines = rows.filter(({ target, isDetail }) => target && !isDetail);
   const machine = `Measured with Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model.trim()}.`;
-  const figures = `\n\n${machine}\n\n${table(targeted)}\n\n### Other work\n\n${table(others)}\n\n### Hard cases\n\n${table(hard)}\n\n`;
+  const figures = `\n\n${machine}\n\n${table(headlines, false)}\n\n`;
   const page = readFileSync('docs/performance.md', 'utf8');
   writeFileSync(
     'docs/performance.md',
     page.replace(/(?<=<!-- figures -->)[^]*(?=<!-- end -->)/, () => figures),
   );
-  writeFileSync('docs/performance.svg', chart(targeted));
   execSync('npx prettier --write docs/performance.md');
 }
