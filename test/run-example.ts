@@ -9,6 +9,8 @@ import * as formats from '@heddle/formats';
 import * as languages from '@heddle/formats/languages';
 import * as glob from '@heddle/glob';
 import * as globNode from '@heddle/glob/node';
+import * as guard from '@heddle/guard';
+import * as guardNode from '@heddle/guard/node';
 import * as numeric from '@heddle/numeric';
 import * as tables from '@heddle/tables';
 import * as unicode from '@heddle/unicode';
@@ -24,6 +26,8 @@ export const ENTRIES = {
   tables,
   glob,
   'glob/node': globNode,
+  guard,
+  'guard/node': guardNode,
   codec,
   compression,
 };
@@ -33,7 +37,7 @@ const checks = {
   throws: (action, kind, source) =>
     expect(action, source).toThrow(kind === 'TypeError' ? TypeError : expect.objectContaining({ code: kind })),
   imports(specifier, names) {
-    const entry = ENTRIES[specifier.replace('@heddle/', '')];
+    const entry = ENTRIES[specifier.replace(/^@?heddle\//, '')];
     expect(Object.keys(entry)).toEqual(expect.arrayContaining(names));
     return entry;
   },

@@ -10,6 +10,8 @@ const PACKAGES = [
   'numeric',
   'glob',
   'glob/node',
+  'guard',
+  'guard/node',
   'codec',
   'compression',
 ];
@@ -25,6 +27,7 @@ export default {
   theme: 'heddle',
   out: 'dist',
   favicon: 'public/icon.svg',
+  customJs: 'public/excerpts.js',
   customCss: 'public/manual.css',
   highlightLanguages: ['html', 'tsx', 'javascript', 'typescript', 'json', 'shellscript', 'shellsession'],
   lightHighlightTheme: 'github-light-high-contrast',
