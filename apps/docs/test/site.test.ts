@@ -42,6 +42,22 @@ test.each([
   expect(await page.locator('h1').count()).toBe(1);
 });
 
+test.each([
+  ['ReDoS', 'ReDoS_protection.html'],
+  ['react-hook-form', 'Forms.html#react-hook-form-and-tanstack-form'],
+  ['i18n', 'Forms.html#messages-and-i18n'],
+  ['CSV', 'CSV_import.html'],
+  ['mask', 'Input_masks.html'],
+])('a search for %s finds %s first, with an excerpt', async (query, place) => {
+  await page.goto(`${origin}/documents/Recipes.html`);
+  await page.waitForFunction(() => !document.querySelector('#tsd-search-status').textContent.includes('Preparing'));
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.fill('#tsd-search-input', query);
+  const first = page.locator('#tsd-search-results a').first();
+  expect((await first.locator('.excerpt').textContent()).length).toBeGreaterThan(60);
+  expect((await first.getAttribute('href')).split('/').at(-1)).toBe(place);
+});
+
 test('has no broken link, in its pages or its search index', () => {
   const links = pages.flatMap((path) =>
     Array.from(read(path).matchAll(/ (?:href|src)="(?!https:|#|[^"]*icons\.svg)([^"]+)/g), ([, target]) =>
@@ -56,7 +72,7 @@ test('has no broken link, in its pages or its search index', () => {
 test('every page has a title', () => expect(pages.filter((path) => read(path).split('<h1').length !== 2)).toEqual([]));
 
 test.each(['light', 'dark'])(
-  'fits a phone, scrolls its code and has no serious fault, in %s colours',
+  'fits a phone, wraps its code and has no serious fault, in %s colours',
   async (colorScheme) => {
     await page.emulateMedia({ colorScheme });
     const samples = [
@@ -77,7 +93,7 @@ test.each(['light', 'dark'])(
       }
     }
     expect(await page.$$eval('pre code', (blocks) => blocks.some((code) => code.scrollWidth > code.clientWidth))).toBe(
-      true,
+      false,
     );
   },
 );

@@ -1,4 +1,5 @@
 import { DocumentReflection } from 'typedoc';
+import { SOUGHT } from './outline.js';
 
 const anchorOf = (heading) =>
   heading
@@ -9,19 +10,36 @@ const anchorOf = (heading) =>
 /** The words of some Markdown, without the code punctuation that would glue them together. */
 const wordsOf = (text) => text.replace(/[^\p{L}\p{N}]+/gu, ' ');
 
-/** Adds each section of the manual to the search index, so that a result leads to the place and not just the page. */
+/** Markdown as it reads, on one line. */
+const plainOf = (markdown) =>
+  markdown
+    .replace(/```\w*|\]\([^()]*\)|\*\*|[`[]|-{3,}/g, '')
+    .replace(/[\s|]+/g, ' ')
+    .trim();
+
+const textOf = (parts = []) => parts.map(({ text }) => text).join('');
+
+/**
+ * Adds each section of the manual to the search index, so that a result leads to the place and not just the page. It
+ * gives the text behind each result, by its address.
+ */
 export function indexSections(event, router) {
-  event.searchFieldWeights.document = 2;
+  const texts = {};
+  Object.assign(event.searchFieldWeights, { document: 2, topic: 1000 });
   for (const [i, page] of [...event.searchResults.entries()]) {
+    const url = router.getFullUrl(page);
+    texts[url] = plainOf(textOf((page.comment ?? page.signatures?.[0].comment)?.summary));
     if (!page.isDocument()) continue;
-    const markdown = page.content.map(({ text }) => text).join('');
-    const [intro, ...rest] = markdown.split(/^#{2,3} (.*)$/m);
-    event.searchFields[i].document = wordsOf(intro);
+    const [intro, ...rest] = textOf(page.content).split(/^#{2,3} (.*)$/m);
+    Object.assign(event.searchFields[i], { document: wordsOf(intro), topic: SOUGHT[page.name] });
+    texts[url] = plainOf(intro);
     for (let k = 0; k < rest.length; k += 2) {
       const section = new DocumentReflection(rest[k].replaceAll('`', ''), page, [], {});
-      router.fullUrls.set(section, `${router.getFullUrl(page)}#${anchorOf(rest[k])}`);
+      router.fullUrls.set(section, `${url}#${anchorOf(rest[k])}`);
+      texts[router.getFullUrl(section)] = plainOf(rest[k + 1]);
       event.searchResults.push(section);
-      event.searchFields.push({ document: wordsOf(rest[k + 1]) });
+      event.searchFields.push({ document: wordsOf(rest[k + 1]), topic: SOUGHT[section.name] });
     }
   }
+  return texts;
 }
