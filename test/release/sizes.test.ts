@@ -5,21 +5,39 @@ import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import * as unicode from '@heddle/unicode';
 
-const budgets = Array.from(
-  readFileSync('docs/installing.md', 'utf8').matchAll(/^\| `([\w, ]+)` +\| `(@heddle\/\w+)` +\| ([\d.]+)/gm),
+/** The most that each import may cost, in kB. */
+const BUDGETS = {
+  isUnique: 2,
+  keywords: 8,
+  regex: 32,
+  LinearRegExp: 31,
+  'fields, allOf, length, atLeast': 26,
+  glob: 30,
+  date: 26,
+  parseInteger: 1.5,
+  removeAccents: 3,
+  decodeText: 95,
+  radix: 2,
+  packIds: 4,
+};
+
+const listed = Array.from(
+  readFileSync('docs/installing.md', 'utf8').matchAll(/^\| `([\w, ]+)` +\| `(@heddle\/\w+)` +\| +([\d.]+)/gm),
   ([, name, from, kB]) => [name, Number(kB), from],
 );
 
-test('the manual lists the budgets', () => expect(budgets).toHaveLength(12));
+test('the manual lists each', () => expect(listed.map(([name]) => name)).toEqual(Object.keys(BUDGETS)));
 
 function bundle(name, from) {
   const stdin = { contents: `export { ${name} } from '${from}';`, resolveDir: resolve('apps/cli') };
   return build({ stdin, bundle: true, minify: true, format: 'esm', write: false, metafile: true });
 }
 
-test.each(budgets)('%s costs at most %f kB', async (name, kB, from) => {
+test.each(listed)('%s costs about %f kB, as the manual says, and is within its budget', async (name, kB, from) => {
   const { outputFiles } = await bundle(name, from);
-  expect(gzipSync(outputFiles[0].contents).length / 1000).toBeLessThanOrEqual(kB);
+  const size = gzipSync(outputFiles[0].contents).length / 1000;
+  expect(size).toBeLessThanOrEqual(BUDGETS[name]);
+  expect(Math.abs(size - kB)).toBeLessThan(0.1 + kB / 50);
 });
 
 test('regex does not bring in LinearRegExp', async () => {
