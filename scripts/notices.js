@@ -7,8 +7,16 @@ const root = '../..';
 const ownData = () =>
   `Unicode data: script names, look-alike characters and segmentation\n\n${read(root, 'packages/unicode/LICENSE-UNICODE.txt')}`;
 
-/** A package that names the MIT licence and ships no copy of it gets the standard terms, under its author's name. */
-function standardTerms({ name, license, author }) {
+/** From the banners of packages whose manifest names no author. */
+const HOLDERS = {
+  '@viz-js/viz':
+    'Michael Daines. It contains Graphviz (https://www.graphviz.org) and Expat (https://libexpat.github.io), each under its own licence.',
+};
+
+/** A package that names a common licence and ships no copy of it gets the standard terms. */
+function standardTerms({ name, license, author = HOLDERS[name] }) {
+  // These terms name no holder, so any copy of them will do.
+  if (license === 'Apache-2.0') return read(root, 'node_modules/typescript/LICENSE.txt');
   if (license !== 'MIT' || !author)
     throw new Error(`${name} has no licence file. Add its terms in scripts/notices.js.`);
   return `Copyright (c) ${author.name ?? author}\n\n${/Permission is[^]*/.exec(read(root, 'LICENSE'))[0]}`;
