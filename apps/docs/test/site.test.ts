@@ -20,7 +20,7 @@ test('leads from the front page to the guide, the playground and the reference',
   await page.getByRole('heading', { name: 'Getting started', level: 1 }).waitFor();
   await page.getByRole('link', { name: 'Playground' }).click();
   await page.getByRole('link', { name: 'Reference' }).click();
-  await page.getByRole('main').getByRole('link', { name: '@heddle/core' }).click();
+  await page.getByRole('main').getByRole('link', { name: '@heddle/core', exact: true }).click();
   // A click returns once the next page has begun to load, and reading it then may find only its first half.
   await page.waitForURL(/_heddle_core\.html$/);
   expect(await page.locator('[role=main] details').last().innerText()).toMatch(

@@ -25,7 +25,8 @@ const textOf = (parts = []) => parts.map(({ text }) => text).join('');
  */
 export function indexSections(event, router) {
   const texts = {};
-  Object.assign(event.searchFieldWeights, { document: 2, topic: 1000 });
+  // Lunr scores a field lower the longer it is than the mean, and the mean length of `topic` is close to 0.
+  Object.assign(event.searchFieldWeights, { document: 2, topic: 1e6 });
   for (const [i, page] of [...event.searchResults.entries()]) {
     const url = router.getFullUrl(page);
     texts[url] = plainOf(textOf((page.comment ?? page.signatures?.[0].comment)?.summary));
