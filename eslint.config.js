@@ -8,7 +8,7 @@ export default defineConfig(
   { ignores: ['**/dist/', '**/.turbo/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
-  { files: ['apps/docs/test/**', 'examples/checkout/**'], languageOptions: { globals: globals.browser } },
+  { files: ['apps/docs/{test,public}/**', 'examples/checkout/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
   {
     files: ['{packages,apps}/*/src/**/*.ts'],

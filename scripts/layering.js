@@ -32,6 +32,7 @@ const CORE_LAYERS = {
   masks: 7,
   splitting: 8,
   plugin: 9,
+  'index.js': 10,
   'index.ts': 10,
   node: 11,
 };

@@ -23,7 +23,7 @@ export function referenceOf(argument: string): Reference {
   return { own: argument.slice(0, equals), path: argument.slice(equals + 1, colon), column: argument.slice(colon + 1) };
 }
 
-const keyOf = (value: unknown): string => (typeof value === 'object' ? JSON.stringify(value) : String(value as string));
+const keyOf = (value: unknown): string => (value instanceof Object ? JSON.stringify(value) : String(value));
 
 /** The values in the other file, trimmed and converted as those of the form's own column are. */
 async function valuesOf(

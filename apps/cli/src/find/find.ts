@@ -56,11 +56,11 @@ async function run({ query, output, maxLines, encoding }: Search, all: Iterable<
   switch (output.kind) {
     case 'verdict':
       // A match outweighs an error in an earlier file.
-      return eachSource(
-        files,
-        reading,
-        async (source) => (await hasAny(source, output.invert)) && (process.exitCode = 0) === 0,
-      );
+      return eachSource(files, reading, async (source) => {
+        const isFound = await hasAny(source, output.invert);
+        if (isFound) process.exitCode = 0;
+        return isFound;
+      });
     case 'names':
       return eachSource(files, reading, async (source) => {
         if (await hasAny(source, output.invert)) printName(source.name, json);

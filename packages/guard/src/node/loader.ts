@@ -46,7 +46,7 @@ export class Loader {
     const { format, source } = loaded;
     if (!source || !url.startsWith('file:') || (format && !/^(?:module|commonjs|typescript)/.test(format)))
       return loaded;
-    const code = typeof source === 'string' ? source : new TextDecoder().decode(source as Uint8Array);
+    const code = typeof source === 'string' ? source : new TextDecoder().decode(source);
     return { ...loaded, source: this.guard(code, fileURLToPath(url)) };
   }
 }

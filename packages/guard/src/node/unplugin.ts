@@ -11,6 +11,7 @@ import { report } from './report.js';
 const RUNTIME = fileURLToPath(new URL('../bundled/browser.js', import.meta.url));
 /** A script, or the script of a Vue or Svelte file. */
 const SCRIPT = /\.[cm]?[jt]sx?(?:\?|$)/;
+const COMPONENT = /\.(?:vue|svelte|astro)$/;
 
 /** The plugin for each bundler. */
 export const unplugin = createUnplugin((options: GuardOptions | undefined = {}, { framework }) => {
@@ -20,20 +21,19 @@ export const unplugin = createUnplugin((options: GuardOptions | undefined = {}, 
     name: 'heddle-guard',
     // Vite has compiled components to scripts by then. Elsewhere, this goes before CommonJS is rewritten.
     enforce: framework === 'vite' ? 'post' : 'pre',
-    transformInclude(id) {
-      const file = id.split('?')[0]!;
-      const isScript = SCRIPT.test(id) || (framework === 'vite' && /\.(?:vue|svelte|astro)$/.test(id));
-      return isScript && !id.startsWith('\0') && normalize(file) !== RUNTIME && wants(file);
-    },
-    transform(code, id) {
-      const file = id.split('?')[0]!;
-      const plan = cachedPlan(code, file, settings.cache);
-      report(shortPath(settings.root, file), plan, settings.list);
-      const path = JSON.stringify(RUNTIME);
-      const insertions = insertionsOf(plan, plan.isCommonJs ? `require(${path});` : `import ${path};`);
-      return insertions.length === 0
-        ? undefined
-        : { code: insertInto(code, insertions), map: mapOf(code, insertions, id).toString() };
+    transform: {
+      filter: { id: framework === 'vite' ? [SCRIPT, COMPONENT] : SCRIPT },
+      handler(code, id) {
+        const file = id.split('?')[0]!;
+        if (id.startsWith('\0') || normalize(file) === RUNTIME || !wants(file)) return undefined;
+        const plan = cachedPlan(code, file, settings.cache);
+        report(shortPath(settings.root, file), plan, settings.list);
+        const path = JSON.stringify(RUNTIME);
+        const insertions = insertionsOf(plan, plan.isCommonJs ? `require(${path});` : `import ${path};`);
+        return insertions.length === 0
+          ? undefined
+          : { code: insertInto(code, insertions), map: mapOf(code, insertions, id).toString() };
+      },
     },
   };
 });

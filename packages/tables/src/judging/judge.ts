@@ -16,7 +16,7 @@ function textOf(value: unknown): string {
     ? JSON.stringify(value, (_, part: unknown) =>
         typeof part === 'bigint' ? `${part}n` : part instanceof Set || part instanceof Map ? [...part] : part,
       )
-    : String(value as number);
+    : (value as number | bigint | boolean).toString();
 }
 
 /** A `Set` often comes from another file or a database, where the same key has the other type. */
