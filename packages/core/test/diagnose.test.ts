@@ -20,6 +20,8 @@ test.each([
   [/^(?:ab|a|b)*$/, 'exponential', '(?:ab|a|b)*'],
   [/"(\\.|[^"])*"x/, 'exponential', '(\\\\.|[^"])*'],
   [/^(?:\w+\s?){1,100}$/, 'exponential', '(?:\\w+\\s?){1,100}'],
+  [/^(\w{1,10}){1,10}$/, 'exponential', '(\\w{1,10}){1,10}'],
+  [/^(a|a){30}$/, 'exponential', '(a|a){30}'],
   [new RegExp('^([\\p{L}--[a-z]]+ ?)*$', 'v'), 'exponential', '([\\p{L}--[a-z]]+ ?)*'],
 ])('%s is %s because of %s', (regexp, growth, part) => {
   const found = diagnose(regexp);
@@ -31,9 +33,12 @@ test.each([/^\d+$/, /"[^"]*"/g, /\s+$/y, /\w+/gv, /\d{1,20}x/])('%s is linear', 
   expect([diagnose(regexp), isLinear(regexp)]).toEqual([{ verdict: 'linear' }, true]);
 });
 
-test.each([/\w{1,1000}@/, /a.*b|a/, /^(['"]).*\1$/, /(a*){0}|()*/])('%s is not called slow', (regexp) => {
-  expect(diagnose(regexp).verdict).not.toBe('slow');
-});
+test.each([/\w{1,1000}@/, /a.*b|a/, /^(['"]).*\1$/, /(a*){0}|()*/, /^(a|a){1,16}$/])(
+  '%s is not called slow',
+  (regexp) => {
+    expect(diagnose(regexp).verdict).not.toBe('slow');
+  },
+);
 
 test('bad input is refused', () => {
   expect(() => diagnose('a(')).toThrow(expect.objectContaining({ code: 'SYNTAX', index: 2 }));

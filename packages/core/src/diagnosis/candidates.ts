@@ -9,8 +9,6 @@ import type { SlowExample } from './slow-text.js';
 const FAMILIAR = Array.from('a0 !\nA_-.,;:/=#@"\'<>()[]{}*+?|&%$^~`\\bcdefxyz1Z9\t\réжЖ東😀', (char) =>
   char.codePointAt(0)!,
 );
-/** A loop is worth repeating if it allows at least so many more rounds than it needs. */
-export const MANY_ROUNDS = 16;
 const MAX_SPELT = 2000;
 
 /** A text that leads through the pattern to the end of a round of some loop. */
@@ -61,7 +59,9 @@ export function* candidatesFor(root: Node): Generator<SlowExample> {
   }
 }
 
-const isLong = (node: Node): node is Loop => node.kind === 'loop' && node.max - node.min >= MANY_ROUNDS;
+/** Whether a node is a loop that is worth repeating. A fixed count of one character reads a text in only one way. */
+export const isLong = (node: Node): node is Loop =>
+  node.kind === 'loop' && node.max >= 8 && (node.max - node.min >= 4 || node.body.kind !== 'set');
 
 /** Spells texts that parts of a pattern are likely to match. It does not look at what lookarounds forbid. */
 class Speller {
@@ -161,7 +161,9 @@ class Speller {
   #spellLoop(loop: Loop): void {
     const walk = this.#walk;
     const isNeeded = this.#way.has(loop) || (this.varies && this.#below(2) === 0);
-    const count = Math.min(Math.max(loop.min, Number(isNeeded)), loop.max, MAX_SPELT);
+    // The rounds that the goal is owed may be left to the repeats.
+    const least = loop === this.#goal && loop.min > 4 && this.#below(2) === 1 ? 1 : loop.min;
+    const count = Math.min(Math.max(least, Number(isNeeded)), loop.max, MAX_SPELT);
     const inner = walk.rounds.length;
     let start = walk.text.length;
     for (let round = 0; round < count && walk.text.length <= MAX_SPELT; round++) {

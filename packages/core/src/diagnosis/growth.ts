@@ -1,5 +1,5 @@
 import { mapNodes, nodesIn, type Loop, type Syntax } from '../syntax/tree.js';
-import { candidatesFor, MANY_ROUNDS } from './candidates.js';
+import { candidatesFor, isLong } from './candidates.js';
 import { PlainBacktracker } from './plain-backtracker.js';
 import { slowText, type SlowExample } from './slow-text.js';
 
@@ -25,6 +25,10 @@ const EFFORT = { toFind: 500_000, toWorsen: 150_000, perGuess: 300 };
 /** A first look at a guess stops after so many steps. A measurement goes on until it has `enough`, and never past `most`. */
 const STEPS = { glance: 10_000, enough: 30_000, most: 400_000 };
 const MAX_TIMES = 1024;
+/** A count that allows more rounds than this, beyond those it needs, is large. */
+const MANY_ROUNDS = 16;
+/** Growth that counts alone cause comes to an end. It is slow only if it gets this far first. */
+const BOUNDED_STEPS = 5_000_000;
 /** Exponents. Lower terms still show at these lengths, so a square may measure less than 2. */
 const DEGREE = { suspect: 1.35, quadratic: 1.7, polynomial: 2.5, suspectWorse: 2.2 };
 
@@ -89,13 +93,13 @@ export function findSlowText(syntax: Syntax, flags: string): Finding | undefined
   function loopsOf(example: SlowExample, times: number): Loop[] {
     const rounds = new Map<Loop, number>();
     count(syntax, example, times, STEPS.most, rounds);
-    const long = [...rounds].filter(([{ min, max }]) => max - min >= MANY_ROUNDS);
+    const long = [...rounds].filter(([loop]) => isLong(loop));
     const most = Math.max(...long.map(([, own]) => own));
     const last = Math.max(...long.map(([{ place }, own]) => (own >= most / 4 ? place!.index : 0)));
     return long.flatMap(([loop, own]) => (own >= Math.min(times, most) && loop.place!.index <= last ? loop : []));
   }
 
-  let worst: { growth: Growth; example: SlowExample; times: number } | undefined;
+  let worst: Finding | undefined;
   const seen = new Set<string>();
   for (const example of candidatesFor(syntax.root)) {
     if ((effort -= EFFORT.perGuess) < 0 || worst?.growth === 'exponential') break;
@@ -105,8 +109,13 @@ export function findSlowText(syntax: Syntax, flags: string): Finding | undefined
     const points = measure(syntax, example);
     const growth = growthOf(example, points);
     if (!growth || (worst && (growth === 'quadratic' || growth === worst.growth))) continue;
+    const { times } = points.at(-2)!;
+    const loops = loopsOf(example, times);
+    const goesFar = (factor: number): boolean =>
+      count(syntax, example, factor * times, BOUNDED_STEPS).steps > BOUNDED_STEPS;
+    if (loops.every(({ max }) => max < Infinity) && ![2, 8].some(goesFar)) continue;
     if (!worst) effort = EFFORT.toWorsen;
-    worst = { growth, example, times: points.at(-2)!.times };
+    worst = { growth, example, loops };
   }
-  return worst && { growth: worst.growth, example: worst.example, loops: loopsOf(worst.example, worst.times) };
+  return worst;
 }
