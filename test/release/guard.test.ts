@@ -11,10 +11,11 @@ test.each(['20', '22.12', '22', '24'])('the guard protects CommonJS and ES modul
   const folder = project([
     '--ignore-scripts=false',
     `node@${version}`,
+    'tsx',
     ...tarballs.map((name) => resolve('tarballs', name)),
   ]);
   writeFiles(folder, PROGRAM);
   const node = ['timeout', '60', 'node_modules/.bin/node', '--import', '@heddle/guard/register', 'app.mjs'];
   expect(run(folder, 'env', 'HEDDLE_GUARD_EXCLUDE=vendor', ...node)).toBe(OUTPUT);
-  expect(run(folder, ...node)).toBe(OUTPUT);
+  expect(run(folder, ...node.toSpliced(3, 0, '--import', 'tsx'))).toBe(OUTPUT);
 });

@@ -87,6 +87,7 @@ longTest(
       'at run time: NOT guarded, since it has a backreference: /(b)\\1/',
       '',
     ]);
+    expect(listed({ HEDDLE_GUARD_INCLUDE: 'typo' })).toContain('NOTHING is guarded');
     expect(listed({ HEDDLE_GUARD_INCLUDE: './node_modules/' })).toMatch(/^(?:heddle guard: node_modules\/old\/.*\n)+$/);
   },
 );

@@ -2,7 +2,7 @@ import { countSteps, diagnose, LinearRegExp, slowText, type Diagnosis } from '@h
 import type { Query } from '../state.js';
 
 const POINTS = 12;
-const MAX_STEPS = 400_000;
+const MAX_STEPS = 1_000_000;
 /** The longest text of the plot has about so many characters, or for exponential growth so many repeats. */
 const REACH = { quadratic: 480, polynomial: 96, exponential: 24 };
 

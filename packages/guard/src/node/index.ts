@@ -7,7 +7,7 @@ import Module, { createRequire, type LoadFnOutput } from 'node:module';
 import type { Runtime } from '../runtime/install.js';
 import { Loader } from './loader.js';
 import { settingsOf, shortPath, type GuardOptions, type Settings } from './options.js';
-import { say, sayChange } from './report.js';
+import { NOTHING_TAKEN, say, sayChange } from './report.js';
 
 export type { GuardOptions } from './options.js';
 
@@ -35,23 +35,50 @@ export function register(options: GuardOptions = {}): void {
     (Reflect.get(globalThis, '__heddle') as Runtime).listen(({ source, flags }, action) => {
       sayChange('at run time', { action, source, flags });
     });
-  const loader = new Loader(settings, process.sourceMapsEnabled);
+  const given = [settings, process.sourceMapsEnabled, new Uint8Array(new SharedArrayBuffer(1))] as const;
+  const loader = new Loader(...given);
   const internals = Module as unknown as Internals;
   if (internals.registerHooks)
     internals.registerHooks({ load: (url, context, next) => loader.guardLoaded(url, next(url, context)) });
-  else hookEachKind(internals, loader, settings);
+  else Module.register('./hooks.js', import.meta.url, { data: given });
+  hookCompile(internals, loader, settings.root);
+  if (settings.include !== undefined || settings.exclude !== undefined) warnIfIdle(given[2]);
 }
 
-function hookEachKind({ prototype }: Internals, loader: Loader, settings: Settings): void {
-  Module.register('./hooks.js', import.meta.url, { data: [settings, process.sourceMapsEnabled] });
-  const compile = prototype._compile;
-  prototype._compile = function (code, file, ...rest) {
-    const guarded = loader.guard(code, file, ({ hasImports }) => {
-      if (hasImports)
-        say(
-          `${shortPath(settings.root, file)}: what it imports is NOT guarded. It is an ES module loaded by require, which needs Node 22.15.`,
-        );
-    });
-    return compile.call(this, guarded, file, ...rest);
+/** This sees the CommonJS that no `load` hook does: all of it before Node 22.15, and what tsx and its like read themselves. */
+function hookCompile(internals: Internals, loader: Loader, root: string): void {
+  const compile = internals.prototype._compile;
+  internals.prototype._compile = function (code, file, ...rest) {
+    let imports: readonly string[] = [];
+    const result = compile.call(
+      this,
+      loader.guard(code, file, (plan) => (imports = plan.imports ?? [])),
+      file,
+      ...rest,
+    );
+    if (!internals.registerHooks && !imports.every((name) => wasCompiled(name, file)))
+      say(
+        `${shortPath(root, file)}: the ES modules that it imports are NOT guarded. It was loaded by require, where that needs Node 22.15.`,
+      );
+    return result;
   };
+}
+
+function wasCompiled(name: string, importer: string): boolean {
+  const require = createRequire(importer);
+  try {
+    return Module.isBuiltin(name) || require.resolve(name) in require.cache;
+  } catch {
+    return false;
+  }
+}
+
+/** A server may never exit, so this also looks after a while. */
+function warnIfIdle(taken: Uint8Array): void {
+  const check = (): void => {
+    if (taken[0] === 0) say(NOTHING_TAKEN);
+    taken[0] = 1;
+  };
+  setTimeout(check, 5000).unref();
+  process.once('exit', check);
 }

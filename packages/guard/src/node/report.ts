@@ -8,6 +8,9 @@ const WORDS: Record<Change['action'], string> = {
   'too-large': 'NOT guarded, since it is too large',
 };
 
+/** The warning for globs that leave nothing. */
+export const NOTHING_TAKEN = 'NOTHING is guarded, since include and exclude leave no file that was loaded.';
+
 /** Prints a line at once, from any thread. Controls in a pattern or a path are spelt out. */
 export function say(message: string): void {
   const line = message.replace(

@@ -5,7 +5,7 @@ import { insertInto, insertionsOf } from '../source/edits.js';
 import { mapOf } from '../source/source-map.js';
 import { cachedPlan } from './cache.js';
 import { filterOf, settingsOf, shortPath, type GuardOptions } from './options.js';
-import { report } from './report.js';
+import { NOTHING_TAKEN, report, say } from './report.js';
 
 /** The runtime has its own copy of core, which is the one file that must never be guarded. */
 const RUNTIME = fileURLToPath(new URL('../bundled/browser.js', import.meta.url));
@@ -17,15 +17,20 @@ const COMPONENT = /\.(?:vue|svelte|astro)$/;
 export const unplugin = createUnplugin((options: GuardOptions | undefined = {}, { framework }) => {
   const settings = settingsOf(options);
   const wants = filterOf(settings);
+  let hasTaken = false;
   return {
     name: 'heddle-guard',
     // Vite has compiled components to scripts by then. Elsewhere, this goes before CommonJS is rewritten.
     enforce: framework === 'vite' ? 'post' : 'pre',
+    buildEnd() {
+      if (!hasTaken && (settings.include ?? settings.exclude) !== undefined) say(NOTHING_TAKEN);
+    },
     transform: {
       filter: { id: framework === 'vite' ? [SCRIPT, COMPONENT] : SCRIPT },
       handler(code, id) {
         const file = id.split('?')[0]!;
         if (id.startsWith('\0') || normalize(file) === RUNTIME || !wants(file)) return undefined;
+        hasTaken = true;
         const plan = cachedPlan(code, file, settings.cache);
         report(shortPath(settings.root, file), plan, settings.list);
         const path = JSON.stringify(RUNTIME);

@@ -123,7 +123,8 @@ function methodsOf(regexp: RegExp): Methods {
 
 function isProved(source: string, flags: string): boolean {
   try {
-    return isLinear(source, flags);
+    // `split` tries every place, even under `y`.
+    return isLinear(source, flags.replace('y', ''));
   } catch {
     return false;
   }

@@ -24,9 +24,13 @@ export interface Plan {
   readonly top?: number;
   /** Whether it may read `RegExp.$1` or its like. */
   readonly readsStatics?: boolean;
-  readonly hasImports?: boolean;
+  /** What its `import` and `export` statements name. */
+  readonly imports?: readonly string[];
   readonly isCommonJs?: boolean;
 }
+
+/** The name stands alone, since some code has a `globalThis` of its own. */
+const IS_LOADED = 'typeof __heddle=="object"';
 
 /** A text to add at an offset. */
 export type Insertion = readonly [offset: number, text: string];
@@ -42,11 +46,11 @@ export function insertionsOf({ changes, readsStatics, top }: Plan, prelude = '')
     .filter(({ action }) => action === 'swapped' || action === 'dynamic')
     .flatMap(({ start, end, beginsStatement, receiver }): Insertion[] => [
       // After a line with no semicolon, a bracket would make a call.
-      [start, `${beginsStatement ? '0,' : ''}((globalThis.__heddle?.guard??Object)(`],
+      [start, `${beginsStatement ? '0,' : ''}((${IS_LOADED}?__heddle.guard:Object)(`],
       [end, receiver ? `,${receiver}))` : '))'],
     ]);
   if (wraps.length === 0 && !readsStatics) return [];
-  const first = prelude + (readsStatics ? 'globalThis.__heddle?.keepStatics();' : '');
+  const first = prelude + (readsStatics ? `${IS_LOADED}&&__heddle.keepStatics();` : '');
   return [...(first ? [[top!, `;${first}`] as const] : []), ...wraps].sort((a, b) => a[0] - b[0]);
 }
 

@@ -41,7 +41,12 @@ function actionFor({ source, flags, isInert, kind }: RegExpSite): Change['action
   if (isInert && kind === 'literal') return undefined;
   if (source === undefined) return 'dynamic';
   try {
-    return isLinear(source, flags) ? undefined : hasBackreference(source, flags!) ? 'backreference' : 'swapped';
+    // `split` tries every place, even under `y`.
+    return isLinear(source, flags!.replace('y', ''))
+      ? undefined
+      : hasBackreference(source, flags!)
+        ? 'backreference'
+        : 'swapped';
   } catch (error) {
     if (!(error instanceof HeddleError)) throw error;
     // The runtime will refuse a bad pattern in its own words.
@@ -76,7 +81,7 @@ export function planFor(code: string, file: string): Plan {
     // A line is added to nothing, and a directive such as 'use strict' has to stay first.
     top: program.body[0]?.start ?? code.length,
     readsStatics: nodes.some(readsStatics),
-    hasImports: program.body.some((node) => 'source' in node && node.source),
+    imports: program.body.flatMap((node) => ('source' in node && node.source ? node.source.value : [])),
     isCommonJs:
       !found.isModule &&
       (/\.c[jt]s$/.test(file) ||

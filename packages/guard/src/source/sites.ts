@@ -14,7 +14,7 @@ export interface RegExpSite {
   /** Both count from 1. */
   readonly line: number;
   readonly column: number;
-  /** Both are missing if the pattern is known only when the code runs. */
+  /** Both are missing if the pattern is known only when the code runs. A literal in `split` has no `y`, which that ignores. */
   readonly source?: string;
   readonly flags?: string;
   /** Whether it never runs, because it goes straight to `LinearRegExp` or the like, or is read only for its `source`. */
@@ -85,13 +85,17 @@ export function survey(code: string, file: string): Survey {
   for (const node of parents.keys()) {
     if (node.type !== 'RegExpLiteral' && !(isCall(node) && makesRegExp(node))) continue;
     const { line, column } = node.loc!.start;
+    const parent = parents.get(node);
+    const isSplitBy = isCall(parent) && nameOf(parent.callee) === 'split';
     sites.push({
       kind: node.type === 'RegExpLiteral' ? 'literal' : 'call',
       start: node.start!,
       end: node.end!,
       line,
       column: column + 1,
-      ...(node.type === 'RegExpLiteral' ? { source: node.pattern, flags: node.flags } : patternOf(node)),
+      ...(node.type === 'RegExpLiteral'
+        ? { source: node.pattern, flags: isSplitBy ? node.flags.replace('y', '') : node.flags }
+        : patternOf(node)),
       isInert: isInert(node),
       isAccepted: accepted.has(line),
     });
