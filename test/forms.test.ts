@@ -224,3 +224,9 @@ test.each([Map, URLSearchParams, Headers])('fields does not take a %o for an emp
   const value = new Collection([['zip', 'wrong']]);
   expect([form.test(value), form.check(value).issues[0].code]).toEqual([false, 'type']);
 });
+
+test('parse refuses options, and can be given to map', () => {
+  const form = fields({ code: 'a' });
+  expect(() => form.parse({}, { convert: true })).toThrow('takes no options');
+  expect([{ code: 'a' }].map(form.parse)).toEqual([{ ok: true, value: { code: 'a' } }]);
+});

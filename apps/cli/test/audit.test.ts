@@ -46,5 +46,6 @@ test('it passes only if it has read code and found nothing', () => {
     status: 2,
     stderr: expect.stringContaining('no JavaScript'),
   });
+  expect(heddle(['audit', file('c.vue', '<script>/a+$/</script>')]).status).toBe(2);
   expect(heddle(['audit', 'missing'])).toMatchObject({ status: 2, stderr: 'heddle: missing: no such file\n' });
 });

@@ -163,6 +163,7 @@ longTest.each([
   [['--regex', '<.+?>'], 1, 'Use -e'],
   [['--regex', '(a)', '--replace', '$1'], 1, 'Use -e'],
   [['--glob', '*.log', 'tree'], 1, '--include'],
+  [['t=\\S\\+', file('sed.txt', 't=abc')], 1, '\\+ is a plain "+"'],
   [['--keywords', file('none.txt', '\n')], 1, 'has no keywords'],
   [['-e', 'a\\nb'], 1, 'match nothing'],
   [['-e', '(a)', '--replace', '\\1'], 1, 'expands only'],

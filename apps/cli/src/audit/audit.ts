@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { diagnose, HeddleError, type Diagnosis } from '@heddle/core';
 import { findRegExps, type RegExpSite } from '@heddle/guard';
 import type { FileOptions } from '../input/files.js';
 import { flush, print, printJson } from '../output/stdout.js';
 import { causeOf, failureAt, reportFailure, setVerdict, warn } from '../terminal/failure.js';
+import { showProgress } from '../terminal/progress.js';
 import { describe, summaryOf, type Finding, type Tally } from './report.js';
 import { scriptsOf, type Script } from './scripts.js';
 
@@ -46,9 +47,11 @@ export async function audit(paths: readonly string[], options: AuditOptions): Pr
   const known = new Map<string, Diagnosis>();
   const findings: Finding[] = [];
   const tally: Tally = { files: 0, linear: 0, slow: 0, unknown: 0, accepted: 0, dynamic: 0 };
+  let bytes = 0;
   for await (const script of scriptsOf(paths.length > 0 ? paths : ['.'], options, options.dependencies)) {
     const sites = sitesOf(script);
     if (sites) tally.files++;
+    if (sites && script.path !== '-') showProgress('source code', (bytes += statSync(script.path).size), undefined);
     for (const { source, flags = '', line, column, isAccepted } of sites?.filter(({ isInert }) => !isInert) ?? []) {
       if (source === undefined) {
         tally.dynamic++;

@@ -38,7 +38,11 @@ export async function* scriptsOf(
     const own = { ...options, ignore: options.ignore && !isInstalled(given) };
     for (const { path, isFound } of await filesOf([given], own)) {
       if (isFound && isInstalled(path.slice(given.length))) continue;
-      if (isFound && /\.(?:vue|svelte|astro)$/.test(path)) components++;
+      if (/\.(?:vue|svelte|astro)$/.test(path)) {
+        components++;
+        if (!isFound) reportFailure(`${path}: is a component, which cannot be audited.`);
+        continue;
+      }
       if ((!isFound || isScript(path)) && isNew(path)) yield { path: join(path), isDependency: isInstalled(path) };
     }
     if (withDependencies && isDirectory(given))

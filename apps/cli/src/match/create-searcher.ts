@@ -6,6 +6,7 @@ import {
   crlfNoter,
   expectGroups,
   noteBackslashes,
+  noteBasicSyntax,
   noteWordEdges,
   refuseOtherDialects,
   splitWordNoter,
@@ -96,6 +97,7 @@ async function forRule({ parts }: Of<'rule'>, query: Query): Promise<Searcher> {
 
 function noteHabits(sources: readonly string[], crossesLines: boolean): void {
   sources.forEach(noteWordEdges);
+  sources.forEach(noteBasicSyntax);
   if (!crossesLines && sources.some(namesLineEnd))
     warn('Each line is searched by itself, so \\n and \\r match nothing. Add -U to cross lines.');
 }

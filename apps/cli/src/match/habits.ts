@@ -46,6 +46,15 @@ export function noteWordEdges(source: string): void {
     warn('\\b knows only ASCII letters. For whole words in any script, leave it out and give -w.');
 }
 
+/** Notes the operators of sed and grep, once a search has found nothing. Until then they may be meant as plain text. */
+export function noteBasicSyntax(source: string): void {
+  const [escape] = /\\[(|+?{<]/.exec(source.replaceAll('\\\\', '')) ?? [];
+  if (!escape) return;
+  process.once('exit', (code) => {
+    if (code === 1) warn(`Nothing matched. Unlike in sed and grep, ${escape} is a plain "${escape[1]!}" here.`);
+  });
+}
+
 /** Notes an escape in a replacement, where sed would have read it. */
 export function noteBackslashes(replacement: string): void {
   const [escape] = /\\[nrt]/.exec(replacement) ?? [];

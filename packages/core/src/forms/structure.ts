@@ -84,7 +84,9 @@ export abstract class BaseStructure implements Structure {
     return { ok: this.#read(value, issues) !== FAILED, issues };
   };
 
-  readonly parse = (input: unknown): Parsed<unknown, string | number> => {
+  readonly parse = (input: unknown, extra?: unknown): Parsed<unknown, string | number> => {
+    // `map` passes an index here, which is harmless.
+    if (typeof extra === 'object') throw new TypeError('parse takes no options. Give them to fields or list.');
     const issues: Found = [];
     const value = this.#read(input, issues);
     return value === FAILED ? { ok: false, issues } : { ok: true, value };
