@@ -416,7 +416,7 @@ importers:
   packages/codec:
     dependencies:
       '@heddle/core':
-        specifier: workspace:>=0.2.0
+        specifier: workspace:>=0.3.0
         version: link:../core
       '@noble/ciphers':
         specifier: 2.5.0
@@ -434,10 +434,10 @@ importers:
   packages/compression:
     dependencies:
       '@heddle/codec':
-        specifier: workspace:>=0.2.0
+        specifier: workspace:>=0.3.0
         version: link:../codec
       '@heddle/core':
-        specifier: workspace:>=0.2.0
+        specifier: workspace:>=0.3.0
         version: link:../core
       fflate:
         specifier: ^0.8.4
@@ -460,19 +460,19 @@ importers:
   packages/formats:
     dependencies:
       '@heddle/core':
-        specifier: workspace:>=0.2.0
+        specifier: workspace:>=0.3.0
         version: link:../core
       '@heddle/numeric':
-        specifier: workspace:>=0.2.0
+        specifier: workspace:>=0.3.0
         version: link:../numeric
 
   packages/glob:
     dependencies:
       '@heddle/core':
-        specifier: workspace:>=0.2.0
+        specifier: workspace:>=0.3.0
         version: link:../core
       '@heddle/numeric':
-        specifier: workspace:>=0.2.0
+        specifier: workspace:>=0.3.0
         version: link:../numeric
 
   packages/guard:
@@ -484,10 +484,10 @@ importers:
         specifier: ^4.10.0
         version: 4.10.1(eslint@10.17.0)
       '@heddle/core':
-        specifier: workspace:>=0.2.0
+        specifier: workspace:>=0.3.0
         version: link:../core
       '@heddle/glob':
-        specifier: workspace:>=0.2.0
+        specifier: workspace:>=0.3.0
         version: link:../glob
       '@jridgewell/remapping':
         specifier: ^2.3.5
@@ -521,16 +521,16 @@ importers:
   packages/numeric:
     dependencies:
       '@heddle/core':
-        specifier: workspace:>=0.2.0
+        specifier: workspace:>=0.3.0
         version: link:../core
 
   packages/tables:
     dependencies:
       '@heddle/core':
-        specifier: workspace:>=0.2.0
+        specifier: workspace:>=0.3.0
         version: link:../core
       '@heddle/unicode':
-        specifier: workspace:>=0.2.0
+        specifier: workspace:>=0.3.0
         version: link:../unicode
     devDependencies:
       csv-parse:
@@ -543,7 +543,7 @@ importers:
         specifier: ^1.16.0
         version: 1.16.0(@noble/hashes@2.5.0)
       '@heddle/core':
-        specifier: workspace:>=0.2.0
+        specifier: workspace:>=0.3.0
         version: link:../core
       syllable:
         specifier: ^5.0.1
