@@ -20,8 +20,6 @@ test.each([
   [/^(?:ab|a|b)*$/, 'exponential', '(?:ab|a|b)*'],
   [/"(\\.|[^"])*"x/, 'exponential', '(\\\\.|[^"])*'],
   [/^(?:\w+\s?){1,100}$/, 'exponential', '(?:\\w+\\s?){1,100}'],
-  [/^(\w{1,10}){1,10}$/, 'exponential', '(\\w{1,10}){1,10}'],
-  [/^(a|a){30}$/, 'exponential', '(a|a){30}'],
   [new RegExp('^([\\p{L}--[a-z]]+ ?)*$', 'v'), 'exponential', '([\\p{L}--[a-z]]+ ?)*'],
 ])('%s is %s because of %s', (regexp, growth, part) => {
   const found = diagnose(regexp);
@@ -39,6 +37,10 @@ test.each([/\w{1,1000}@/, /a.*b|a/, /^(['"]).*\1$/, /(a*){0}|()*/, /^(a|a){1,16}
     expect(diagnose(regexp).verdict).not.toBe('slow');
   },
 );
+
+longTest.each([/^(\w{1,10}){1,10}$/, /^(a|a){30}$/])('%s is slow by its counts alone', (regexp) => {
+  expect(diagnose(regexp)).toMatchObject({ growth: 'exponential', span: [1, regexp.source.length - 1] });
+});
 
 test('bad input is refused', () => {
   expect(() => diagnose('a(')).toThrow(expect.objectContaining({ code: 'SYNTAX', index: 2 }));

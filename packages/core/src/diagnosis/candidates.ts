@@ -162,7 +162,7 @@ class Speller {
     const walk = this.#walk;
     const isNeeded = this.#way.has(loop) || (this.varies && this.#below(2) === 0);
     // The rounds that the goal is owed may be left to the repeats.
-    const least = loop === this.#goal && loop.min > 4 && this.#below(2) === 1 ? 1 : loop.min;
+    const least = loop === this.#goal && loop.min > 4 && this.#below(2) === 0 ? 1 : loop.min;
     const count = Math.min(Math.max(least, Number(isNeeded)), loop.max, MAX_SPELT);
     const inner = walk.rounds.length;
     let start = walk.text.length;
