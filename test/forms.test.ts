@@ -226,7 +226,7 @@ test.each([Map, URLSearchParams, Headers])('fields does not take a %o for an emp
 });
 
 test('parse refuses options, and can be given to map', () => {
-  const form = fields({ code: 'a' });
+  const form = fields({ code: literal('a') });
   expect(() => form.parse({}, { convert: true })).toThrow('takes no options');
   expect([{ code: 'a' }].map(form.parse)).toEqual([{ ok: true, value: { code: 'a' } }]);
 });

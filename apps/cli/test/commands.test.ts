@@ -148,7 +148,7 @@ test.each([
   [['list', '--plugin', './missing.js'], '--plugin ./missing.js: no such file'],
   [['list', '--plugin', file('bare.mjs', '')], 'no default export'],
   [['find', '--unique'], 'needs a regular rule'],
-  [['find'], 'Give either'],
+  [['find'], 'Give one kind of search'],
   [['transform', 'trimm'], 'Did you mean "trim"?'],
   [['generate', '--regex', 'a{99}', '--max-states', '9'], 'raise the budget with --max-states'],
   [['chek'], 'unknown command'],

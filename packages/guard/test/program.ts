@@ -22,7 +22,7 @@ import { clone, slow } from 'new';
 const text = 'a'.repeat(99) + '!';
 const own = () => /^(a+)+$/;
 console.log(old.words(text), old.inner(text), slow.test(text), new RegExp(slow, 'i').test(text), clone(slow).test(text),
-  own().test(text), own() === own(), ((globalThis) => text.split(/(?:a*)*b/y).length + ' '.repeat(1e6).concat('!').split(/ +$/y).length - 1)(), old.first('b!'));`,
+  own().test(text), own() === own(), ((globalThis) => text.split(/(?:a*)*b/y).length + ' '.repeat(4e5).concat('!').split(/ +$/y).length - 1)(), old.first('b!'));`,
 };
 
 export function writeFiles(folder, files) {

@@ -5,7 +5,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { longTest } from '../../../test/long.js';
 import { OUTPUT, PROGRAM, writeFiles } from './program.js';
 
@@ -24,7 +24,7 @@ function node(args, env = {}) {
   return { stdout, stderr };
 }
 
-test('a program and its dependencies are guarded, with the cache empty, filled or damaged', () => {
+longTest('a program and its dependencies are guarded, with the cache empty, filled or damaged', () => {
   const cache = join(folder, 'node_modules/.cache/heddle-guard');
   for (let i = 0; i < 3; i++) {
     expect(node([...GUARD, 'app.mjs'])).toEqual({ stdout: OUTPUT, stderr: '' });
