@@ -6,7 +6,7 @@
 import Module, { createRequire, type LoadFnOutput } from 'node:module';
 import type { Runtime } from '../runtime/install.js';
 import { Loader } from './loader.js';
-import { settingsOf, shortPath, type GuardOptions, type Settings } from './options.js';
+import { settingsOf, shortPath, type GuardOptions } from './options.js';
 import { NOTHING_TAKEN, say, sayChange } from './report.js';
 
 export type { GuardOptions } from './options.js';
