@@ -15,7 +15,7 @@ const MAX_ROUNDS = 500_000;
 /** The longest text on which a pattern is safe for a backtracker, judged by its shape alone, or -1. This is cheap. */
 export function safeLengthByShape(root: Node): number {
   const nodes = nodesIn(root);
-  if (nodes.length > MAX_NODES) return -1;
+  if (nodes.length > MAX_NODES || nodes.some(refersBackwards)) return -1;
   const { steps } = workOf(root, Infinity);
   if (steps <= 64 + 4 * nodes.length) {
     const repeatsGroup = nodes.some((node) => node.kind === 'loop' && node.max > 1 && node.body.kind !== 'set');
@@ -30,6 +30,10 @@ export function safeLengthByShape(root: Node): number {
   }
   return safe;
 }
+
+/** With a backreference inside a lookbehind, Node 20 may read outside the text and crash. */
+const refersBackwards = (node: Node): boolean =>
+  node.kind === 'look' && node.behind && nodesIn(node).some(({ kind }) => kind === 'backreference');
 
 function isAnchored(node: Node): boolean {
   if (node.kind === 'seq') return node.parts.length > 0 && isAnchored(node.parts[0]!);
