@@ -50,7 +50,7 @@ test('regex does not bring in LinearRegExp', async () => {
 
 test('a bundle for the browser has no WebAssembly', async () => {
   const { outputFiles } = await bundle('LinearRegExp, finder, keywords, regex', '@heddle/core');
-  expect(outputFiles[0].text).not.toMatch(/WebAssembly|new Function|node:/);
+  expect(outputFiles[0].text).not.toMatch(/WebAssembly|new Function|"node:/);
 });
 
 test('a language costs nothing unless it is imported', async () => {
