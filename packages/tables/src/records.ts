@@ -24,6 +24,9 @@ export function columnAt(text: string, start: number, offset: number): number {
   return column;
 }
 
+/** An object to fill, which is faster than copying one. Assigning to `__proto__` does nothing unless it is there already. */
+export const blankRow = (hasProtoKey: boolean): Record<string, unknown> => (hasProtoKey ? { ['__proto__']: '' } : {});
+
 /** Why a whole row or line cannot be judged. */
 export interface Flaw extends Position {
   readonly code: 'quote' | 'cells' | 'json';

@@ -60,3 +60,10 @@ test('a misspelt optional field gets a note, and options for tables are refused'
   expect(notes).toEqual([expect.stringMatching(/no field "email".*Did you mean "emial"/)]);
   await expect(rowsOf('{"a":1}\n', undefined, { header: 1 })).rejects.toThrow('is JSON Lines');
 });
+
+test('otherColumns: false keeps the named fields that a line has, whatever they are called', async () => {
+  const text = optional(regex('.*'));
+  const form = fields({ a: text, ['__proto__']: text, constructor: text });
+  const rows = await rowsOf('{"a":"1","b":"2"}\n{"__proto__":"3","constructor":"4"}\n', form, { otherColumns: false });
+  expect(rows.map(({ value }) => JSON.stringify(value))).toEqual(['{"a":"1"}', '{"__proto__":"3","constructor":"4"}']);
+});

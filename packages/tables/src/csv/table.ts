@@ -1,7 +1,7 @@
 import { excerpt } from '@heddle/core';
 import { keyOf, keysFor } from '../columns.js';
 import { note, type ReadOptions } from '../options.js';
-import { type Flaw, type Path, type Position, type Records, type Request, type Wanted } from '../records.js';
+import { blankRow, type Flaw, type Path, type Position, type Records, type Request, type Wanted } from '../records.js';
 import { extraCell, holdsRows, isShort, strayQuote, type Widths } from './damage.js';
 import { findLayout, type Reading } from './layout.js';
 import { locate, noteDoubts } from './locate.js';
@@ -41,7 +41,6 @@ export class Table implements Records {
   /** What the note on such rows says has become of them. */
   fateOfShortRows = 'A value may be judged in the wrong column.';
   readonly #isStrict: boolean;
-  /** Assigning to this key would do nothing, unless it is there already. */
   readonly #hasProtoKey: boolean;
   /** How many cells a row may have, if those past the header's are empty. */
   readonly #maxCells: number;
@@ -133,8 +132,7 @@ export class Table implements Records {
   }
 
   read({ keys, columns }: Pick<Table, 'keys' | 'columns'> = this): Record<string, unknown> {
-    // Filling an empty object is faster than copying a blank one.
-    const values: Record<string, unknown> = this.#hasProtoKey ? { ['__proto__']: '' } : {};
+    const values = blankRow(this.#hasProtoKey);
     for (let i = 0; i < keys.length; i++) values[keys[i]!] = this.textOf(columns[i]!);
     return values;
   }

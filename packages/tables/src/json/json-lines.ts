@@ -3,6 +3,7 @@ import { absence, lacking } from '../columns.js';
 import { RowReader } from '../csv/row-reader.js';
 import { note, type ReadOptions } from '../options.js';
 import {
+  blankRow,
   columnAt,
   unreadable,
   type Flaw,
@@ -88,10 +89,12 @@ export class JsonLines implements Records {
 
   read(): Values {
     if (MAY_BE_INEXACT.test(this.#json)) this.#keepDigits();
-    if (this.options.otherColumns !== false) return this.#object;
-    const values = Object.create(null) as Values;
-    for (const name of this.#names) if (Object.hasOwn(this.#object, name)) values[name] = this.#object[name];
-    return { ...values };
+    const object = this.#object;
+    // With only failures to give, nobody sees the value.
+    if (this.options.otherColumns !== false || this.options.failuresOnly) return object;
+    const values = blankRow(this.#names.has('__proto__') && Object.hasOwn(object, '__proto__'));
+    for (const name of this.#names) if (Object.hasOwn(object, name)) values[name] = object[name];
+    return values;
   }
 
   cells(): undefined {
