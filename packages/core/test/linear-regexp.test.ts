@@ -45,12 +45,7 @@ describe('agrees with native RegExp under every strategy', () => {
 
   test('with backreferences', () => {
     const patterns = regexpOf(['a', 'B', '.', '\\1', '\\2', '\\k<x>'], 3);
-    // Inside a lookbehind they can crash the oracle, so that has only the fixed cases below.
-    agree(
-      patterns.filter((source) => !/\(\?<[=!].*\\[12k]/.test(source)),
-      ['', 'i', 'iu'],
-      textOf('aAbéÉ', 7),
-    );
+    agree(patterns, ['', 'i', 'iu'], textOf('aAbéÉ', 7));
   });
 
   test('on long texts, where it skips', () => {

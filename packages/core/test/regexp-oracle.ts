@@ -3,6 +3,8 @@ import { LinearRegExp } from '@heddle/core';
 import { withSwitches } from './strategies.js';
 
 const QUANTIFIERS = ['*', '*', '+', '?', '{2}', '{0,2}', '{1,3}', '{2,}', '{0}', '{1}'];
+/** A backreference inside a lookbehind can crash Node 20, which is the oracle. Only fixed cases have one. */
+const MAY_CRASH = /\(\?<[=!].*\\[1-9k]/;
 
 /** Random patterns with groups, every quantifier and every lookaround. */
 export function regexpOf(atoms, depth = 4, quantifiers = QUANTIFIERS) {
@@ -27,7 +29,9 @@ export function regexpOf(atoms, depth = 4, quantifiers = QUANTIFIERS) {
       { weight: 2, arbitrary: look },
     );
   };
-  return level(depth).map((source) => source.replace(/\((?!\?)/, (open, index) => (index % 2 ? '(?<x>' : open)));
+  return level(depth)
+    .filter((source) => !MAY_CRASH.test(source))
+    .map((source) => source.replace(/\((?!\?)/, (open, index) => (index % 2 ? '(?<x>' : open)));
 }
 
 /** Whether the runtime takes a pattern. */

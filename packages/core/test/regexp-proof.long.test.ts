@@ -27,6 +27,11 @@ test.each(
   ),
 )('%s is not', (source) => expect(isHandedOver(source, '', LONG)).toBe(false));
 
+test('a backreference inside a lookbehind is never handed over, however short the text', () => {
+  expect(isHandedOver('(a)(?=\\1)', 'i', 2)).toBe(true);
+  expect(isHandedOver('(a)(?<=\\1)', 'i', 2)).toBe(false);
+});
+
 test('the counting backtracker tells linear from quadratic and exponential', () => {
   const stepsOn = (source, length) => countSteps(source, 'a'.repeat(length), 1e6);
   expect(stepsOn('a+', 500)).toBeLessThan(5000);
