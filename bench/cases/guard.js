@@ -13,11 +13,14 @@ const starts = names.map((name) =>
   }),
 );
 
-const warm = names.map((name) => {
+function warmTimesOf(name) {
   const [guarded, plain] = [GUARD, []].map((flags) => JSON.parse(node(...flags, 'guarded-work.js', name)));
   if (guarded.hash !== plain.hash) throw new Error(`The guard changes the output of ${name}.`);
   return { heddle: guarded.time, unguarded: plain.time };
-});
+}
+
+// One process can be half as slow again as the next.
+const warm = names.map((name) => meanOf(Array.from({ length: 3 }, () => warmTimesOf(name))));
 
 export default [
   ...rows(`the guard, warm CPU time, mean of ${names.length} packages`, meanOf(warm), { unguarded: 1 / 1.3 }),
