@@ -1,6 +1,7 @@
+import { excerpt } from '@heddle/core';
 import { isJsonLines } from '../json/detect.js';
 import type { DialectOptions } from '../options.js';
-import type { Records } from '../records.js';
+import { unreadable, type Records } from '../records.js';
 import { Chunks, type Signal, type TableSource } from './chunks.js';
 import { headOf, textOf } from './text.js';
 
@@ -11,8 +12,16 @@ export interface Head {
   readonly isJsonLines: boolean;
 }
 
+/** As a table, this would be a header with no rows. */
+const isPath = (text: string): boolean =>
+  /\.(?:[cpt]sv|txt|jsonl|ndjson)(?:\.gz)?$/i.test(text.slice(-10)) && !/[\r\n,;\t|]/.test(text);
+
 /** A source, with the options as they are for it. */
 export function openSource<Options extends DialectOptions>(source: TableSource, given: Options): [Chunks, Options] {
+  if (typeof source === 'string' && typeof given.header !== 'object' && isPath(source))
+    throw unreadable(
+      `is the text ${excerpt(source)}, which looks like a path. Give a stream, such as createReadStream(path).`,
+    );
   const chunks = new Chunks(source, given.signal);
   const { name } = source as { name?: unknown };
   return [chunks, { ...given, name: given.name ?? (typeof name === 'string' ? name : undefined) }];
