@@ -91,6 +91,7 @@ export interface Note {
    * - `absent`: an optional field has no column.
    * - `renamed`, `digits`: a value has another key or type than the file gave it.
    * - `short`: rows with too few cells were let through.
+   * - `blank`: rows that hold only delimiters were passed over.
    * - `merged`: a quoted cell holds what look like rows.
    * - `unchanged`: `editTable` has copied a row that it could not change.
    */
@@ -104,6 +105,7 @@ export interface Note {
     | 'renamed'
     | 'digits'
     | 'short'
+    | 'blank'
     | 'merged'
     | 'unchanged';
   /** The first line that it is about, if it is about lines. */

@@ -252,3 +252,18 @@ test.each([
 ])('editTable on %j %j', async (text, options, expected) => {
   expect(await edited(text, 'b', (cell) => cell.toUpperCase(), options)).toBe(expected);
 });
+
+test('rows that hold only delimiters are passed over with one note, and empty lines with none', async () => {
+  const rows = await rowsOf('a,b\n1,2\n,\n\n3,4\n , \n,\n');
+  expect(rows.map(({ line }) => line)).toEqual([2, 5]);
+  expect(rows.notes).toEqual([
+    'blank: Line 3: The row holds only delimiters, as do the rows on lines 6, 7. Such a row is passed over.',
+  ]);
+  expect((await rowsOf('a,b\n1,2\n\n \n3,4\n')).notes).toEqual([]);
+});
+
+test('a path in place of the text is refused, but a table of file names is read', async () => {
+  await expect(rowsOf('data/May orders.CSV')).rejects.toThrow('looks like a path');
+  expect(brief(await rowsOf('file\na.csv'))).toEqual([{ file: 'a.csv' }]);
+  expect(brief(await rowsOf('a.csv', undefined, { header: ['file'] }))).toEqual([{ file: 'a.csv' }]);
+});

@@ -4,10 +4,9 @@ import { note, type ReadOptions } from '../options.js';
 import { blankRow, type Flaw, type Path, type Position, type Records, type Request, type Wanted } from '../records.js';
 import { extraCell, holdsRows, isShort, strayQuote, type Widths } from './damage.js';
 import { findLayout, type Reading } from './layout.js';
+import { LineTally } from './line-tally.js';
 import { locate, noteDoubts } from './locate.js';
 import { RowReader } from './row-reader.js';
-
-const MAX_LISTED = 10;
 
 function widthsOf({ header: { cells, filled }, below }: Reading): Widths {
   const named = cells.lastIndexOf(filled.at(-1)!) + 1;
@@ -46,7 +45,8 @@ export class Table implements Records {
   readonly #maxCells: number;
   /** The only column that is wanted, if there is but one. */
   readonly #sole: number | undefined;
-  readonly #short = { count: 0, lines: [] as number[] };
+  readonly #short = new LineTally();
+  readonly #blank = new LineTally();
   #hasNotedRows = false;
 
   constructor(
@@ -107,7 +107,11 @@ export class Table implements Records {
   }
 
   next(): boolean {
-    while (this.rows.next()) if (this.inspect()) return true;
+    const { rows } = this;
+    while (rows.next()) {
+      if (this.inspect()) return true;
+      if (rows.count > 1) this.#blank.add(rows.line);
+    }
     return false;
   }
 
@@ -123,12 +127,12 @@ export class Table implements Records {
   }
 
   end(): void {
-    const { count, lines } = this.#short;
-    if (count === 0) return;
-    const others = count > 1 ? `, as do the rows on line${count > 2 ? 's' : ''} ${lines.slice(1).join(', ')}` : '';
-    const more = count > lines.length ? ` and ${count - lines.length} more` : '';
+    const [short, blank, { options }] = [this.#short, this.#blank, this];
     const advice = `${this.fateOfShortRows} Give \`strict\` to make that a fault.`;
-    note(this.options, 'short', `The row has fewer cells than the header${others}${more}. ${advice}`, lines[0]);
+    if (short.first)
+      note(options, 'short', `The row has fewer cells than the header${short.others}. ${advice}`, short.first);
+    if (blank.first)
+      note(options, 'blank', `The row holds only delimiters${blank.others}. Such a row is passed over.`, blank.first);
   }
 
   read({ keys, columns }: Pick<Table, 'keys' | 'columns'> = this): Record<string, unknown> {
@@ -211,7 +215,7 @@ export class Table implements Records {
         );
       }
     }
-    if (this.isShort && this.#short.count++ < MAX_LISTED) this.#short.lines.push(rows.line);
+    if (this.isShort) this.#short.add(rows.line);
   }
 
   #wrongCount(): Flaw | undefined {
