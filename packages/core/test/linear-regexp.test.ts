@@ -232,3 +232,8 @@ describe('budgets', () => {
     expect(errorOf(() => linearRegExp('a', '', { timeout: 5 })).code).toBe('INVALID_OPTION');
   });
 });
+
+test('a pair after a reference to a later group is read whole, in a text of any length', () => {
+  for (const text of ['😀', `${' '.repeat(5000)}😀`])
+    expect(new LinearRegExp('\\1😀|(a)', 'u').exec(text)?.[0]).toBe('😀');
+});

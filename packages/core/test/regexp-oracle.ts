@@ -3,8 +3,11 @@ import { LinearRegExp } from '@heddle/core';
 import { withSwitches } from './strategies.js';
 
 const QUANTIFIERS = ['*', '*', '+', '?', '{2}', '{0,2}', '{1,3}', '{2,}', '{0}', '{1}'];
-/** A backreference inside a lookbehind can crash Node 20, which is the oracle. Only fixed cases have one. */
-const MAY_CRASH = /\(\?<[=!].*\\[1-9k]/;
+/**
+ * Node 20 is the oracle, but it can crash on a backreference inside a lookbehind, and misread a pair after one. Only fixed
+ * cases have those.
+ */
+const UPSETS_ORACLE = /\(\?<[=!].*\\[1-9k]|\\\d[\ud800-\udbff]/;
 
 /** Random patterns with groups, every quantifier and every lookaround. */
 export function regexpOf(atoms, depth = 4, quantifiers = QUANTIFIERS) {
@@ -30,7 +33,7 @@ export function regexpOf(atoms, depth = 4, quantifiers = QUANTIFIERS) {
     );
   };
   return level(depth)
-    .filter((source) => !MAY_CRASH.test(source))
+    .filter((source) => !UPSETS_ORACLE.test(source))
     .map((source) => source.replace(/\((?!\?)/, (open, index) => (index % 2 ? '(?<x>' : open)));
 }
 

@@ -66,7 +66,8 @@ export class RegExpPlan {
     this.#filter = new TextFilter(() => (hasMaxSteps ? undefined : prefilterOf(root, 'filter', unicode)));
     this.hotPath = hasMaxSteps ? undefined : nodeOnly.hotPathFor?.(this);
     // Node 20 miscompiles classes under `v`, and runtimes disagree on its cases. None ever gets that flag.
-    const written = flags.includes('v') ? undefined : source;
+    // It also misreads a pair right after a reference to a later group.
+    const written = flags.includes('v') || /\\\d+[\ud800-\udbff]/.test(source ?? '') ? undefined : source;
     this.#isNew = written !== undefined;
     this.handover = new Handover(
       () => (hasMaxSteps ? undefined : root),
