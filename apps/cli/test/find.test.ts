@@ -184,7 +184,6 @@ longTest.each([
   [['a', '-o', '--replace', '', '--in-place'], 2, 'cannot be used with'],
   [['a', '-g', 'src', 'tree'], 1, 'No file is left'],
   [['--rule', 'email', '-i'], 1, 'its own options'],
-  [['-U', 'a\\nb', file('crlf.txt', 'a\r\nb')], 1, '\\r?\\n'],
   [['foo', '--glob', '*.js', '--replace', '', '--in-place', 'tree'], 2, 'No file is changed'],
   [['\\bna\\b', file('naive.txt', 'naïve')], 0, 'inside a longer word'],
   [['a', '--replace', '\n', 'crlf.txt'], 0, 'alone'],

@@ -11,7 +11,7 @@ import { heddle } from './run.js';
 test('-U finds what RegExp does in the whole text, however it is cut, and loses none of it', async () => {
   const sources = fc.constantFrom(
     'a\\s+b',
-    '\\r',
+    '\\t',
     'a[^b]*b',
     '^a\\r?\\n',
     '\\sb$',
@@ -22,11 +22,13 @@ test('-U finds what RegExp does in the whole text, however it is cut, and loses 
   await fc.assert(
     fc.asyncProperty(
       sources,
-      textOf(['a', 'b', '\n', '\r\n', '\r'], 20),
+      textOf(['a', 'b', '\n', '\n', '\t'], 20),
       fc.array(fc.nat()),
-      async (source, text, cuts) => {
+      fc.constantFrom('\n', '\r\n'),
+      async (source, text, cuts, lineEnd) => {
         const searcher = await createSearcher(planOf([source, '-'], { multiline: true }).search.query);
-        const stretches = (asLines) => stretchesOf({ name: '', chunks: chunked(text, cuts) }, searcher, asLines);
+        const saved = text.replaceAll('\n', lineEnd);
+        const stretches = (asLines) => stretchesOf({ name: '', chunks: chunked(saved, cuts) }, searcher, asLines);
         let copy = '';
         for await (const { text: own, offset, matches } of stretches(false)) {
           expect(copy.endsWith('\r') && own.startsWith('\n')).toBe(false);
@@ -37,7 +39,7 @@ test('-U finds what RegExp does in the whole text, however it is cut, and loses 
           );
         }
         const regexp = new RegExp(source, 'gm');
-        expect(copy).toBe(text.replace(regexp, '<$&>'));
+        expect(copy).toBe(text.replace(regexp, '<$&>').replaceAll('\n', lineEnd));
         const touches = (line) =>
           [...text.matchAll(regexp)].some(
             ({ index, 0: { length } }) => index < line.index + line[0].length && index + length > line.index,

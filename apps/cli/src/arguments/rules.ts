@@ -71,8 +71,8 @@ export function budgeted(check: Check, { maxStates }: Pick<RuleOptions, 'maxStat
   return maxStates !== undefined && isRule(check) ? withLimits(check, { maxStates }) : check;
 }
 
-/** Everything that the options ask for, as one check; `undefined` if they ask for nothing. */
-export async function readRule(options: RuleOptions, flags = ''): Promise<Check | undefined> {
+/** Everything that the options ask for, as one check; `undefined` if they ask for nothing. `respell` changes each `--regex`. */
+export async function readRule(options: RuleOptions, respell?: (source: string) => string): Promise<Check | undefined> {
   const { ignoreCase } = options;
   if (
     ignoreCase &&
@@ -80,7 +80,11 @@ export async function readRule(options: RuleOptions, flags = ''): Promise<Check 
     !(options.regex ?? options.glob ?? options.unique ?? (options as { distinct?: unknown }).distinct)
   )
     warn('Case is not ignored in a JSON spec, which has its own options for that.');
-  const parts: Check[] = (options.regex ?? []).map((source) => regex(source, ignoreCase ? `i${flags}` : flags));
+  const parts: Check[] = (options.regex ?? []).map((source) => {
+    // The pattern is always read as it was typed, so that an error quotes the user's own spelling.
+    const typed = regex(source, ignoreCase ? 'i' : '');
+    return respell ? regex(respell(source), ignoreCase ? 'i' : '') : typed;
+  });
   for (const pattern of options.glob ?? []) parts.push((await import('./globs.js')).glob(pattern, { ignoreCase }));
   if (options.unique) parts.push(unique({ ignoreCase }));
   if (options.rule ?? options.plugin) {

@@ -29,6 +29,16 @@ export async function hasMatch(stretches: AsyncIterable<Stretch>): Promise<boole
   return false;
 }
 
+/** Says how a replacement at an offset would give a file a line end unlike its first, if it would. */
+function mixtureOf(text: string, start: number, replacement: string, lineEnd = '\n'): string | undefined {
+  if (lineEnd === '\n') return undefined;
+  if (start > 0 && text.startsWith('\r\n', start - 1) && !replacement.startsWith('\n'))
+    return 'a match begins inside a \\r\\n, so the \\r is left alone. To match either line end, write \\r?\\n';
+  return /(?<!\r)\n/.test(replacement)
+    ? `its lines end in ${lineEnd === '\r' ? '\\r' : '\\r\\n'}, but one in the replacement ends in \\n alone`
+    : undefined;
+}
+
 /** Copies a file with its matches replaced, and tells whether that changed it. */
 export async function replaceMatches(
   { name, form }: Source,
@@ -36,19 +46,19 @@ export async function replaceMatches(
   template: Template,
   copy: Copy,
 ): Promise<boolean> {
-  let [hasChanged, hasLookedAtEnds] = [false, false];
+  let [hasChanged, hasNoted] = [false, false];
+  let lineEnd: string | undefined;
   for await (const { text, offset, matches } of stretches) {
     copy.begin(form);
+    lineEnd ??= /\r\n?|\n/.exec(text)?.[0];
     let copied = 0;
     for (const match of matches()) {
       if (copied === 0) setVerdict(true);
       const replacement = template(match);
       hasChanged ||= replacement !== match.text;
-      if (!hasLookedAtEnds && replacement.includes('\n')) {
-        hasLookedAtEnds = true;
-        if (/(?<!\r)\n/.test(replacement) && text.includes('\r\n'))
-          warn(`${name}: its lines end in \\r\\n, but one in the replacement ends in \\n alone.`);
-      }
+      const mixture = hasNoted ? undefined : mixtureOf(text, match.start - offset, replacement, lineEnd);
+      if (mixture) warn(`${name}: ${mixture}.`);
+      hasNoted ||= mixture !== undefined;
       copy.write(text.slice(copied, match.start - offset));
       if (!copy.write(replacement, linesAdded(copy, match.text, replacement))) await copy.flush();
       copied = match.end - offset;

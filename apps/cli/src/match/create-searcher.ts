@@ -3,7 +3,6 @@ import { readRule, regular } from '../arguments/rules.js';
 import { readAll } from '../input/source.js';
 import { warn } from '../terminal/failure.js';
 import {
-  crlfNoter,
   expectGroups,
   noteBackslashes,
   noteBasicSyntax,
@@ -12,9 +11,10 @@ import {
   splitWordNoter,
   withPlainEscapes,
 } from './habits.js';
+import { LINE_BOUNDS, maySeeLineEnd, withWholeLineEnds } from './line-ends.js';
 import type { Patterns, Query } from './query.js';
 import { Searcher } from './searcher.js';
-import { groupsOf, hasCapital, hasLazyQuantifier, mayBeEmpty, maySeeLineEnd, namesLineEnd } from './traits.js';
+import { groupsOf, hasCapital, hasLazyQuantifier, mayBeEmpty, namesLineEnd } from './traits.js';
 
 /** A list of keywords up to this long may be few enough for a prefilter. */
 const MAX_SHORT_LIST = 2000;
@@ -76,7 +76,8 @@ async function forRule({ parts }: Of<'rule'>, query: Query): Promise<Searcher> {
   const { bounds, crossesLines, replacement } = query;
   const { regex: sources = [], glob = [] } = parts;
   const ignoreCase = ignoresCase(query, () => [...sources, ...glob].some(hasCapital));
-  const rule = regular((await readRule({ ...parts, ignoreCase }, crossesLines ? 'm' : ''))!);
+  const respell = crossesLines ? (source: string) => withWholeLineEnds(source, true) : undefined;
+  const rule = regular((await readRule({ ...parts, ignoreCase }, respell))!);
   if (sources.length > 1)
     warn('A match must fit every --regex at once. To find any of several patterns, give each with -e.');
   if (sources.some(hasLazyQuantifier))
@@ -85,12 +86,11 @@ async function forRule({ parts }: Of<'rule'>, query: Query): Promise<Searcher> {
   if (/\$[1-9<]/.test(replacement?.text ?? '') && sources.some(hasGroups))
     warn('With --regex the replacement is literal. Use -e for $1 to stand for a group.');
   noteHabits(sources, crossesLines);
-  const bounded = bounds === 'line' ? sequence(regex('(?<![^\\r\\n])'), rule, regex('(?![^\\r\\n])')) : rule;
+  const bounded = bounds === 'line' ? sequence(regex(LINE_BOUNDS[0]), rule, regex(LINE_BOUNDS[1])) : rule;
   const fold = await foldsOf(query, false);
   const search = finder(bounded, { wholeWord: bounds === 'word', fold, withinLines: !crossesLines });
   return new Searcher(search, {
     crossesLines,
-    onText: crlfNoter(sources),
     patterns: fold.length > 0 ? undefined : [rule],
   });
 }
@@ -138,11 +138,14 @@ function forRegExps({ sources: given, areLiteral }: Of<'regexps'>, query: Query)
   const sources = areLiteral ? given.map((text) => text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')) : given;
   // A pattern that cannot tell is searched line by line, which is faster and has the empty matches.
   const crossesLines = query.crossesLines && sources.some(maySeeLineEnd);
-  const flags = `g${ignoresCase(query, () => sources.some(hasCapital)) ? 'i' : ''}${crossesLines ? 'm' : ''}`;
+  const flags = `g${ignoresCase(query, () => sources.some(hasCapital)) ? 'i' : ''}`;
   noteHabits(sources, crossesLines);
-  const regexps = sources
-    .map((source) => regexpOf(source, flags))
-    .map((regexp) => (bounds === 'line' ? new LinearRegExp(`^(?:${regexp.source})$`, regexp.flags) : regexp));
+  const regexps = sources.map((source) => {
+    const typed = regexpOf(source, flags);
+    const bounded = bounds === 'line' ? `^(?:${typed.source})$` : typed.source;
+    const respelt = crossesLines ? withWholeLineEnds(bounded, false) : bounded;
+    return respelt === typed.source ? typed : new LinearRegExp(respelt, typed.flags);
+  });
   if (replacement) expectGroups(replacement.text, regexps, replacement.isFinal);
   const hasEmpty = bounds !== 'word' && regexps.some(mayBeEmpty);
   if (hasEmpty && crossesLines) warn('With -U, only matches that are not empty are found.');
@@ -150,7 +153,6 @@ function forRegExps({ sources: given, areLiteral }: Of<'regexps'>, query: Query)
     crossesLines,
     patterns: regexps,
     onMatch: splitWordNoter(sources),
-    onText: crlfNoter(sources),
     emptyMatches: hasEmpty && !crossesLines ? (line) => emptyMatchesIn(line, regexps) : undefined,
   });
 }

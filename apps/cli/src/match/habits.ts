@@ -62,16 +62,6 @@ export function noteBackslashes(replacement: string): void {
     warn(`--replace takes ${escape} as two characters. For a line end or a tab, let the shell make one: $'${escape}'.`);
 }
 
-/** For patterns that name `\n` and not `\r`: notes the first file whose lines end in both. */
-export function crlfNoter(sources: readonly string[]): ((file: string, text: string) => void) | undefined {
-  let isDue = sources.some((source) => /(?<!\\[sSW][*+]|\[\^)(?:\\n|\n)/.test(source) && !/\\r|\r/.test(source));
-  return (file, text) => {
-    if (!isDue || !text.includes('\r\n')) return;
-    isDue = false;
-    warn(`${file}: its lines end in \\r\\n. To match either line end, write \\r?\\n.`);
-  };
-}
-
 /** Throws for a replacement that names a group which no pattern has, and notes another tool's spelling unless `isFinal`. */
 export function expectGroups(template: string, regexps: readonly RegExp[], isFinal = false): void {
   const groups = regexps.map(groupsOf);

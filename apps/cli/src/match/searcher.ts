@@ -13,8 +13,6 @@ export interface Manner {
   readonly patterns?: readonly (string | Rule | RegExp)[] | undefined;
   /** Shown each match in a block, for a note on it. */
   readonly onMatch?: ((block: string, match: Match) => void) | undefined;
-  /** Shown the text of such a search, for a note on it. */
-  readonly onText?: ((file: string, text: string) => void) | undefined;
 }
 
 const isLineEnd = (char = '\n'): boolean => char === '\n' || char === '\r';
@@ -23,7 +21,6 @@ const isLineEnd = (char = '\n'): boolean => char === '\n' || char === '\r';
 export class Searcher {
   readonly crossesLines: boolean;
   readonly needsWholeLines: boolean;
-  readonly onText: Manner['onText'];
 
   constructor(
     private readonly finder: Finder,
@@ -31,7 +28,6 @@ export class Searcher {
   ) {
     this.crossesLines = manner.crossesLines ?? false;
     this.needsWholeLines = manner.emptyMatches !== undefined || manner.fillsLines === true;
-    this.onText = manner.onText;
   }
 
   /** The matches in a block of whole lines. */

@@ -43,7 +43,6 @@ async function* acrossLines(source: Source, searcher: Searcher, asLines: boolean
     return stretch;
   };
   for await (const { text } of asLines ? wholeBlocksOf(source) : blocksOf(source)) {
-    searcher.onText?.(source.name, text);
     held += text;
     pending = pending.concat(stream.write(text));
     let length = Math.max(stream.settled, pending.at(-1)?.end ?? 0) - offset;

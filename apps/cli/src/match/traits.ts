@@ -3,10 +3,11 @@ import { LinearRegExp } from '@heddle/core';
 
 /** The pieces of a pattern that matter here. A class is one piece, so that nothing inside it is mistaken. */
 const PIECES = new LinearRegExp(
-  /\\(?:k<[^>]*>|[1-9]\d*|x0[ad]|u000[ad]|[pu]\{[^}]*\}|[^])|\[(?:\\[^]|[^\\\]])*\]|\(\?(?:<?[=!])?|\{[\d,]+\}|[^]/gi,
+  /\\(?:k<[^>]*>|[1-9]\d*|0[0-7]{0,2}|c[a-z]|x[\da-f]{2}|u[\da-f]{4}|[pu]\{[^}]*\}|[^])|\[(?:\\[^]|[^\\\]])*\]|\(\?(?:<?[=!]|<[^<>]*>|[ims-]*:)?|\{[\d,]+\}|[^]/gi,
 );
 
-const piecesOf = (source: string): string[] => source.match(PIECES) ?? [];
+/** The characters, escapes, classes, counts and openings of groups that a pattern is made of. */
+export const piecesOf = (source: string): string[] => source.match(PIECES) ?? [];
 
 /** Whether it has a quantifier such as `+?`. */
 export function hasLazyQuantifier(source: string): boolean {
@@ -32,22 +33,6 @@ export function mayBeEmpty({ source, flags }: RegExp): boolean {
 export function groupsOf({ source, flags }: RegExp): { count: number; names: string[] } {
   const { length, groups = {} } = new LinearRegExp(`|${source}`, flags).exec('')!;
   return { count: length - 1, names: Object.keys(groups) };
-}
-
-/** Whether any part of it can take a line end, or look at one. */
-export function maySeeLineEnd(source: string): boolean {
-  return piecesOf(source).some((piece, i, all) => {
-    // A dot does under the modifier `s`, and an escape that the pieces cut short might.
-    if (piece === '(?' && /^[ims]$/.test(all[i + 1] ?? '')) return true;
-    if (/^\\[0cx]$|^\\u$/.test(piece)) return true;
-    if (!/^(?:[\n\r]|\[.|\\[^bBk1-9])/s.test(piece)) return false;
-    try {
-      return new LinearRegExp(piece, /\\[pPu]\{/.test(piece) ? 'u' : '').test('\n\r');
-    } catch {
-      // The whole pattern gets the error.
-      return true;
-    }
-  });
 }
 
 /** Whether it spells a capital letter, or no letter at all. That in `\S`, `\p{Lu}` or the name of a group does not count. */

@@ -1,0 +1,106 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { chunked, textOf } from '../../../test/arbitraries.js';
+import { countLines } from '../src/find/lines.js';
+import { replaceMatches } from '../src/find/matches.js';
+import { planOf } from '../src/find/plan.js';
+import { createSearcher } from '../src/match/create-searcher.js';
+import { stretchesOf } from '../src/match/stretches.js';
+import { heddle } from './run.js';
+
+vi.mock('../src/terminal/failure.js', async (load) => ({ ...(await load()), warn() {}, setVerdict() {} }));
+
+/** What `find --replace` prints for a text that arrives in pieces, and how many of its lines match. */
+async function run(options, text, cuts) {
+  const { query, output } = planOf(['-'], options).search;
+  const searcher = await createSearcher(query);
+  const stretches = (asLines) => stretchesOf({ name: '', chunks: chunked(text, cuts) }, searcher, asLines);
+  let copy = '';
+  await replaceMatches({}, stretches(false), output.template, { begin() {}, write: (part) => ((copy += part), true) });
+  return { copy, lines: await countLines(stretches(true), false, Infinity) };
+}
+
+const patternsOf = (lineEnds, assertions) => {
+  const atom = fc.constantFrom(
+    'a',
+    'b',
+    ' ',
+    '.',
+    '\\s',
+    '\\S',
+    '\\W',
+    '[^a]',
+    '[^]',
+    '(?s:.)',
+    '(?:a|\\s)',
+    ...lineEnds,
+  );
+  const repeat = fc.tuple(atom, fc.constantFrom('', '', '', '*', '+', '?', '{2}', '*?', '+?', '{1,2}'));
+  const term = fc.oneof(
+    repeat,
+    repeat,
+    fc.tuple(fc.constantFrom('^', '$', '\\b', '(?=\\s)', '(?<=\\s)', '(?<!\\s)', ...assertions)),
+  );
+  const sequence = fc.array(term, { minLength: 1, maxLength: 4 }).map((terms) => terms.flat().join(''));
+  return fc.array(sequence, { minLength: 1, maxLength: 2 }).map((choices) => choices.join('|'));
+};
+const patterns = fc.oneof(
+  patternsOf(['\\n', '[^\\n]', '[^\\S\\n]', '[a\\n]', '[^\\r\\n]'], ['(?<=\\n)', '(?!\\n)']),
+  patternsOf(['(?:\\r?\\n)', '[^\\r\\n]'], []),
+);
+
+test('find --replace does the same to a text whatever its line ends, and keeps them', async () => {
+  const flags = fc.record({ multiline: fc.boolean(), lineRegexp: fc.constantFrom(false, false, true) });
+  const texts = textOf(['a', 'b', ' ', '\n', '\n'], 12);
+  await fc.assert(
+    fc.asyncProperty(
+      patterns,
+      flags,
+      fc.boolean(),
+      texts,
+      fc.array(fc.nat()),
+      async (source, given, isRule, text, cuts) => {
+        const search = isRule ? { regex: [source], replace: '_' } : { regexp: [source], replace: '<$&>' };
+        const options = { ...given, ...search };
+        const { copy, lines } = await run(options, text, []);
+        for (const lineEnd of source.includes('\\r?') ? ['\r\n'] : ['\r\n', '\r']) {
+          const saved = await run(options, text.replaceAll('\n', lineEnd), cuts);
+          expect(saved).toEqual({ copy: copy.replaceAll('\n', lineEnd), lines });
+        }
+        if (source.includes('\\r?')) return;
+        // A CR before an LF would be one line end, so each of the mixed ones follows a line that is not empty.
+        let count = 0;
+        const mixed = text.replace(/\n(\n?)/g, (_, next) => (next ? '\n\r\n' : ['\r', '\r\n', '\n'][count++ % 3]));
+        const own = await run(options, mixed, cuts);
+        expect(own.lines).toBe(lines);
+        if (!isRule) expect([own.copy.replace(/\r\n?/g, '\n'), own.copy.replace(/[<>]/g, '')]).toEqual([copy, mixed]);
+      },
+    ),
+    { numRuns: 3000 },
+  );
+});
+
+test.each([
+  ['^\\r?\\n', '', 'a \r\nb\r\n'],
+  ['^\\n', '', 'a \r\nb\r\n'],
+  ['\\s+$', '', 'a\r\nb'],
+  ['a[^\\n]*', 'x', 'x\r\n\r\nb\r\n'],
+  ['\\r$', '', 'a \n\nb\n'],
+  ['[ \\r]+$', '', 'a\n\nb\n'],
+  ['\\r\\n', '\n', 'a \n\nb\n'],
+  ['[\\r\\n]\\s*', ';', 'a ;b;'],
+  ['(?-m:^)\\w\\s', '', '\r\n\r\nb\r\n'],
+])('-U %s replaced by %j in a file from Windows', async (source, replace, expected) => {
+  expect((await run({ regexp: [source], multiline: true, replace }, 'a \r\n\r\nb\r\n', [])).copy).toBe(expected);
+});
+
+test('with -U too, only CR and LF end a line', async () => {
+  expect((await run({ regexp: ['^b\\n'], multiline: true, replace: '' }, 'a\u2028b\nb\n', [])).copy).toBe('a\u2028b\n');
+});
+
+test('says when a replacement mixes line ends', () => {
+  expect(heddle(['find', 'a', '--replace', '\n'], 'a\rb\r').stderr).toContain('its lines end in \\r, but');
+  const cut = heddle(['find', '-U', '--rule', '{"regex":"\\\\nb"}', '--replace', ''], 'a\r\nb\r\n');
+  expect(cut.stderr).toContain('begins inside a \\r\\n');
+  expect(heddle(['find', '-U', '\\nb', '--replace', ''], 'a\r\nb\r\n')).toMatchObject({ stdout: 'a\r\n', stderr: '' });
+});
