@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { reportFailure } from './terminal/failure.js';
+import { heedSignals } from './terminal/signals.js';
 import { flush } from './output/stdout.js';
 import { createProgram } from './program.js';
 
@@ -12,3 +13,4 @@ try {
   else reportFailure(error);
 }
 await flush();
+await heedSignals();

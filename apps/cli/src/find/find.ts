@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { filesOf, isDirectory, type File } from '../input/files.js';
-import { screened } from '../input/screen.js';
+import { isScreenedOut } from '../input/screen.js';
 import type { Source } from '../input/source.js';
 import { eachSource, rewriteEach } from '../jobs/each-source.js';
 import { createSearcher } from '../match/create-searcher.js';
@@ -39,12 +39,12 @@ function needsOf(output: Output): 'lines' | 'numbered lines' | 'files' | 'everyt
   return invert ? 'everything' : before + after > 0 ? 'files' : 'numbered lines';
 }
 
-async function run({ query, output, maxLines, encoding }: Search, all: Iterable<File>, json: boolean): Promise<void> {
+async function run({ query, output, maxLines, encoding }: Search, files: Iterable<File>, json: boolean): Promise<void> {
   const searcher = await createSearcher(query);
   const needs = needsOf(output);
   const filter = needs === 'everything' ? undefined : searcher.filter(needs === 'numbered lines');
-  const files = filter && encoding === undefined ? screened(all, filter) : all;
-  const reading = { encoding, forgives: true, filter: needs === 'files' ? undefined : filter };
+  const skips = filter && encoding === undefined ? (file: File) => isScreenedOut(file, filter) : undefined;
+  const reading = { encoding, forgives: true, skips, filter: needs === 'files' ? undefined : filter };
   const matchesIn = (source: Source): AsyncIterable<Stretch> =>
     firstLines(stretchesOf(source, searcher, false), maxLines);
   const linesIn = (source: Source): AsyncIterable<Stretch> => stretchesOf(source, searcher, true);

@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, read, readSync, type Stats } from 'node:fs';
+import { closeSync, constants, fstatSync, open, openSync, read, readSync, statSync, type Stats } from 'node:fs';
 import { promisify } from 'node:util';
 import { warn } from '../terminal/failure.js';
 import { hideProgress, showProgress } from '../terminal/progress.js';
@@ -29,9 +29,12 @@ export function* chunksOnDisk(file: number, into = buffer, position: number | nu
   }
 }
 
-function open({ path, isFound }: File): number {
+async function descriptorOf({ path, isFound }: File): Promise<number> {
+  if (path === '-') return 0;
   try {
-    return path === '-' ? 0 : openSync(path, constants.O_RDONLY | (isFound ? constants.O_NOFOLLOW : 0));
+    // Opening a named pipe waits for its writer, and a signal must be heard meanwhile.
+    if (!isFound && statSync(path).isFIFO()) return await promisify(open)(path, 'r');
+    return openSync(path, constants.O_RDONLY | (isFound ? constants.O_NOFOLLOW : 0));
   } catch (error) {
     throw isFound && (error as NodeJS.ErrnoException).code === 'ELOOP' ? new PassedOver() : error;
   }
@@ -40,7 +43,7 @@ function open({ path, isFound }: File): number {
 /** The bytes of a file, unpacked if it ends in `.gz`. A chunk is good only until the next is asked for. */
 export async function* bytesOf(file: File): AsyncGenerator<Buffer> {
   const { path } = file;
-  const fd = open(file);
+  const fd = await descriptorOf(file);
   try {
     const stats = fstatSync(fd);
     if (stats.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });

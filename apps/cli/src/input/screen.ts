@@ -23,11 +23,9 @@ function contentOf(path: string): Buffer | undefined {
   }
 }
 
-/** Leaves out the small files of a directory that are plain UTF-8 and cannot match, for a fraction of the cost of a search. */
-export function* screened(files: Iterable<File>, filter: LineFilter): Generator<File> {
-  for (const file of files) {
-    const bytes = file.isFound && !isPacked(file.path) ? contentOf(file.path) : undefined;
-    // Such bytes may be UTF-16 or ISO-2022-JP.
-    if (!bytes || bytes.includes(0) || bytes.includes(0x1b) || !isUtf8(bytes) || filter.test(bytes)) yield file;
-  }
+/** Whether a file of a directory is small, plain UTF-8 and cannot match. That costs a fraction of a search. */
+export function isScreenedOut({ path, isFound }: File, filter: LineFilter): boolean {
+  const bytes = isFound && !isPacked(path) ? contentOf(path) : undefined;
+  // Bytes with a NUL or an escape may be UTF-16 or ISO-2022-JP.
+  return bytes !== undefined && !bytes.includes(0) && !bytes.includes(0x1b) && isUtf8(bytes) && !filter.test(bytes);
 }

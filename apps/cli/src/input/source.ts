@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { failureAt } from '../terminal/failure.js';
+import { heedSignalsWhenDue } from '../terminal/signals.js';
 import { bytesOf, isKeyboard, nameOf, PassedOver } from './bytes.js';
 import type { File } from './files.js';
 import { TextReader, type ReadOptions } from './text-reader.js';
@@ -37,6 +38,7 @@ export function sourceOf(
       for await (const chunk of bytes) {
         yield await reader.read(chunk);
         await onWait?.();
+        await heedSignalsWhenDue();
       }
       yield await reader.read(undefined);
     } catch (error) {

@@ -28,6 +28,8 @@ export interface ReadOptions {
   readonly encoding?: string | undefined;
   /** Whether to go on past a NUL or a byte that is not UTF-8, with a note. */
   readonly forgives?: boolean;
+  /** Tells which files need not be read at all. */
+  readonly skips?: ((file: File) => boolean) | undefined;
   /** Drops lines of UTF-8 before they are decoded. */
   readonly filter?: LineFilter | undefined;
   /** For text that is to be written in its own encoding again: what to do if that would change other bytes. */

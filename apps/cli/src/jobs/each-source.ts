@@ -5,6 +5,7 @@ import type { ReadOptions } from '../input/text-reader.js';
 import { EncodedCopy } from '../output/encoded-copy.js';
 import { flush, STANDARD_OUTPUT, type Copy } from '../output/stdout.js';
 import { reportFailure } from '../terminal/failure.js';
+import { heedSignalsWhenDue } from '../terminal/signals.js';
 import { onTerminal } from '../terminal/style.js';
 
 /** Works through files until `work` gives true. A file that fails does not stop the rest. */
@@ -14,6 +15,8 @@ export async function eachSource(
   work: (source: Source, file: File) => Promise<unknown>,
 ): Promise<void> {
   for (const file of files) {
+    await heedSignalsWhenDue();
+    if (options.skips?.(file)) continue;
     try {
       if ((await work(sourceOf(file, options, flush), file)) === true) return;
     } catch (error) {

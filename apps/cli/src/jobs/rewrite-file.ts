@@ -13,10 +13,9 @@ function inPlace(path: string): Destination {
   const file = new WholeFile(path);
   return {
     write: (bytes) => file.write(bytes),
-    commit() {
-      file.prepare();
+    async commit() {
+      await file.prepare();
       file.commit();
-      return undefined;
     },
     close: () => {
       file.close();

@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { warn } from '../terminal/failure.js';
+import { cleanUpAtExit, heedSignals, heedSignalsWhenDue } from '../terminal/signals.js';
 import { copyAccess } from './access.js';
 import { writeWhole } from './stdout.js';
 
@@ -10,14 +12,6 @@ const temporaries = new Set<string>();
 
 function removeTemporaries(): void {
   for (const path of temporaries) fs.rmSync(path, { force: true });
-}
-
-process.on('exit', removeTemporaries);
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-  process.once(signal, () => {
-    removeTemporaries();
-    process.kill(process.pid, signal);
-  });
 }
 
 /** A file that is written whole or not at all. The bytes go beside it, and one rename puts them in its place. */
@@ -39,20 +33,22 @@ export class WholeFile {
   }
 
   /** Adds bytes. What it gives is worth waiting for, since that is when a signal is noticed. */
-  write(bytes: Uint8Array): Promise<void> {
+  write(bytes: Uint8Array): Promise<void> | undefined {
     if (this.#fd === undefined) {
+      cleanUpAtExit(removeTemporaries);
       this.#fd = fs.openSync(this.#temporary, 'wx', this.before ? 0o600 : 0o666);
       temporaries.add(this.#temporary);
     }
     writeWhole(this.#fd, bytes);
-    return new Promise((done) => setImmediate(done));
+    return heedSignalsWhenDue();
   }
 
-  /** Does all that may still fail, short of the rename. There must have been a write. */
-  prepare(): void {
+  /** Does all that may still fail or be interrupted, short of the rename. There must have been a write. */
+  async prepare(): Promise<void> {
     const { before } = this;
     if (before) this.#losses = copyAccess(this.target, before, this.#temporary, this.#fd!);
-    fs.fsyncSync(this.#fd!);
+    await promisify(fs.fsync)(this.#fd!);
+    await heedSignals();
     const now = fs.statSync(this.target, { throwIfNoEntry: false });
     if (now?.size !== before?.size || now?.mtimeMs !== before?.mtimeMs)
       throw new Error('something else has written to it meanwhile');

@@ -100,7 +100,7 @@ export class SavedRows {
     for (const output of outputs) {
       await this.#attempt(output, async () => {
         await this.#flush(output);
-        output.file.prepare();
+        await output.file.prepare();
       });
     }
     for (const output of outputs)
