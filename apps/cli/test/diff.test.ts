@@ -63,3 +63,21 @@ longTest.each([
   expect(contents()).toEqual(applied);
   expect(applied).not.toEqual(before);
 });
+
+longTest.each([
+  [['find', 'cat', '--replace', 'dog'], 60_000],
+  [['find', '-U', '^.*\\n', '--replace', ''], 60_000],
+  [['find', '-U', '\\n', '--replace', '\n\n'], 60_000],
+  // The time of git apply grows with the square of the number of hunks.
+  [['find', 'cat 7', '--replace', 'dog'], 1000],
+])('%j --diff of %i kB fits a heap of 40 MB, and can be applied', (given, size) => {
+  const text = Array.from({ length: 10 }, (_, i) => `${'.'.repeat(90)} cat ${i}\n`)
+    .join('')
+    .repeat(size);
+  const path = file('large.txt', text);
+  const { status, stdout } = heddle([...given, '--diff', path], '', { node: ['--max-old-space-size=40'] });
+  expect(status).toBe(0);
+  execFileSync('git', ['apply', '--whitespace=nowarn'], { cwd: folder, input: stdout });
+  const expected = text.replace(new RegExp(given.at(-3), 'gm'), given.at(-1));
+  expect(readFileSync(join(folder, path), 'utf8') === expected).toBe(true);
+});

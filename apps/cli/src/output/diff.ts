@@ -3,15 +3,25 @@ import { relative, sep } from 'node:path';
 import type { Encoder } from '../encoding/encoder.js';
 import { isShown, paint, printableWithTabs } from '../terminal/style.js';
 import type { Destination } from './rewrite.js';
+import { Spool } from './spool.js';
 import { flush, writeOut } from './stdout.js';
 
 const CONTEXT = 3;
+const MAX_PIECES = 256;
+/** A line is held whole, and so has a bound in bytes. */
+const MAX_LINE = 1 << 27;
+/** How many lines wait for the two texts to be in step again, before they are paired as they stand. */
+const MAX_UNPAIRED = 1 << 12;
+/** How many bytes of added lines wait for the end of the removed ones. */
+const MAX_ADDED = 1 << 16;
 
 /** Text that comes in pieces, as lines with their line feeds. */
 class Lines {
   #whole: string[] = [];
   #taken = 0;
+  /** The unfinished line. Its latest pieces are joined in bulk, since a string of many small parts is several times its size. */
   #begun = '';
+  #pieces: string[] = [];
 
   get count(): number {
     return this.#whole.length - this.#taken;
@@ -20,10 +30,10 @@ class Lines {
   add(text: string): void {
     let from = 0;
     for (let end; (end = text.indexOf('\n', from) + 1) > 0; from = end) {
-      this.#whole.push(this.#begun + text.slice(from, end));
+      this.#whole.push(from === 0 ? this.#join() + text.slice(0, end) : text.slice(from, end));
       this.#begun = '';
     }
-    this.#begun += text.slice(from);
+    if (this.#pieces.push(text.slice(from)) > MAX_PIECES) this.#join();
   }
 
   take(count: number): string[] {
@@ -34,7 +44,14 @@ class Lines {
 
   /** All the rest, the last perhaps with no line feed. */
   end(): string[] {
-    return [...this.take(this.count), ...(this.#begun === '' ? [] : [this.#begun])];
+    return [...this.take(this.count), ...(this.#join() === '' ? [] : [this.#begun])];
+  }
+
+  #join(): string {
+    this.#begun += this.#pieces.join('');
+    this.#pieces = [];
+    if (this.#begun.length > MAX_LINE) throw new Error(`a line of the diff would be over ${MAX_LINE} bytes long`);
+    return this.#begun;
   }
 }
 
@@ -58,10 +75,12 @@ export class Diff implements Destination {
   readonly #next = { old: 1, new: 1 };
   /** The lines that have been the same since the last change. */
   #same: string[] = [];
-  #hunk: { old: number; new: number; text: string } | undefined;
+  /** The first lines of the open hunk. Its header has to wait for its end, and its body for the header. */
+  #hunk: { old: number; new: number } | undefined;
+  readonly #body = new Spool();
   /** The added lines of the present change, which go after all its removed ones. */
   #plus = '';
-  readonly #done: Buffer[] = [];
+  readonly #done = new Spool();
 
   constructor(private readonly realPath: string) {}
 
@@ -81,28 +100,30 @@ export class Diff implements Destination {
     for (const part of cut > 0 ? [spelt.slice(0, cut), spelt.slice(cut)] : [spelt]) {
       this.#new.add(part);
       const count = this.#new.count - this.#added;
-      if (addedLines !== 0 || !part.includes('\n') || count < 0 || count > this.#old.count) continue;
-      this.#pair(this.#old.take(count), this.#new.take(this.#new.count));
-      this.#added = 0;
+      const isInStep = addedLines === 0 && part.includes('\n') && count >= 0 && count <= this.#old.count;
+      if (!isInStep && Math.max(count, this.#new.count) < MAX_UNPAIRED) continue;
+      const old = this.#old.take(Math.max(Math.min(count, this.#old.count), 0));
+      this.#pair(old, this.#new.take(this.#new.count));
+      this.#added = old.length - count;
     }
   }
 
   async commit(): Promise<void> {
     this.#pair(this.#old.end(), this.#new.end());
     this.#endHunk();
-    if (this.#done.length === 0) return;
+    if (this.#done.isEmpty) return;
     const path = relative('.', this.realPath).replaceAll(sep, '/');
     const names = [`--- ${quoted(`a/${path}`)}`, `+++ ${quoted(`b/${path}`)}`];
     await flush();
-    for (const bytes of [
+    await writeOut(
       Buffer.from(names.map((name) => `${this.#isShown ? paint.name(printableWithTabs(name)) : name}\n`).join('')),
-      ...this.#done,
-    ])
-      await writeOut(bytes);
+    );
+    for (const bytes of this.#done.drain()) await writeOut(Buffer.from(bytes, 'latin1'));
   }
 
   close(): void {
-    this.#done.length = 0;
+    this.#body.clear();
+    this.#done.clear();
   }
 
   /** Any pairing gives a right diff. A good one gives a short one. */
@@ -133,17 +154,17 @@ export class Diff implements Destination {
   #change(before: string | undefined, after: string | undefined): void {
     const next = this.#next;
     const context = this.#hunk ? this.#same : this.#same.slice(-CONTEXT);
-    const hunk = (this.#hunk ??= { old: next.old - context.length, new: next.new - context.length, text: '' });
-    if (context.length > 0) this.#addContext(context);
+    this.#hunk ??= { old: next.old - context.length, new: next.new - context.length };
+    if (context.length > 0 || this.#plus.length > MAX_ADDED) this.#addContext(context);
     this.#same = [];
-    if (before !== undefined) hunk.text += this.#marked('-', before);
+    if (before !== undefined) this.#body.add(this.#marked('-', before));
     if (after !== undefined) this.#plus += this.#marked('+', after);
     next.old += Number(before !== undefined);
     next.new += Number(after !== undefined);
   }
 
   #addContext(lines: readonly string[]): void {
-    this.#hunk!.text += this.#plus + lines.map((line) => this.#marked(' ', line)).join('');
+    this.#body.add(this.#plus + lines.map((line) => this.#marked(' ', line)).join(''));
     this.#plus = '';
   }
 
@@ -155,16 +176,17 @@ export class Diff implements Destination {
       const count = this.#next[side] - Math.max(this.#same.length - CONTEXT, 0) - hunk[side];
       return `${count === 0 ? hunk[side] - 1 : hunk[side]},${count}`;
     });
-    this.#done.push(
-      Buffer.from(`${paint.place(`@@ -${old!} +${own!} @@`)}\n${hunk.text}`, this.#isShown ? 'utf8' : 'latin1'),
-    );
+    this.#done.add(`${paint.place(`@@ -${old!} +${own!} @@`)}\n`);
+    for (const bytes of this.#body.drain()) this.#done.add(bytes);
     this.#hunk = undefined;
   }
 
+  /** A line of the diff, as bytes in Latin-1. */
   #marked(mark: ' ' | '-' | '+', line: string): string {
     const end = line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n';
     if (!this.#isShown) return mark + line + end;
     const text = mark + printableWithTabs(line.replace(/\r?\n$/, ''));
-    return (mark === ' ' ? text : mark === '-' ? paint.hit(text) : paint.added(text)) + (end || '\n');
+    const painted = mark === ' ' ? text : mark === '-' ? paint.hit(text) : paint.added(text);
+    return Buffer.from(painted + (end || '\n')).toString('latin1');
   }
 }

@@ -5,6 +5,8 @@ import type { Copy } from './stdout.js';
 
 /** Nothing is encoded until so much is ready, so that most files without a change cost no writing. */
 const MAX_HELD = 1 << 21;
+/** A comparison writes nothing, and is cheapest on text that is still young. */
+const MAX_COMPARED = 1 << 15;
 
 /** Where the new content of a file goes. */
 export interface Destination {
@@ -22,6 +24,8 @@ export class Rewrite implements Copy {
   readonly countsLines: boolean;
   readonly #hash = createHash('sha256');
   #held = '';
+  /** The end of `#held` that the destination has not compared yet. No part of it changes the number of lines. */
+  #uncompared = '';
   #encode: Encoder | undefined;
   #encoding = '';
   #isBegun = false;
@@ -58,11 +62,17 @@ export class Rewrite implements Copy {
   }
 
   write(text: string, addedLines = 0): boolean {
-    this.#compare('new', text, addedLines);
-    return (this.#held += text).length < MAX_HELD;
+    if (addedLines !== 0) {
+      this.#compareHeld();
+      this.#compare('new', text, addedLines);
+    } else if (this.countsLines) {
+      this.#uncompared += text;
+    }
+    return (this.#held += text).length < (this.countsLines ? MAX_COMPARED : MAX_HELD);
   }
 
   async flush(): Promise<void> {
+    this.#compareHeld();
     await this.#guarded(() => {
       const bytes = this.#encode!(this.#held);
       this.#wroteBeyondAscii ||= bytes.length !== this.#held.length;
@@ -84,6 +94,11 @@ export class Rewrite implements Copy {
 
   fail(error: unknown): never {
     throw failureAt(this.path, `is left as it was: ${causeOf(error)}`);
+  }
+
+  #compareHeld(): void {
+    if (this.#uncompared !== '') this.#compare('new', this.#uncompared, 0);
+    this.#uncompared = '';
   }
 
   #compare(side: 'old' | 'new', text: string, addedLines: number): void {
