@@ -1,6 +1,9 @@
+import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { createServer, request } from 'node:http';
 import { PassThrough, Readable } from 'node:stream';
 import { expect, test } from 'vitest';
-import { readTable } from '@heddle/tables';
+import { editTable, readTable } from '@heddle/tables';
 import { brief, rowsOf } from './collect.js';
 
 const TEXT = '\ufeffname,n\r\n"é\r\n😀",1\r\n';
@@ -69,6 +72,53 @@ test.each(STALLING)('a %s stream is released when the loop is left, fails or is 
         name: 'TimeoutError',
       }),
     );
+});
+
+const endless = async function* (text) {
+  yield text;
+  await new Promise(() => {});
+};
+
+test.each([...STALLING, ['generated', (text) => [endless(text)]]])(
+  'a %s stream that is left in the middle of a row gives no more of it',
+  async (_, stalling) => {
+    for (const text of ['', 'a,b\n1,2', `${MANY}1,half`, '{"a":1}\n12']) {
+      for (const open of [readTable, (source, options) => editTable(source, ['b'], String, options)]) {
+        if (open !== readTable && text.startsWith('{')) continue;
+        const notes = [];
+        const rows = open(stalling(text)[0], { onNote: (note) => notes.push(note) });
+        let step;
+        const stall = () => new Promise((done) => setTimeout(done, 20, 'stalled'));
+        while ((await Promise.race([(step = rows.next()), stall()])) !== 'stalled');
+        await rows.return();
+        expect([(await step).done, (await rows.next()).done, notes]).toEqual([true, true, []]);
+      }
+    }
+  },
+);
+
+test('a file that cannot be opened gives the abort, and no stray error', async () => {
+  const source = createReadStream('no such file.csv');
+  await expect(rowsOf(source, undefined, { signal: AbortSignal.abort('early') })).rejects.toBe('early');
+  await new Promise((done) => source.on('close', done));
+});
+
+test.each([1, 100])('an upload of %i times 200 kB that is refused early gets its answer', async (times) => {
+  const server = createServer(async (upload, response) => {
+    const options = upload.url === '/lacking' ? { distinct: ['c'] } : {};
+    const rows = readTable(upload, options);
+    if (upload.url !== '/unread') await rows.next().catch(() => {});
+    await rows.return();
+    response.writeHead(400).end();
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  for (const path of ['/first', '/lacking', '/unread']) {
+    const client = request({ host: '127.0.0.1', port: server.address().port, path, method: 'POST' });
+    // A browser reads the answer only once it has sent the whole body.
+    const [[answer]] = await Promise.all([once(client, 'response'), once(client.end(MANY.repeat(times)), 'finish')]);
+    expect(answer.resume().statusCode).toBe(400);
+  }
+  server.close();
 });
 
 test('an error in the source reaches the loop, after the rows before it', async () => {

@@ -29,6 +29,21 @@ interface Opened {
   readonly release?: (isBusy: boolean) => unknown;
 }
 
+/** The parts of a Node stream that say how to release it. A server's request has a `method` and an `httpVersion`. */
+interface NodeStream {
+  readonly method: unknown;
+  readonly httpVersion: unknown;
+  iterator(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
+  on(event: 'error', listener: () => void): unknown;
+  resume(): unknown;
+  destroy(): unknown;
+}
+
+/** What a read ends with when its source is released. Unlike the end of the source, it completes no row. */
+export const RELEASED = /* @__PURE__ */ new Error('The source has been released.');
+
+const ignore = (): undefined => undefined;
+
 // By tags and methods, since `instanceof` fails for a value from another realm.
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
 const isChunk = (value: unknown): value is string | Uint8Array =>
@@ -37,9 +52,7 @@ const isChunk = (value: unknown): value is string | Uint8Array =>
 function openerOf(source: TableSource): () => Opened {
   if (tagOf(source) === 'ArrayBuffer') return openerOf(new Uint8Array(source as ArrayBuffer));
   if (isChunk(source)) return () => [source].values();
-  const methods = Object(source) as Partial<
-    Blob & ReadableStream<unknown> & AsyncIterable<unknown> & { destroy(): unknown }
-  >;
+  const methods = Object(source) as Partial<Blob & ReadableStream<unknown> & AsyncIterable<unknown> & NodeStream>;
   if (typeof methods.stream === 'function') return () => openerOf(methods.stream!())();
   if (methods.getReader) {
     return () => {
@@ -52,13 +65,19 @@ function openerOf(source: TableSource): () => Opened {
     };
   }
   if (!methods[Symbol.asyncIterator]) throw wrongType('source', 'a string, bytes, a Blob or a stream', source);
+  const isRequest = typeof methods.method === 'string' && typeof methods.httpVersion === 'string' && methods.iterator;
   return () => {
-    const iterator = methods[Symbol.asyncIterator]!();
+    const iterator = isRequest ? methods.iterator!({ destroyOnReturn: false }) : methods[Symbol.asyncIterator]!();
     const release = (isBusy: boolean): unknown => {
-      // The iterator of a Node stream destroys it only once it has begun, and is not waiting.
-      methods.destroy?.();
-      const ending = iterator.return?.();
-      return isBusy ? void ending?.catch(() => undefined) : ending;
+      // A Node stream's iterator destroys the stream only once it has begun, and is not waiting. A file that is still
+      // being opened can fail after that, with nobody left to listen.
+      methods.on?.('error', ignore);
+      if (!isRequest) methods.destroy?.();
+      let ending: Promise<unknown> | undefined = iterator.return?.();
+      // Destroying a request would close the socket that its answer needs, and a browser reads no answer until it has
+      // sent all. So the rest of the body is discarded, as Node does with a body that nobody reads.
+      if (isRequest) ending = ending?.then(() => methods.resume!());
+      return isBusy ? void ending?.catch(ignore) : ending;
     };
     return { next: () => iterator.next(), release };
   };
@@ -97,11 +116,13 @@ export class Chunks implements AsyncIterable<string | Uint8Array> {
     if (this.#isReleased) return;
     this.#isReleased = true;
     this.signal?.removeEventListener('abort', this.#abort);
+    this.#interrupt?.(RELEASED);
     await (this.#opened ??= this.#open()).release?.(this.#isBusy);
   }
 
   async #next(): Promise<Step> {
     this.signal?.throwIfAborted();
+    if (this.#isReleased) throw RELEASED;
     const opened = (this.#opened ??= this.#open());
     this.#isBusy = true;
     const step = await new Promise<Step>((resolve, reject) => {
@@ -115,6 +136,6 @@ export class Chunks implements AsyncIterable<string | Uint8Array> {
   readonly #abort = (): void => {
     this.#interrupt?.(this.signal!.reason);
     // The loop throws the signal's reason, which a failure to close must not replace.
-    this.release().catch(() => undefined);
+    this.release().catch(ignore);
   };
 }

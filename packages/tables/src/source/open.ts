@@ -2,7 +2,7 @@ import { excerpt } from '@heddle/core';
 import { isJsonLines } from '../json/detect.js';
 import type { DialectOptions } from '../options.js';
 import { unreadable, type Records } from '../records.js';
-import { Chunks, type Signal, type TableSource } from './chunks.js';
+import { Chunks, RELEASED, type Signal, type TableSource } from './chunks.js';
 import { headOf, textOf } from './text.js';
 
 /** The start of a file. */
@@ -59,18 +59,29 @@ export function oneByOne<Item>(
 ): AsyncIterableIterator<Item> & { batches(): AsyncIterable<Item[]> } {
   let [items, at]: [Item[], number] = [[], 0];
   let refilling: Promise<boolean> | undefined;
+  let isLeft = false;
   const refill = async (): Promise<boolean> => {
-    const step = await batches.next().finally(() => (refilling = undefined));
-    [items, at] = [step.done ? [] : step.value, 0];
-    return !step.done;
+    try {
+      const step = await batches.next();
+      [items, at] = [step.done || isLeft ? [] : step.value, 0];
+      return !step.done && !isLeft;
+    } catch (error) {
+      if (error === RELEASED) return false;
+      throw error;
+    } finally {
+      refilling = undefined;
+    }
   };
   const iterator: ReturnType<typeof oneByOne<Item>> = {
     [Symbol.asyncIterator]: () => iterator,
     async *batches() {
       try {
-        // `next` may have begun one.
-        if (at < items.length) yield items.splice(at);
-        yield* batches;
+        // `next` may have begun a batch.
+        while (at < items.length || (await (refilling ??= refill()))) {
+          const batch = items.slice(at);
+          at = items.length;
+          if (batch.length > 0) yield batch;
+        }
       } finally {
         await iterator.return!();
       }
@@ -81,7 +92,7 @@ export function oneByOne<Item>(
       return { done: false, value: items[at++]! };
     },
     async return() {
-      [items, at] = [[], 0];
+      [items, at, isLeft] = [[], 0, true];
       // A generator that has not begun does not run its `finally`.
       await chunks.release();
       await batches.return(undefined);
