@@ -156,6 +156,46 @@ test('says when a converted 1.500 may be 1500', async () => {
   expect(notes).toEqual([expect.stringContaining('is read as 1.5')]);
 });
 
+test.each([
+  ['a,b\n1.200,x\n', decimal({ locale: 'de' }), 'is read as 1200. If it means 1.2,'],
+  ['a,b\n"1,200",x\n', decimal({ locale: 'fr' }), 'is read as 1.2. If it means 1200,'],
+  ['a;b\n1,200;x\n', integer({ locale: 'en' }), 'is read as 1200. If it means 1.2, which fails'],
+  ['a;b\n1.200;x\n', allOf(decimal(), unique({ ignoreCase: true }), any), undefined],
+  ['a;b\n1.230;x\n', optional(allOf(decimal(), unique())), 'is read as 1.23.'],
+  ['a;b\n1.200;x\n', decimal({ locale: 'de' }), undefined],
+  ['a,b\n1.200,x\n', decimal(), undefined],
+  ['a\tb\n1.200\tx\n', decimal({ locale: 'de' }), undefined],
+  ['a;b\n1.200;x\n', any, undefined],
+])('says when the delimiter of %j suggests another reading than %s has', async (text, a, expected) => {
+  const { notes } = await rowsOf(text, fields({ a }, { convert: true }));
+  expect(notes).toEqual(expected ? [expect.stringContaining(expected)] : []);
+});
+
+test('the skimmer passes no doubtful number over', async () => {
+  const form = fields({ a: decimal({ locale: 'de', min: 5 }) });
+  const { notes } = await rowsOf(`a,b\n${'7,x\n'.repeat(30_000)}1.200,x\n`, form, { failuresOnly: true });
+  expect(notes).toEqual([expect.stringContaining('Line 30002: a: "1.200" is read as 1200')]);
+});
+
+test.each([
+  ['SKU,Price (EUR)\nreed,2\n', true],
+  ['Artikel,Preis\nreed,2\nhook,3\n', true],
+  ['sku,cost\n', true],
+  ['reed,2\nhook,3\n', false],
+  ['reed,free\nhook,dear\n', false],
+])('with names given, says whether the first row of %j looks like a header', async (text, isNoted) => {
+  const { notes } = await rowsOf(text, undefined, { header: ['sku', 'price'] });
+  expect(notes).toEqual(isNoted ? [expect.stringContaining('The first row looks like a header')] : []);
+});
+
+test.each(['\n', ',\n', ''])('says when a second row could be the header, after %j', async (gap) => {
+  const [text, form] = [`Name,Main\nPeriod,March\n${gap}Name,Amount\nAnn,5\n`, fields({ Name: any })];
+  const line = gap ? 4 : 3;
+  expect((await rowsOf(text, form)).notes[0]).toContain(`give \`header: ${line}\``);
+  const rows = await rowsOf(text, form, { header: line });
+  expect([brief(rows), rows.notes]).toEqual([[{ Name: 'Ann', Amount: '5' }], []]);
+});
+
 test('failuresOnly, which skims, gives the failures and the count of a full reading', async () => {
   const shape = {
     id: regex('[#\\d ]+'),

@@ -23,6 +23,8 @@ export interface Candidate {
   /** How many of the sought names it has. */
   readonly matches: number;
   readonly isWordy: boolean;
+  /** A later row of names that has as many of the sought ones, as where a file holds two tables. */
+  readonly second: SampleRow | undefined;
   /** Whether a row above it could be the header too. */
   readonly isDoubtful: boolean;
   /** Whether it looks like a remark above the table, such as `Customer,ACME`, which may hold a name that is sought. */
@@ -51,9 +53,14 @@ const hasOneCase = ({ filled }: SampleRow): boolean =>
 function mayFollow(above: SampleRow, row: SampleRow, below: readonly SampleRow[], matches: number): boolean {
   if (!isWordy(row) || below.length === 0) return false;
   if (!isWordy(above) || above.filled.length < 2 || matches > 1 || above.isSpaced !== row.isSpaced) return true;
+  return !row.cells.some((cell) => isDatum(cell)) && (hasOneCase(row) || headsData(row, below));
+}
+
+/** Whether a row is all words, above a column that is mostly numbers, dates or addresses where the row has none. */
+export function headsData(row: SampleRow, below: readonly SampleRow[]): boolean {
   const hasData = (column: number): boolean =>
     2 * below.filter(({ cells }) => isDatum(cells[column])).length >= below.length;
-  return !row.cells.some((cell) => isDatum(cell)) && (hasOneCase(row) || row.cells.some((_, i) => hasData(i)));
+  return below.length > 0 && isWordy(row) && row.cells.some((cell, i) => !isDatum(cell) && hasData(i));
 }
 
 /** The index of the first row that is as full as most, past any comments and any lines of prose. */
@@ -116,6 +123,7 @@ export function candidatesAmong(rows: readonly SampleRow[], keys: ReadonlySet<st
       below,
       matches,
       isWordy: isWordy(header),
+      second: below.slice(0, -1).find((row) => matches > 0 && isWordy(row) && matchesIn(row) >= matches),
       isDoubtful,
       isRemark,
       isTable: isTable > 0,

@@ -3,6 +3,7 @@ import { excerpt } from '@heddle/core';
 import { absence, columnsIn, keyOf, lacking } from '../columns.js';
 import { invalidOption, note, type DialectOptions } from '../options.js';
 import { unreadable, type Wanted } from '../records.js';
+import { headsData } from './header.js';
 import type { Reading } from './layout.js';
 
 /** The index of each wanted column, or -1. Throws if one is missing that may not be. */
@@ -47,20 +48,26 @@ function doubtOnDelimiter(
 }
 
 function doubtOnHeader(
-  { header, above, below, isDoubtful, dialect }: Reading,
+  { header, above, below, isDoubtful, second, dialect }: Reading,
   isConfirmed: boolean,
   head: string,
   { header: given }: DialectOptions,
 ): string | undefined {
   const { cells, filled, line, start } = header;
   const giving = (other: number): string => `If line ${other} is the header, give \`header: ${other}\`.`;
-  if (typeof given === 'object')
-    return below[0]?.cells.map(keyOf).join() === cells.map(keyOf).join()
-      ? `The first row looks like a header, but is read as data. ${giving(below[0].line)}`
+  if (typeof given === 'object') {
+    const [first, ...rest] = below;
+    const names = new Set(cells.map(keyOf));
+    return first && (first.filled.some((cell) => names.has(keyOf(cell))) || headsData(first, rest))
+      ? `The first row looks like a header, but is read as data. ${giving(first.line)}`
       : undefined;
+  }
   if (above.length > 0 && (isDoubtful || !isConfirmed))
     return `The rows above line ${line} are taken for a title. ${giving((above.find((row) => row.cells.length === cells.length) ?? above[0]!).line)}`;
-  if (given !== undefined || isConfirmed) return undefined;
+  if (given !== undefined) return undefined;
+  if (second)
+    return `The header is taken from line ${line}, but line ${second.line} looks like one too, and is read as data. ${giving(second.line)}`;
+  if (isConfirmed) return undefined;
   const before = head
     .slice(Math.max(start - 4096, 0), start)
     .split(/\r\n?|\n/)

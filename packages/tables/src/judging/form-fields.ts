@@ -4,9 +4,6 @@ import type { TableForm } from '../types.js';
 
 type Values = Record<string, unknown>;
 
-/** A number whose point may be meant to group thousands. */
-export const DOUBTFUL_NUMBER = /^-?[1-9]\d{0,2}\.\d{3}$/;
-
 /** Whether a field may be left out. */
 export const isOptional = (field: Shape[string]): boolean => fields({ field }).test({});
 

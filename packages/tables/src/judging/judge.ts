@@ -3,7 +3,8 @@ import { note, type KnownValues, type ReadOptions } from '../options.js';
 import type { Flaw, Path, Records, Request, Wanted } from '../records.js';
 import type { FailedRow, Row, TableForm, TableIssue } from '../types.js';
 import { distinctKeys, KeyIndex, type Key } from './distinct.js';
-import { DOUBTFUL_NUMBER, FormFields } from './form-fields.js';
+import { doubtsAbout, type Doubt } from './doubtful-numbers.js';
+import { FormFields } from './form-fields.js';
 
 type Values = Record<string, unknown>;
 type Found = FieldIssue<string | number>;
@@ -40,7 +41,7 @@ export class Judge implements Request {
   /** The columns of each key, and all that are wanted in order. Both are known once the header is. */
   #keys: (readonly string[])[] = [];
   #order: string[] = [];
-  #hasDoubted = false;
+  #doubts: readonly Doubt[] | undefined;
 
   constructor(
     readonly form: TableForm | undefined,
@@ -103,7 +104,8 @@ export class Judge implements Request {
     let issues = parsed?.issues;
     if (this.#keys.length + this.#references.length > 0)
       issues = this.#compare(input, value as Values | undefined, line, issues);
-    if (records.delimiter === ';' && !this.#hasDoubted) this.#doubtPoints(input, line, issues, form);
+    const doubts = (this.#doubts ??= this.form ? doubtsAbout(this.form, records.delimiter) : []);
+    if (doubts.length > 0) this.#doubtNumbers(doubts, input, line, issues);
     if (issues) return this.#failed(records, this.#placed(issues, input, records));
     return this.options.raw ? { line, ok: true, value, raw: records.raw } : { line, ok: true, value };
   }
@@ -190,27 +192,15 @@ export class Judge implements Request {
     return [...issues, issue].sort((a, b) => rankOf(a) - rankOf(b));
   }
 
-  /**
-   * Semicolons are the mark of a spreadsheet with decimal commas, to which `1.500` is 1500. Says so if that would fail, or
-   * if the number is converted.
-   */
-  #doubtPoints(input: Values, line: number, issues: readonly Found[] = [], form?: TableForm): void {
-    for (const name of this.#order) {
+  /** Notes the first number of the table that may have been meant otherwise than it is read. */
+  #doubtNumbers(doubts: readonly Doubt[], input: Values, line: number, issues: readonly Found[] = []): void {
+    for (const { name, noteOn } of doubts) {
       const given = input[name];
-      const text = typeof given === 'string' && given.includes('.') ? this.#fields.judged(name, given) : '';
-      if (text.at(-4) !== '.' || !DOUBTFUL_NUMBER.test(text) || !form || issues.some(({ path }) => path[0] === name))
-        continue;
-      const whole = text.replace('.', '');
-      const fails = (other: string): boolean =>
-        form
-          .parse({ ...input, [name]: other })
-          .issues?.some(
-            ({ code, params, path }) => path[0] === name && code === 'decimal' && params.locale === undefined,
-          ) ?? false;
-      if (!fails(this.#fields.converts ? `${text}x` : whole)) continue;
-      this.#hasDoubted = true;
-      const advice = `If it means ${whole}${fails(whole) ? ', which fails' : ''}, give the rule a locale, such as "de".`;
-      note(this.options, 'number', `${name}: ${excerpt(text)} is read as ${Number(text)}. ${advice}`, line);
+      if (typeof given !== 'string' || issues.some(({ path }) => path[0] === name)) continue;
+      const message = noteOn(this.#fields.judged(name, given));
+      if (message === undefined) continue;
+      this.#doubts = [];
+      note(this.options, 'number', message, line);
       return;
     }
   }
