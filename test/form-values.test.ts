@@ -100,6 +100,25 @@ describe('convert', () => {
   });
 });
 
+test('a getter is not trusted to give again what was checked', () => {
+  const fickle = (object, key) => {
+    const answers = ['1'];
+    return Object.defineProperty(object, key, { enumerable: true, get: () => answers.pop() ?? 'x' });
+  };
+  const digit = regex('\\d');
+  const form = fields({ a: digit, b: digit, c: digit }, { trim: true });
+  for (const key of 'abc') {
+    for (const spelling of ['1', ' 1']) {
+      const others = Object.fromEntries([...'abc'.replace(key, '')].map((other) => [other, spelling]));
+      const heir = Object.assign(Object.create(fickle({}, key)), others);
+      for (const input of [fickle(others, key), heir])
+        expect(form.parse(input).value).toEqual({ a: '1', b: '1', c: '1' });
+    }
+  }
+  expect(list(digit).parse(fickle(['1', '1'], 1)).value).toEqual(['1', '1']);
+  expect(fields({ rows: list(form) }).parse({ rows: [fickle({ a: '1', b: '1' }, 'c')] }).value.rows[0].c).toBe('1');
+});
+
 describe('lists and optional objects', () => {
   const rows = list(fields({ id: integer({ locale: 'en' }), note: optional(any) }), { min: 1, max: 3, distinct: 'id' });
   const form = fields({ rows, home: optional(fields({ zip: regex('\\d+'), town: any })) });

@@ -12,6 +12,7 @@ import {
   BaseStructure,
   fail,
   FAILED,
+  hasGetter,
   isMissing,
   isStructure,
   type Found,
@@ -97,13 +98,13 @@ export class ObjectCheck extends BaseStructure {
       let failed: string[] | undefined;
       for (const { key, isInherited, read } of readers) {
         const before = found?.length ?? 0;
-        const given = isInherited ? fieldOf(input, key) : input[key];
+        const given = isInherited ? fieldOf(values, key) : values[key];
         const value = read(given, found);
         if (value === FAILED) {
           if (!found) return FAILED;
           placeUnder(key, found, before);
           (failed ??= []).push(key);
-        } else if (value !== given) {
+        } else if (value !== given || (values === input && hasGetter(input, key))) {
           if (values === input) values = this.#copyOf(input);
           values[key] = value;
         }
@@ -116,8 +117,7 @@ export class ObjectCheck extends BaseStructure {
   /** An instance of a class may hold its fields behind getters, which spreading would lose. */
   #copyOf(input: Values): Values {
     const copy = { ...input };
-    if (Object.getPrototypeOf(input) !== Object.prototype)
-      for (const key of this.fields.keys()) if (!(key in copy) && key in input) copy[key] = input[key];
+    for (const key of this.fields.keys()) if (!(key in copy) && key in input) copy[key] = input[key];
     return copy;
   }
 

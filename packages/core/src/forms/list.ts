@@ -14,6 +14,7 @@ import {
   BaseStructure,
   fail,
   FAILED,
+  hasGetter,
   isMissing,
   isStructure,
   type Mode,
@@ -112,7 +113,8 @@ class ListCheck extends BaseStructure {
       const seen = identify && new Map<string, number>();
       for (let index = 0; index < input.length && (passes || found); index++) {
         const before = found?.length ?? 0;
-        let value = read(input[index], found);
+        const given = values[index];
+        let value = read(given, found);
         const identity = value === FAILED ? undefined : identify?.(value);
         if (identity !== undefined) {
           const key = keyOf(identity);
@@ -121,7 +123,8 @@ class ListCheck extends BaseStructure {
           if (found && only !== undefined) placeUnder(only, found, before);
         }
         if (value === FAILED) passes = false;
-        else if (value !== input[index]) (values = values === input ? Array.from(values) : values)[index] = value;
+        else if (value !== given || (values === input && hasGetter(input, index)))
+          (values = values === input ? Array.from(values) : values)[index] = value;
         if (found) placeUnder(index, found, before);
       }
       return passes ? values : FAILED;

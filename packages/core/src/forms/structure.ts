@@ -33,6 +33,11 @@ export interface Wrapping {
 /** Whether a value is not there. */
 export const isMissing = (value: unknown): boolean => value === undefined || value === null || value === '';
 
+/** Whether reading a key runs code, which may give another value the next time. */
+export const hasGetter = (object: object, key: string | number): boolean =>
+  // Unlike a look at the descriptors, this legacy method follows the prototypes and allocates nothing.
+  (Object.prototype as { __lookupGetter__(key: unknown): unknown }).__lookupGetter__.call(object, key) !== undefined;
+
 /** Notes an issue with a value as a whole. */
 export function fail(found: Found | undefined, fact: Fact): typeof FAILED {
   found?.push({ ...issueOf(fact, 0), path: [] });

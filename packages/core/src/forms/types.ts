@@ -46,7 +46,8 @@ export interface Structure<Value = unknown, Input = Value, Key = string | number
   check(value: unknown): CheckResult<FieldIssue<Key>>;
 
   /**
-   * The value after `trim` and `convert`, or the issues. What was given is never changed.
+   * The value after `trim` and `convert`, or the issues. What was given is never changed. An object with getters is copied,
+   * so that the value holds what was checked.
    *
    * @example
    * fields({ age: integer() }, { trim: true, convert: true }).parse({ age: ' 42' }); // => { ok: true, value: { age: 42 } }
