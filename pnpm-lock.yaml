@@ -336,6 +336,9 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
+      rregex:
+        specifier: ^1.13.1
+        version: 1.13.1
       semver:
         specifier: ^7.8.6
         version: 7.8.6
@@ -3016,6 +3019,9 @@ packages:
     engines: {node: '>=18.0.0', npm: '>=8.0.0'}
     hasBin: true
 
+  rregex@1.13.1:
+    resolution: {integrity: sha512-Q09btkj4Omzu9Yy/gJ2f+G22gHzL2/ZPqgMgaoQJ1JwfyjQumQd+ZcjOwqmvCGSEkB++30fe8HREgRHVFeGF9A==}
+
   run-parallel@1.2.0:
     resolution: {integrity: sha512-5l4VyZR86LZ/lDxZTR6jqL8AFE2S0IFLMP26AbjsLVADxHdhB/c0GUsH+y39UfCi3dzz8OlQuPmnaJOMoDHQBA==}
 
@@ -5680,6 +5686,8 @@ snapshots:
       '@rollup/rollup-win32-x64-gnu': 4.71.1
       '@rollup/rollup-win32-x64-msvc': 4.71.1
       fsevents: 2.3.3
+
+  rregex@1.13.1: {}
 
   run-parallel@1.2.0:
     dependencies:

@@ -1,5 +1,5 @@
 const MIN_ROUNDS = 5;
-const MIN_MS = 1200;
+const MIN_MS = Number(process.env.RACE_MS ?? 1200);
 
 /** A contestant that asks about each input, and gives a checksum of the answers. */
 const each = (inputs, answer) => () => {
@@ -54,6 +54,12 @@ export function raceOn(inputs, answers) {
 export function meanOf(races) {
   const mean = (name) => Math.exp(races.reduce((sum, times) => sum + Math.log(times[name]), 0) / races.length);
   return Object.fromEntries(Object.keys(races[0]).map((name) => [name, mean(name)]));
+}
+
+/** Of several races between Heddle and one peer, the one at a share of the way from Heddle's worst to its best. */
+export function quantileOf(races, share) {
+  const speedOf = ({ heddle, ...peer }) => Object.values(peer)[0] / heddle;
+  return races.toSorted((a, b) => speedOf(a) - speedOf(b))[Math.floor(share * (races.length - 1))];
 }
 
 /**

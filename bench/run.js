@@ -1,14 +1,20 @@
-// Usage: npm run bench -- [CASE…] [--write]. With --write, docs/performance.md gets the headline figures.
+// Usage: npm run bench -- [CASE…] [--write] [--off PATH]… [--patterns FILE]
+//   --write      puts the headline figures into docs/performance.md
+//   --off        switches off a fast path of core's engines/switches.ts, to show what it gains
+//   --patterns   gives `short-texts` other regexes: JSON Lines of { pattern, flags, inputs }
 import { execFileSync, execSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { switches } from '../packages/core/dist/engines/switches.js';
 import { table } from './report.js';
 
 const CASES = [
   'rules',
   'regexps',
   'searches',
+  'explosions',
   'short-texts',
   'user-agents',
   'guard',
@@ -24,16 +30,30 @@ const CASES = [
   'values',
   'hard',
 ];
-const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
-if (positionals.some((name) => values.write || !CASES.includes(name))) {
-  console.error(`Give --write, or some of: ${CASES.join(', ')}.`);
+const { values, positionals } = parseArgs({
+  options: { write: { type: 'boolean' }, off: { type: 'string', multiple: true }, patterns: { type: 'string' } },
+  allowPositionals: true,
+});
+const { off = [], patterns } = values;
+const isWhole = positionals.length + off.length === 0 && !patterns;
+if (
+  positionals.some((name) => !CASES.includes(name)) ||
+  off.some((name) => !(name in switches)) ||
+  (values.write && !isWhole)
+) {
+  console.error(
+    `Give --write alone, or some of: ${CASES.join(', ')}. --off takes ${Object.keys(switches).join(', ')}.`,
+  );
   process.exit(2);
 }
 
 // Each case has a process of its own, so that none inherits another's heap.
 const rows = (positionals.length > 0 ? positionals : CASES).flatMap((name) => {
-  const program = `import rows from './cases/${name}.js'; console.log(JSON.stringify(rows));`;
-  const options = { cwd: import.meta.dirname, stdio: ['ignore', 'pipe', 'inherit'] };
+  const program = `import { switches } from '../packages/core/dist/engines/switches.js';
+    for (const name of ${JSON.stringify(off)}) switches[name] = 'off';
+    console.log(JSON.stringify((await import('./cases/${name}.js')).default));`;
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, PATTERNS: patterns && resolve(patterns) };
+  const options = { cwd: import.meta.dirname, env, stdio: ['ignore', 'pipe', 'inherit'] };
   const own = JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', program], options));
   for (const kind of [own.filter(({ peer }) => peer), own.filter(({ peer }) => !peer)])
     if (kind.length > 0) console.log(`${table(kind)}\n`);

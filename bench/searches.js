@@ -22,6 +22,17 @@ const names = Object.entries(LANGUAGES).flatMap(([language, spell]) => {
   });
 });
 
+/** Prose in which scenes of dialogue alternate with narrative, so that the speakers' names come in bursts. */
+const novel = prose
+  .split('\n')
+  .map((line, i) => (i % 500 < 40 && line.trim() !== '' ? `${NAMES[i % 5]}: ${line.trim()}` : line))
+  .join('\n');
+
+const bursts = ['English', 'Russian'].map((language) => {
+  const spell = LANGUAGES[language];
+  return [`five names in bursts, ${language}`, new RegExp(NAMES.map(spell).join('|'), 'g'), spell(novel)];
+});
+
 const words = readWords().filter((word) => /^[a-z]+$/.test(word));
 const anyOf = (count, isWanted = () => true) => spread(words.filter(isWanted), count).join('|');
 
@@ -59,9 +70,19 @@ const withSecrets = code.replace(
 );
 const assignments = (length, count) => `x=${'x'.repeat(length)}\n`.repeat(count);
 
-/** By kind: the name of each search, its regexp and its text. */
+/** Copies, as a program gets them from a reader of lines. */
+const linesOf = (text) => text.split('\n').map((line) => Buffer.from(line).toString());
+
+/** By kind: the name of each search, its regexp, and its text or a list of texts. */
 export const SEARCHES = {
   names,
+  bursts,
+  shortLines: [
+    ['each line for five names', new RegExp(NAMES.join('|'), 'g'), linesOf(novel.slice(0, 300_000))],
+    ['each line for keys and values', /(\w+)=(\w+)/g, linesOf(log)],
+    ['each line for space at its end', /\s+$/g, linesOf(code.slice(0, 300_000))],
+    ['each line into lazy groups', /^(.*?) - (.*?) \[(.*?)\] "(.*?)" (\d+) (\d+)/g, linesOf(log)],
+  ],
   tokenizers: [
     ['a tokenizer of 4 kB, any case', new RegExp(DATE_TOKENS, 'gi'), prose.slice(0, 200_000)],
     ['a lexer of 80 groups', new RegExp(LEXER, 'g'), code.slice(0, 200_000)],

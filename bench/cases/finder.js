@@ -1,6 +1,6 @@
 import { finder, regex } from '@heddle/core';
 import { inCyrillic, makeLog, readText } from '../data.js';
-import { meanOf, race, rows } from '../race.js';
+import { meanOf, quantileOf, race, rows } from '../race.js';
 
 const prose = readText().slice(10e6, 12e6);
 const log = makeLog(16_000);
@@ -19,6 +19,12 @@ const SEARCHES = {
   'quoted text': [/"[^"\n]*"/gu, log],
   'every word': [/[A-Za-z]+/gu, prose],
   'long words': [/[A-Za-z]{12,}/gu, prose],
+  'words between edges': [/\b\w+\b/gu, prose],
+  'long words between edges': [/\b\w{12,}\b/gu, prose],
+  'eight to thirteen letters': [/[A-Za-z]{8,13}/gu, prose],
+  'pairs of capitalised words': [/[A-Z][a-z]+ [A-Z][a-z]+/gu, prose],
+  'whole lines': [/^.*POST.*$/gmu, log],
+  'every Cyrillic word': [/\p{L}+/gu, cyrillic],
   'Cyrillic words': [/\p{Lu}\p{Ll}+/gu, cyrillic],
   'a Cyrillic literal in any case': [new RegExp(inCyrillic('horse'), 'giu'), cyrillic],
 };
@@ -49,10 +55,12 @@ function listing([native, text]) {
 }
 
 const names = Object.keys(SEARCHES);
-const counted = Object.values(SEARCHES).map(counting);
+const [counted, listed] = [counting, listing].map((racing) => Object.values(SEARCHES).map(racing));
 
 export default [
   ...rows(`\`finder(rule).count\`, mean of ${names.length} searches`, meanOf(counted), { RegExp: 1 }),
-  ...rows('`finder(rule).findAll`, mean of the same', meanOf(Object.values(SEARCHES).map(listing)), { RegExp: 1 }),
+  ...rows('`finder(rule).findAll`, mean of the same', meanOf(listed), { RegExp: 1 }),
+  ...rows('`finder(rule)`, the worst of both', quantileOf([...counted, ...listed], 0), { RegExp: 0.5 }),
   ...names.flatMap((name, i) => rows(`\`finder(rule).count\`, ${name}`, counted[i], { RegExp: 0.5 }, true)),
+  ...names.flatMap((name, i) => rows(`\`finder(rule).findAll\`, ${name}`, listed[i], { RegExp: 0.5 }, true)),
 ];

@@ -4,6 +4,7 @@ import { readPaths, spread } from '../data.js';
 import { meanOf, race, raceOn, rows } from '../race.js';
 
 const paths = spread(readPaths(), 10_000);
+// The shapes that the settings of test runners, linters and bundlers have.
 const GLOBS = [
   '**/*.js',
   '**/*.{ts,tsx,mts}',
@@ -11,6 +12,12 @@ const GLOBS = [
   '**/dist/**/*',
   '*/package.json',
   '**/[A-Z]*.md',
+  '**/node_modules/**',
+  '**/*.{test,spec}.?(c|m)[jt]s?(x)',
+  '**/{lib,src}/**/*.{js,ts}',
+  '**/__tests__/**/*',
+  '**/*.min.*',
+  '*/lib/**',
 ];
 
 const races = GLOBS.map((pattern) => {
@@ -29,11 +36,11 @@ const [set, matchesAny] = [globSet(list), picomatch(list)];
 
 const compiling = (compile) => {
   let serial = 0;
-  return () => GLOBS.filter((pattern, i) => compile(`v${++serial}/${pattern}`, `v${serial}/${paths[999 * i]}`)).length;
+  return () => GLOBS.filter((pattern, i) => compile(`v${++serial}/${pattern}`, `v${serial}/${paths[499 * i]}`)).length;
 };
 
 export default [
-  ...rows('one glob, mean of six', meanOf(races), { picomatch: 1.5 }),
+  ...rows(`one glob, mean of ${GLOBS.length}`, meanOf(races), { picomatch: 1.5 }),
   ...GLOBS.flatMap((pattern, i) => rows(`\`${pattern}\``, races[i], { picomatch: 1 }, true)),
   ...rows(
     `${list.length} globs`,

@@ -24,9 +24,10 @@ const SEARCHES = {
 
 /** A regexp that never leaves Heddle's own engine. */
 function withoutShortcut(regexp) {
+  const { shortcut } = switches;
   switches.shortcut = 'off';
   const own = new LinearRegExp(regexp);
-  switches.shortcut = 'auto';
+  switches.shortcut = shortcut;
   return own;
 }
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { LinearRegExp } from '@heddle/core';
 import { tokenizer } from 'acorn';
-import { raceOn, rows } from '../race.js';
+import { race, raceOn, rows } from '../race.js';
 
 const folder = new URL('../../node_modules/validator/lib/', import.meta.url);
 const literals = readdirSync(folder)
@@ -21,6 +21,29 @@ const TEXTS = [
 ];
 
 const execEach = (regexps) => (text) => regexps.reduce((sum, regexp) => sum + (regexp.exec(text)?.length ?? 0), 0);
+const corpus = process.env.PATTERNS
+  ? readFileSync(process.env.PATTERNS, 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line))
+  : literals.map(([pattern, flags]) => ({ pattern, flags, inputs: TEXTS }));
+const FIRST_CALLS = 200;
+let serial = 0;
+
+/** Makes each pattern as one that nobody has seen, and runs it. The making counts too. */
+const firstCalls = (Kind) => () => {
+  const suffix = `(?:${++serial}){0}`;
+  let sum = 0;
+  for (const { pattern, flags, inputs } of corpus) {
+    const regexp = new Kind(pattern + suffix, flags);
+    for (let i = 0; i < FIRST_CALLS; i++) {
+      regexp.lastIndex = 0;
+      sum += regexp.exec(inputs[i % inputs.length])?.length ?? 0;
+    }
+  }
+  return sum;
+};
+
 const anew = (Kind) => (text) => new Kind('^(\\w+)@(\\w+)\\.(\\w+)$', 'i').test(text);
 
 export default [
@@ -31,6 +54,11 @@ export default [
       // The runtime would share what it has compiled between equal sources.
       RegExp: execEach(literals.map(([source, flags]) => new RegExp(`${source}(?:)`, flags))),
     }),
+    { RegExp: 0.6 },
+  ),
+  ...rows(
+    `\`LinearRegExp\`, making each of ${corpus.length.toLocaleString('en')} real patterns, and its first ${FIRST_CALLS} calls`,
+    race({ heddle: firstCalls(LinearRegExp), RegExp: firstCalls(RegExp) }, corpus.length),
     { RegExp: 0.6 },
   ),
   ...rows(
