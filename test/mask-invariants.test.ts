@@ -80,19 +80,12 @@ describe('for any rule', () => {
         const hasNoLetter = !matches.some((match) => /[a-z]/i.test(match));
         for (const edit of edits(rule, steps)) {
           const { step, before, next } = edit;
-          const isFull = rule.test(before.text) && rule.next(before.text).size === 0;
-          const isGoneOver =
-            before.text[before.caret]?.toLowerCase() === step.typed?.toLowerCase() && rule.test(before.text);
-          if (
-            step.typed &&
-            next.text === before.text &&
-            (isFull || isGoneOver || (hasNoLetter && /[a-z]/i.test(step.typed)))
-          )
-            continue;
+          const isGoneOver = next.text === before.text && next.caret > before.caret;
+          if (isGoneOver && fixed.includes(step.typed?.toLowerCase())) continue;
           // With nothing left but the fixed beginning, the field is emptied.
           if (step.pressed && next.text === '' && matches.every((match) => match.startsWith(edit.raw))) continue;
           const contents = allowedContents(edit).flatMap((text) =>
-            hasNoLetter ? [text, text.replace(/^[a-z]+(?=\d)/, '')] : text,
+            hasNoLetter && step.pasted ? [text, text.replace(/^[a-z]+(?=\d)/, '')] : text,
           );
           expect(
             contents.some((text) => addsOnly(text, contentOf(next.text), fixed)),

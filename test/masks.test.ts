@@ -121,9 +121,13 @@ describe('a paste', () => {
 test.each([
   ['phone', '', '555', '(555|'],
   ['phone', '', '555-', '(555) |'],
-  ['phone', '', '555x0100123999', '(555) 010-0123|'],
+  ['phone', '', '555x0100123', '(555x0100123|'],
+  ['phone', '', '5550100123999', '(555) 010-0123999|'],
+  ['phone', '', 'Tel5550100123', 'Tel5550100123|'],
+  ['phone', '', 'x[5550100123]', 'x5550100123|'],
   ['phone', '(5|55) 010', '9', '(59|5) 501-0'],
-  ['phone', '(5|55) 010-0123', '9', '(5|55) 010-0123'],
+  ['phone', '(5|55) 010-0123', '9', '(59|55) 010-0123'],
+  ['phone', '(5|55) 010-0123', '9{Delete}', '(59|5) 010-0123'],
   ['phone', '(555|) 010-123', '{Delete}', '(555) |101-23'],
   ['phone', '(555) |010-123', '{Backspace}', '(55|0) 101-23'],
   ['phone', '(555) 010-|0123', '{Backspace}', '(555) 01|0-123'],
@@ -142,13 +146,18 @@ test.each([
   ['weight', '', '12', '12|'],
   ['weight', '', '[12]', '12| kg'],
   ['weight', '', '12 kg', '12 kg|'],
-  ['cents', '', '12.509', '12.50|'],
+  ['weight', '', '[12] kg', '12 kg|'],
+  ['weight', '', '[12]KG', '12 kg|'],
+  ['weight', '', '[12]g', '12g| kg'],
+  ['Japanese day', '', '2020年01月07日', '2020年01月07日|'],
+  ['cents', '', '12.509', '12.509|'],
   ['integer', '', '12.50', '12.50|'],
   ['integer', '1|0000', '{Backspace}2', '2|0000'],
   ['up to 100', '', '1500', '1500|'],
   ['price', '', '12,50', '12.50|'],
   ['price', '', '.5', '0.5|'],
-  ['price', '', '05x', '5|'],
+  ['price', '', '5x', '5x|'],
+  ['price', '', '05', '05|'],
   ['price', '0|.5', '{Backspace}3', '3|.5'],
   ['decimal', '', '1,250', '1,250|'],
   ['decimal', '', '0,250', '0.250|'],
@@ -164,7 +173,8 @@ test.each([
   ['de', '', '1234,5', '1.234,5|'],
   ['hi', '', '12345678', '1,23,45,678|'],
   ['day', '', '7.1.2020', '07.01.2020|'],
-  ['day', '', '311220209', '31.12.2020|'],
+  ['day', '', '311220209', '31.12.20209|'],
+  ['day', '1|5.12.2020', '8{Delete}', '18|.12.2020'],
   ['day', '', '3104', '31.04|'],
   ['day', '3|1.12.2020', '{Backspace}2', '2|1.12.2020'],
   ['day', '31.12|.2020', '{Backspace}{Backspace}01', '31.01|.2020'],
@@ -182,8 +192,9 @@ test('without inputType, the side of the separators tells Delete from Backspace 
   expect([4, 5, 9].map((caret) => textAfter(caret).text)).toEqual(['(555) 101-23', '(550) 101-23', previous]);
 });
 
-test('without previous, only a key in a full field is refused', () => {
-  expect(conform(RULES.phone, '(555) 010-01234', { caret: 15 }).text).toBe('(555) 010-0123');
+test('without previous, every key stays too', () => {
+  expect(conform(RULES.phone, '(555) 010-01234', { caret: 15 }).text).toBe('(555) 010-01234');
+  expect(conform(RULES.phone, 'x5550100123', { caret: 11 }).text).toBe('x5550100123');
   expect(conform(RULES.phone, '55501001234', { caret: 11 }).text).toBe('55501001234');
   expect(conform(RULES.phone, '(555) 010-01234').text).toBe('(555) 010-01234');
   expect(conform(RULES.day, '7.10.2020', { caret: 9 }).text).toBe('07.10.2020');
@@ -227,6 +238,7 @@ test('a rule of your own can bring a mask', () => {
 describe('a value does not become another', () => {
   const austrian = regex(/AT\d\d( \d{4}){2}/);
   const american = regex(/\+1 \(\d{3}\) \d{3}-\d{4}/);
+  const expiry = withMask(regex(/(0[1-9]|1[0-2])\/\d\d/), { kind: 'fields', format: 'MM/YY' });
   const clock = withMask(regex(/([01]\d|2[0-3]):[0-5]\d/), { kind: 'fields', format: 'HH:mm' });
 
   test.each([
@@ -237,7 +249,9 @@ describe('a value does not become another', () => {
     ['a number that is one short', american, '', '[1 (312) 222-222]', '+1 (312) 222-222|'],
     ['a trunk prefix', regex(/\+49 \d{3} \d{6,9}/), '', '[+49 (0)171 1234567]', '+49 (0)171 1234567|'],
     ['an emptied field', american, '', '3{Backspace}', '|'],
-    ['an afternoon', clock, '', '9:30 pm', '09:30pm|'],
+    ['an afternoon', clock, '', '9:30 pm', '09:30 pm|'],
+    ['a year of four digits', expiry, '', '12/2029', '12/2029|'],
+    ['the same under a pattern', regex(/\d\d\/\d\d/), '', '12/2029', '12/2029|'],
     ['thousands', decimal(), '', '1.5k', '1.5k|'],
     ['an exponent', decimal(), '', '1e3', '1e3|'],
     ['an hour with one digit', regex(/([01]\d|2[0-3]):[0-5]\d/), '', '1:23', '1:23|'],

@@ -39,6 +39,9 @@ export function editOf(text: string, caret?: number, previous?: string, inputTyp
 
 const arrivesWhole = (inputType: string): boolean => /^insert(?:From|Replacement)/.test(inputType);
 
+/** Whether a keyboard or an input method wrote the new characters, however many came at once. */
+export const isTyped = (inputType = ''): boolean => /^insert(?:Composition)?Text$/.test(inputType);
+
 /** Builds a new spelling piece by piece, and keeps the caret after what it was after. */
 export class Spelling implements Spelt {
   text = '';

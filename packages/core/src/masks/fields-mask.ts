@@ -82,7 +82,7 @@ export function fitFields({ format }: FieldsMask, rule: Rule, edit: MaskEdit): S
     i += digits.length;
     const [first] = digits;
     const isLeft = runsOn || (i < typed.length && (isPaste || edit.caret > typed[i]!.at || edit.caret < first!.at));
-    if (!isPadded && digits.length === 2 && first!.char === '0') digits = isLeft || isPaste ? digits.slice(1) : digits;
+    if (isPaste && !isPadded && digits.length === 2 && first!.char === '0') digits = digits.slice(1);
     const lacksZero = isPadded && width === 2 && digits.length === 1;
     if (lacksZero && isLeft) spelling.add('0');
     else if (digits.length < width && isPadded && i < typed.length) return undefined;

@@ -3,12 +3,12 @@ import { asCheck, partsOf, type BaseCheck, type Check } from '../rules/check.js'
 import { allOf } from '../rules/logic.js';
 import type { Status } from '../rules/prefixes.js';
 import { isRule, type ExprRule } from '../rules/rule.js';
-import { isContent, isLetter } from './characters.js';
-import { editOf, type MaskEdit, type Spelt } from './edit.js';
+import { formsOf, isContent } from './characters.js';
+import { editOf, isTyped, type MaskEdit, type Spelt } from './edit.js';
 import { fitFields, withSeparators } from './fields-mask.js';
 import { Layouts } from './layouts.js';
 import { fitNumber } from './number-mask.js';
-import { fitPattern } from './pattern-mask.js';
+import { fitLabelled, fitPattern } from './pattern-mask.js';
 import type { Mask } from './with-mask.js';
 
 const maskers = /* @__PURE__ */ new WeakMap<BaseCheck, Masker>();
@@ -25,11 +25,7 @@ const rulesIn = (check: BaseCheck): ExprRule[] =>
 const maskOf = (check: BaseCheck): Mask | undefined =>
   (check.wording.mask as Mask | undefined) ?? partsOf(check).map(maskOf).find(Boolean);
 
-/** Whether a text ends in letters that change the number or the time before them, as in `5k`, `1e3` and `9:30pm`. */
-const isSuffix = (kind: string, text: string): boolean =>
-  (kind === 'number' ? /\d ?[kme]$/i : /:\d\d? ?[ap]m?$/i).test(text);
-
-/** What all masks do alike: they refuse a few keys, and let Backspace and Delete step over separators. */
+/** What all masks do alike: they tell typing from pasting, and let Backspace and Delete step over separators. */
 export class Masker {
   readonly #rule: ExprRule;
   readonly #mask: Mask | undefined;
@@ -56,25 +52,23 @@ export class Masker {
     const given = editOf(text, caret, previous, inputType);
     if (text === previous || text === '') return given;
     if (given.kind === 'delete' && this.#beginning.startsWith(text)) return { text: '', caret: 0 };
-    const edit = this.#kind === 'fields' ? withSeparators(given) : given;
+    const edit = typeof this.#mask === 'object' && this.#mask.kind === 'fields' ? withSeparators(given) : given;
     const fitted = this.#fit(edit);
     if (fitted && fitted.text === previous && edit.kind === 'delete') return this.#stepOver(edit, previous, inputType);
     if (fitted ?? this.#rule.status(edit.text) !== 'dead') return fitted ?? edit;
     if (edit.kind === 'delete') return Array.from(text).some(isContent) ? edit : { text: '', caret: 0 };
-    // Without the earlier text, a paste looks like a key. It is read as one only if nothing else makes sense of it.
-    const pasted = previous === undefined && edit.kind === 'key' && caret === text.length && this.#asPaste(text);
-    return (edit.kind === 'key' ? this.#refuse(edit) : undefined) ?? (pasted || edit);
+    if (edit.kind === 'paste')
+      return this.#mask || isTyped(inputType) ? edit : (fitLabelled(this.#layouts, edit) ?? edit);
+    return (previous === undefined ? this.#asPaste(edit) : this.#typeOver(edit, previous)) ?? edit;
   }
 
   /** The text as it should be when the field is left, if that makes a match of it. */
   finish(text: string): string {
     const bare = text.replace(/(?<=[\p{L}\p{N}])[\s.,:/-]{1,3}$/u, '');
-    const finished = [text, bare].map((whole) => this.conform(whole, undefined, '', 'insertReplacementText').text);
+    const finished = [text, bare].map(
+      (whole) => this.#fit(editOf(whole, undefined, '', 'insertReplacementText'))?.text ?? whole,
+    );
     return finished.find((candidate) => this.status(candidate) === 'match') ?? text;
-  }
-
-  get #kind(): string | undefined {
-    return typeof this.#mask === 'object' ? this.#mask.kind : undefined;
   }
 
   /** What the mask fills in before the first key. */
@@ -96,27 +90,24 @@ export class Masker {
     return mask.kind === 'number' ? fitNumber(mask, this.#rule, edit) : fitFields(mask, this.#rule, edit);
   }
 
-  #asPaste(text: string): Spelt | undefined {
-    const fitted = this.#fit(editOf(text));
+  /** Without the earlier text, a paste looks like a key. A text that makes no sense as typing may be such a paste. */
+  #asPaste({ text, caret }: MaskEdit): Spelt | undefined {
+    const fitted = caret === text.length ? this.#fit(editOf(text)) : undefined;
     return fitted && this.#rule.test(fitted.text) ? fitted : undefined;
   }
 
-  /** The text without a key that has made it dead, if that key is one to refuse. */
-  #refuse({ text, caret, previous }: MaskEdit): Spelt | undefined {
-    const key = [...text.slice(Math.max(caret - 2, 0), caret)].at(-1) ?? '';
-    const rest = text.slice(0, caret - key.length) + text.slice(caret);
-    // Typing a part that has been filled in already goes over it.
-    if (rest === previous && rest.startsWith(key, caret - key.length) && !/\d/.test(key) && this.#rule.test(rest))
-      return { text: rest, caret };
-    if (this.#kind && isSuffix(this.#kind, text.slice(Math.max(caret - 8, 0), caret))) return undefined;
-    if (previous !== undefined && isLetter(key) && !this.#layouts.takesLetters)
-      return { text: previous, caret: previous.length - (text.length - caret) };
-    const isFull =
-      this.#kind !== 'number' &&
-      rest === (previous ?? rest) &&
-      this.#rule.test(rest) &&
-      this.#rule.next(rest).size === 0;
-    return isFull ? { text: rest, caret: caret - key.length } : undefined;
+  /** A key that spells the fixed part after the caret, such as a unit that was filled in, moves the caret over it. */
+  #typeOver({ text, start, caret }: MaskEdit, previous: string): Spelt | undefined {
+    const key = text.slice(start, caret);
+    if (text.length !== previous.length + key.length || !this.#rule.test(previous)) return undefined;
+    const layouts = this.#layouts;
+    const before = layouts.stepOver(layouts.start, previous.slice(0, start))!;
+    for (const gap of layouts.gapsAt(before)) {
+      const form = formsOf(key).find((char) => previous.startsWith(gap.text + char, start));
+      if (form && layouts.fixedAt(gap.state).startsWith(form))
+        return { text: previous, caret: start + gap.text.length + form.length };
+    }
+    return undefined;
   }
 
   /** The user has deleted what the mask puts back. So the nearest letter or digit goes instead, if it is clear which. */

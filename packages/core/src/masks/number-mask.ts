@@ -148,13 +148,11 @@ function readUnfinished(mask: NumberMask, rule: Rule, body: readonly Typed[], ed
     : undefined;
 }
 
-/** The whole part with the zeros that it needs. Those before the caret only: the others may be about to get a digit. */
+/** The whole part with the zeros that it needs. Spare zeros go only from a finished number. */
 function padded({ width = 1 }: NumberMask, { whole, point }: Parts, { kind, caret }: MaskEdit): readonly Typed[] {
   if (kind === 'delete') return whole;
-  const isSpare = (i: number): boolean =>
-    whole[i]!.char === '0' && whole.length - i > width && (kind === 'paste' || whole[i + 1]!.at < caret);
   let first = 0;
-  while (first < whole.length && isSpare(first)) first++;
+  while (kind === 'paste' && whole.length - first > width && whole[first]!.char === '0') first++;
   const isClosed = point ? kind === 'paste' || point.at < caret : kind === 'paste' && whole.length > 0;
   const zeros = isClosed ? Math.max(width - whole.length, 0) : 0;
   return [...Array<Typed>(zeros).fill({ char: '0', at: Infinity }), ...whole.slice(first)];

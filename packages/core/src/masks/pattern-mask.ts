@@ -28,20 +28,23 @@ export function fitPattern(layouts: Layouts, edit: MaskEdit): Spelt | undefined 
   if (reached && !isContent([...text.slice(-2)].at(-1) ?? '')) return undefined;
   if (reached && edit.kind !== 'paste' && (layouts.shareContent(reached, reached) || hasFirmPoint(layouts, text)))
     return undefined;
-  const beginning = layouts.fixedAt(layouts.start);
-  // A plus would make a country code of whatever digits come first.
-  if (text.includes(TRUNK_PREFIX) || (/^\+\P{N}*$/u.test(beginning) && !/[+＋]/.test(text))) return undefined;
-  let fit = fitFrom(layouts, edit, 0, isLive);
-  const label = fit || edit.kind === 'delete' ? undefined : LABEL.exec(text);
-  if (label && !layouts.takesLetters) fit = fitFrom(layouts, edit, label[0].length, false);
+  const fit = fitFrom(layouts, edit, 0, isLive);
   return fit && (fit.isMatch || !isLive) ? fit : undefined;
+}
+
+/** Fits a paste without its label. Letters that were in the field before the paste may have been typed, and so stay. */
+export function fitLabelled(layouts: Layouts, edit: MaskEdit): Spelt | undefined {
+  const label = /\p{L}/u.test(edit.previous ?? '') ? null : LABEL.exec(edit.text);
+  return label && !layouts.takesLetters ? fitFrom(layouts, edit, label[0].length, false) : undefined;
 }
 
 /** A fixed beginning, such as `+49 `, may have been typed or left out. */
 function fitFrom(layouts: Layouts, edit: MaskEdit, from: number, isLive: boolean): Fit | undefined {
+  const prefix = layouts.fixedAt(layouts.start);
+  // A plus would make a country code of whatever digits come first.
+  if (edit.text.includes(TRUNK_PREFIX) || (/^\+\P{N}*$/u.test(prefix) && !/[+＋]/.test(edit.text))) return undefined;
   const slots = slotsOf(edit.text, from);
   const typed = bestFit(layouts, edit, slots, '');
-  const prefix = layouts.fixedAt(layouts.start);
   const fixed = Array.from(prefix).filter(isContent).length;
   // After a sign, the user means to type the beginning.
   if (fixed === 0 || isLive || typed?.isMatch || slots.length === 1 || /[+＋]/.test(slots[0]!.gap)) return typed;

@@ -50,7 +50,7 @@ export function toMaskito(rule: Check): MaskitoMask {
     if (!isEdit && (value === settled || inputType?.startsWith('history'))) return state;
     const replacesAll = action === 'insert' && before.selection[1] - before.selection[0] === before.value.length;
     const previous = isEdit ? (replacesAll && inputType !== 'insertText' ? '' : before.value) : (beforeComposing ?? '');
-    const kind = isEdit ? inputType : beforeComposing === undefined ? 'insertReplacementText' : undefined;
+    const kind = isEdit ? inputType : beforeComposing === undefined ? 'insertReplacementText' : 'insertCompositionText';
     const { text, caret } = masker.conform(value, selection[1], previous, kind);
     [settled, beforeComposing] = [text, undefined];
     return { value: text, selection: [caret, caret] };
