@@ -12,6 +12,11 @@ const RULES = {
   'Brazilian phone': regex(/\(\d\d\) \d{4,5}-\d{4}/),
   'CPF or CNPJ': regex(/\d{3}\.\d{3}\.\d{3}-\d\d|\d\d\.\d{3}\.\d{3}\/\d{4}-\d\d/),
   local: regex(/\d{3}-\d{4}/),
+  card: regex(/\d{4}( \d{4}){3}/),
+  'ISO pattern': regex(/\d{4}-\d\d-\d\d/),
+  'clock pattern': regex(/\d\d:\d\d/),
+  'six digits': regex(/\d{6}/),
+  digits: regex(/\d+/),
   invoice: regex(/INV-\d{4}/),
   week: regex(/\d{4}-W\d\d/),
   weight: regex(/\d+ kg/),
@@ -55,6 +60,11 @@ describe('a paste', () => {
     ['CPF or CNPJ', '12345678901', '123.456.789-01'],
     ['local', '５５５０１００', '555-0100'],
     ['local', '٥٥٥٠١٠٠', '555-0100'],
+    ['local', '55\u200b50100', '555-0100'],
+    ['card', '4111 111111 111111', '4111 1111 1111 1111'],
+    ['six digits', '12-34 56', '123456'],
+    ['six digits', '12.34.56', '123456'],
+    ['digits', ' 123\n', '123'],
     ['invoice', 'inv1234', 'INV-1234'],
     ['week', '202407', '2024-W07'],
     ['postcode', 'sw1a1aa', 'SW1A 1AA'],
@@ -85,10 +95,14 @@ describe('a paste', () => {
   test.each([
     ['phone', ['+1 555 010 0123', '+49 301 234 56', '555 010 0123 ext 123', '55501001234', '555😀0100123']],
     ['phone with +1', ['+44 20 7946 0958']],
+    ['ISO pattern', ['01.02.2024', '01 02 2024', '01-02-2024', '2024-1-15']],
+    ['card', ['4111-111111-111111']],
+    ['six digits', ['1234.56', '123,456', '1,234.56', '.123456', '123456-']],
+    ['digits', ['1-2', '1 000', '1.000.000', '(5)']],
     ['invoice', ['IV1234x']],
-    ['cents', ['1,250.00', '1.234', '5k', '12%']],
+    ['cents', ['1,250.00', '1.234', '5k', '12%', '12.50-']],
     ['short cents', ['1,2,50']],
-    ['fixed cents', ['1.250']],
+    ['fixed cents', ['1.250', '.1250']],
     ['signed', ['123', '+12']],
     ['luhn', ['1231']],
     ['ipv4', ['19216811']],
@@ -132,6 +146,17 @@ test.each([
   ['phone', '(555) |010-123', '{Backspace}', '(55|0) 101-23'],
   ['phone', '(555) 010-|0123', '{Backspace}', '(555) 01|0-123'],
   ['phone', '(|555', '{Backspace}', '|(555'],
+  ['phone', '', '555 010.0123', '(555) 010-0123|'],
+  ['phone', '', '1-555-010-0123', '(1-555-010-0123|'],
+  ['phone', '', '1 555 010 0123', '(1 555 010 0123|'],
+  ['ISO pattern', '', '01 02 2024', '01 02 2024|'],
+  ['ISO pattern', '01-02-20|', '24', '01-02-2024|'],
+  ['clock pattern', '', '11:30 PM', '11:30 PM|'],
+  ['card', '', '41 111', '4111 1|'],
+  ['six digits', '', '12-34-56', '123456|'],
+  ['six digits', '', '1234.56', '1234.56|'],
+  ['digits', '', '1 2', '1 2|'],
+  ['email', '', 'ann lee@example.com', 'ann lee@example.com|'],
   ['phone', '', '+1555', '+1555|'],
   ['phone with +1', '', '3125550123', '+1 (312) 555-0123|'],
   ['phone with +1', '', '13125550123', '+1 (312) 555-0123|'],
@@ -198,6 +223,13 @@ test('without previous, every key stays too', () => {
   expect(conform(RULES.phone, '55501001234', { caret: 11 }).text).toBe('55501001234');
   expect(conform(RULES.phone, '(555) 010-01234').text).toBe('(555) 010-01234');
   expect(conform(RULES.day, '7.10.2020', { caret: 9 }).text).toBe('07.10.2020');
+});
+
+test('without previous, separators move only if the text is one key away from fitting', () => {
+  expect(conform(RULES.phone, '(5955) 010', { caret: 3 }).text).toBe('(595) 501-0');
+  expect(conform(RULES.phone, '(55) 010-0', { caret: 3 }).text).toBe('(550) 100');
+  for (let caret = 0; caret <= 10; caret++)
+    expect(conform(RULES['ISO pattern'], '01-02-2024', { caret }).text).toBe('01-02-2024');
 });
 
 test('a paste over a grouped number is not taken for an edit of it', () => {

@@ -20,6 +20,17 @@ export function plainForm(char: string): string {
   return String((code - zero) % 10);
 }
 
+export const plainText = (text: string): string => Array.from(text, plainForm).join('');
+
+/** The plus and minus signs among some separators. Any dash counts as a minus. */
+export const signOf = (gap: string): string =>
+  plainText(gap)
+    .replace(/\p{Pd}/gu, '-')
+    .replace(/[^+-]/g, '');
+
+/** The points and commas among some separators. */
+export const pointsIn = (gap: string): string => plainText(gap).replace(/[^.,]/g, '');
+
 /** What a character may be converted to, beginning with itself. */
 export function formsOf(char: string): string[] {
   const plain = plainForm(char);

@@ -20,14 +20,17 @@ export interface Gap {
   readonly state: Term;
 }
 
+type SeparatorKind = 'none' | 'spaces' | 'others';
+
 /** What a mask needs to know of the ways in which a rule lays out letters and digits. Each answer is kept. */
 export class Layouts {
   readonly start: Term;
+  /** One letter or digit from each class of characters that has any. */
+  readonly content: readonly string[];
   readonly #automaton: Automaton;
   readonly #limits: ReturnType<typeof resolveLimits>;
   /** For each class of characters that the rule tells apart: its first members, and whether it has just one. */
   readonly #classes: { readonly chars: string[]; readonly isSingle: boolean }[];
-  readonly #content: string[];
   readonly #separators: string[];
   readonly #steps = new Map<Term, Map<string, Term | undefined>>();
   readonly #gaps = new Map<Term, Gap[]>();
@@ -35,6 +38,7 @@ export class Layouts {
   readonly #variable = new Map<Term, boolean>();
   readonly #answers = new Map<string, boolean>();
   #takesLetters: boolean | undefined;
+  #separatorKind: SeparatorKind | undefined;
 
   constructor(expr: Expr, limits: Limits) {
     this.#automaton = automatonOf(expr);
@@ -43,7 +47,7 @@ export class Layouts {
     this.#classes = this.#automaton.alphabet
       .partition()
       .map(({ code, ranges }) => ({ chars: membersOf(ranges), isSingle: ranges.at(-1) === code + 1 }));
-    this.#content = this.#classes.flatMap(({ chars }) => chars.find(isLetter) ?? chars.find(isContent) ?? []);
+    this.content = this.#classes.flatMap(({ chars }) => chars.find(isLetter) ?? chars.find(isContent) ?? []);
     // A choice between a space and a dash is one of looks. Any other has two members, so that it shows as a choice.
     this.#separators = this.#classes.flatMap(({ chars }) => {
       const own = chars.filter((char) => !isContent(char));
@@ -97,7 +101,7 @@ export class Layouts {
       text += only.chars[0]!;
       at = this.step(at, only.chars[0]!)!;
     }
-    const mayBeAvoided = (): boolean => this.#reaches(this.start, (term) => term.nullable, state);
+    const mayBeAvoided = (): boolean => this.#reaches([this.start], (term) => term.nullable, state);
     if (text !== '' && state !== this.start && mayBeAvoided()) text = '';
     this.#fixed.set(state, text);
     return text;
@@ -105,13 +109,16 @@ export class Layouts {
 
   /** Whether any match has a letter. A fixed one counts, since another in its place would mean something else. */
   get takesLetters(): boolean {
-    const letters = this.#content.filter(isLetter);
-    const offers = (state: Term): boolean => letters.some((char) => this.step(state, char));
-    const isNamed = (char: string): boolean => {
-      const { sets, machines } = this.#automaton.terms;
-      return sets.some((set) => set.has(char)) || machines.some(({ codes }) => codes.has(char.codePointAt(0)!));
-    };
-    return (this.#takesLetters ??= letters.some(isNamed) && this.#reaches(this.start, offers));
+    return (this.#takesLetters ??= this.#takes(this.content.filter(isLetter), [this.start]));
+  }
+
+  /** The separators that matches have after their first letter or digit: none, only white space, or others too. */
+  get separators(): SeparatorKind {
+    if (this.#separatorKind) return this.#separatorKind;
+    const begun = this.gapsAt(this.start).flatMap(({ state }) => this.#afterContent(state));
+    const visible = this.#separators.filter((char) => char.trim() !== '');
+    const kind = this.#takes(visible, begun) ? 'others' : this.#takes(this.#separators, begun) ? 'spaces' : 'none';
+    return (this.#separatorKind = kind);
   }
 
   /** Whether the run of letters and digits that begins at a state may have several lengths, with the same text after it. */
@@ -130,7 +137,7 @@ export class Layouts {
       const exit = terms.or(exits);
       known = visited > MAX_STATES || (exits.length > 0 && this.#isLive(terms.and([exit, terms.or(earlier)])));
       earlier.push(exit);
-      layer = new Set(states.flatMap((state) => this.#content.flatMap((char) => this.step(state, char) ?? [])));
+      layer = new Set(states.flatMap((state) => this.#afterContent(state)));
     }
     this.#variable.set(start, known === true);
     return known === true;
@@ -150,7 +157,7 @@ export class Layouts {
         for (const second of this.gapsAt(b)) {
           const differ = already || first.text !== second.text;
           if (pairs.size > MAX_STATES || (differ && first.state.nullable && second.state.nullable)) return true;
-          for (const char of this.#content) {
+          for (const char of this.content) {
             const [x, y] = [this.step(first.state, char), this.step(second.state, char)];
             if (x && y) pairs.set(`${x.id} ${y.id} ${+differ}`, { a: x, b: y, differ });
           }
@@ -160,9 +167,21 @@ export class Layouts {
     return false;
   }
 
+  #afterContent(state: Term): Term[] {
+    return this.content.flatMap((char) => this.step(state, char) ?? []);
+  }
+
+  /** Whether a match can have any of these characters, somewhere after one of these states. */
+  #takes(chars: readonly string[], from: readonly Term[]): boolean {
+    const { sets, machines } = this.#automaton.terms;
+    const isNamed = (char: string): boolean =>
+      sets.some((set) => set.has(char)) || machines.some(({ codes }) => codes.has(char.codePointAt(0)!));
+    return chars.some(isNamed) && this.#reaches(from, (state) => chars.some((char) => this.step(state, char)));
+  }
+
   /** Whether a wanted state can be reached without passing another. Gives true if that takes too long to find out. */
-  #reaches(from: Term, isWanted: (state: Term) => boolean, avoided?: Term): boolean {
-    const states = new Set([from]);
+  #reaches(from: readonly Term[], isWanted: (state: Term) => boolean, avoided?: Term): boolean {
+    const states = new Set(from);
     for (const state of states) {
       if (states.size > MAX_STATES || isWanted(state)) return true;
       for (const { chars } of this.#classes) {

@@ -1,7 +1,8 @@
 import type { Term } from '../engines/dfa/term.js';
 import { isContent } from './characters.js';
-import { hasFirmPoint, keepsMeaning, movesPoint } from './decoration.js';
+import { hasFirmPoint, keepsMeaning } from './decoration.js';
 import { Spelling, type MaskEdit, type Spelt } from './edit.js';
+import { keepsGrouping } from './grouping.js';
 import type { Gap, Layouts } from './layouts.js';
 import { anyGap, areAmbiguous, readingsOf, slotsOf, typedGap, type Reading, type Slot } from './readings.js';
 
@@ -71,10 +72,6 @@ function bestFit(layouts: Layouts, edit: MaskEdit, slots: readonly Slot[], prefi
     readings = readingsOf(layouts, slots, start, typedGap(layouts));
   }
   const last = slots.at(-1)!;
-  // A point that the mask has placed may move. One that the user has put where none fits says something else.
-  const wasDead = edit.previous !== undefined && !layouts.stepOver(layouts.start, edit.previous);
-  const isOwnPoint = ({ gap, gapAt }: Slot): boolean =>
-    edit.kind === 'key' && /[.,:/]/.test(gap) && (wasDead || (gapAt >= edit.start && gapAt < edit.caret));
   // The end is filled in only if it cannot be in the way of the next key.
   const mayFill =
     ({ state }: Reading) =>
@@ -88,8 +85,7 @@ function bestFit(layouts: Layouts, edit: MaskEdit, slots: readonly Slot[], prefi
     const steps = stepsOf(reading);
     for (const end of ends) {
       const gaps = [...steps.map(({ gap }) => gap), end];
-      if (!keepsMeaning(layouts, slots, gaps, start) || (edit.kind === 'paste' && movesPoint(slots, gaps))) continue;
-      if (slots.some((slot, i) => gaps[i]!.text === '' && isOwnPoint(slot))) continue;
+      if (!keepsMeaning(layouts, slots, gaps, start) || !keepsGrouping(layouts, edit, slots, gaps)) continue;
       const changed = slots.filter(({ gap }, i) => gap !== gaps[i]!.text).length;
       const cost = changed + reading.converted / slots.length;
       const losesKey = edit.kind === 'key' && last.gap !== '' && !end.text.endsWith(last.gap.slice(-1));

@@ -1,6 +1,6 @@
 // The ways in which a rule can lay out the letters and digits of a text.
 import type { Term } from '../engines/dfa/term.js';
-import { formsOf, isContent, plainForm, typedIn, type Typed } from './characters.js';
+import { formsOf, isContent, plainText, typedIn, type Typed } from './characters.js';
 import type { Gap, Layouts } from './layouts.js';
 
 const MAX_READINGS = 64;
@@ -99,7 +99,7 @@ export function anyGap(layouts: Layouts): GapChoice {
 /** The separators that were typed. One that does not fit may be exchanged, if just one other does. */
 export function typedGap(layouts: Layouts): GapChoice {
   return ({ state }, { gap }) => {
-    const text = [gap, Array.from(gap, plainForm).join('')].find((form) => layouts.stepOver(state, form));
+    const text = [gap, plainText(gap)].find((form) => layouts.stepOver(state, form));
     if (text !== undefined) return [{ text, state: layouts.stepOver(state, text)! }];
     const singles = layouts.gapsAt(state).filter((other) => other.text.length === 1);
     return gap.length === 1 && singles.length === 1 ? singles : [];

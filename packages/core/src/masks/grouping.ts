@@ -1,0 +1,44 @@
+// Which separators a mask may take away. The user's own show how the digits were meant to be grouped.
+import { pointsIn, signOf } from './characters.js';
+import type { MaskEdit } from './edit.js';
+import type { Gap, Layouts } from './layouts.js';
+import type { Slot } from './readings.js';
+
+const isInvisible = (gap: string): boolean => !/\P{Cf}/u.test(gap);
+const isBlank = (gap: string): boolean => !/[^\s\p{Cf}]/u.test(gap);
+
+/**
+ * Whether a layout has a separator wherever the user put one, apart from those that say nothing.
+ *
+ * @param gaps - The separators that the layout has in place of each slot's.
+ */
+export function keepsGrouping(layouts: Layouts, edit: MaskEdit, slots: readonly Slot[], gaps: readonly Gap[]): boolean {
+  const [from, to] = usersPart(layouts, edit);
+  const loneMarks = ['.', ','].filter((mark) => slots.filter(({ gap }) => pointsIn(gap).includes(mark)).length === 1);
+  return slots.every(({ gap, gapAt, typed }, i) => {
+    const isUsers = Math.max(gapAt, from) < Math.min(gapAt + gap.length, to);
+    if (gaps[i]!.text !== '' || !isUsers || isInvisible(gap)) return true;
+    // After a key, the end of the text may yet become its middle.
+    const isAtEdge = i === 0 || (!typed && edit.kind === 'paste');
+    if (isAtEdge && isBlank(gap)) return true;
+    if (!typed && gaps[i]!.state.nullable && signOf(gap) !== '') return false;
+    const isLonePoint = loneMarks.some((mark) => pointsIn(gap).includes(mark));
+    if (layouts.separators === 'none') return !isLonePoint && !layouts.isVariable(gaps[0]!.state);
+    if (isAtEdge) return !(i === 0 && isLonePoint);
+    return layouts.separators === 'spaces' && isBlank(gap);
+  });
+}
+
+/** The offsets between which separators are the user's. Those left from a text that fitted are the mask's. */
+function usersPart(layouts: Layouts, { text, start, caret, previous, kind }: MaskEdit): [from: number, to: number] {
+  const fits = (earlier: string): boolean => layouts.stepOver(layouts.start, earlier) !== undefined;
+  const [head, rest] = [text.slice(0, caret), text.slice(caret)];
+  if (previous !== undefined) {
+    if (previous.endsWith(rest) && fits(previous)) return [start, caret];
+  } else if (kind === 'key') {
+    // With only a caret to go by, the earlier text is taken to be one that fits and differs by a key at the caret.
+    if (fits(head.slice(0, -1) + rest)) return [caret - 1, caret];
+    if (layouts.content.some((deleted) => fits(head + deleted + rest))) return [caret, caret];
+  }
+  return [0, text.length];
+}
