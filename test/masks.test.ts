@@ -23,6 +23,10 @@ const RULES = {
   zip: regex(/\d{5}(-\d{4})?/),
   postcode: regex(/[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}/),
   cents: regex(/\d+\.\d\d/),
+  amount: regex(/\d+(\.\d{1,2})?/),
+  fraction: regex(/\d+(\.\d+)?/),
+  'French amount': regex(/\d{1,3}( \d{3})*(,\d+)?/),
+  hours: regex(/\d{1,2}:\d\d/),
   'short cents': allOf(regex(/\d+\.\d\d/), length({ max: 8 })),
   'fixed cents': regex(/\d\d\.\d\d/),
   signed: regex(/-?\d{2}|-\d{3}/),
@@ -69,6 +73,7 @@ describe('a paste', () => {
     ['week', '202407', '2024-W07'],
     ['postcode', 'sw1a1aa', 'SW1A 1AA'],
     ['cents', '12,50', '12.50'],
+    ['amount', '19,99', '19.99'],
     ['ipv4', ' 192,168,1,1 ', '192.168.1.1'],
     ['email', ' ann＠example.com\n', 'ann@example.com'],
     ['price', '12,50', '12.50'],
@@ -101,6 +106,8 @@ describe('a paste', () => {
     ['digits', ['1-2', '1 000', '1.000.000', '(5)']],
     ['invoice', ['IV1234x']],
     ['cents', ['1,250.00', '1.234', '5k', '12%', '12.50-']],
+    ['fraction', ['1,250', '1 250', '1/2', '1-5']],
+    ['French amount', ['1.250']],
     ['short cents', ['1,2,50']],
     ['fixed cents', ['1.250', '.1250']],
     ['signed', ['123', '+12']],
@@ -176,6 +183,12 @@ test.each([
   ['weight', '', '[12]g', '12g| kg'],
   ['Japanese day', '', '2020年01月07日', '2020年01月07日|'],
   ['cents', '', '12.509', '12.509|'],
+  ['amount', '', '1,250.00', '1,250.00|'],
+  ['amount', '', '25,000', '25,000|'],
+  ['amount', '', '19,99', '19,99|'],
+  ['fraction', '', '1 250', '1 250|'],
+  ['French amount', '', '1.250', '1.250|'],
+  ['hours', '', '9.30', '9:30|'],
   ['integer', '', '12.50', '12.50|'],
   ['integer', '1|0000', '{Backspace}2', '2|0000'],
   ['up to 100', '', '1500', '1500|'],
@@ -230,6 +243,11 @@ test('without previous, separators move only if the text is one key away from fi
   expect(conform(RULES.phone, '(55) 010-0', { caret: 3 }).text).toBe('(550) 100');
   for (let caret = 0; caret <= 10; caret++)
     expect(conform(RULES['ISO pattern'], '01-02-2024', { caret }).text).toBe('01-02-2024');
+});
+
+test.each(['amount', 'fraction', 'decimal'])('without previous, a comma typed into a %s stays a comma', (name) => {
+  const type = (text, key) => conform(RULES[name], text + key, { caret: text.length + 1 }).text;
+  expect([...'1,250'].reduce(type, '')).toBe('1,250');
 });
 
 test('a paste over a grouped number is not taken for an edit of it', () => {

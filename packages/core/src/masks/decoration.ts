@@ -4,13 +4,22 @@ import { DECORATION, isContent, plainText, pointsIn, signOf } from './characters
 import type { Gap, Layouts } from './layouts.js';
 import type { Slot } from './readings.js';
 
+/** A separator that could be the decimal mark or the group mark of a number. */
+const NUMBER_MARK = /^[.,\s'’]$/;
+
 /**
  * Whether a text means the same with other separators.
  *
  * @param gaps - What is to stand in place of each slot's.
- * @param start - The state before the first.
+ * @param start - The state before the first slot.
  */
-export function keepsMeaning(layouts: Layouts, slots: readonly Slot[], gaps: readonly Gap[], start: Term): boolean {
+export function keepsMeaning(
+  layouts: Layouts,
+  slots: readonly Slot[],
+  gaps: readonly Gap[],
+  start: Term,
+  isPaste: boolean,
+): boolean {
   /** The state at which the present run of letters and digits began. */
   let run = start;
   return slots.every(({ gap: typed }, i) => {
@@ -26,8 +35,9 @@ export function keepsMeaning(layouts: Layouts, slots: readonly Slot[], gaps: rea
     const [had, has] = [pointsIn(typed), pointsIn(text)];
     if (had === has || Array.from(text).some(isContent)) return true;
     if (!(i > 0 && layouts.isVariable(before)) && !layouts.isVariable(run)) return true;
-    const isExchanged = typed.length === 1 && (text.length === 1 || (text !== '' && has === ''));
-    return isExchanged && i > 0 && !(had !== '' && has !== '' && isGroupOfThree(slots, i));
+    // Beside a run that may vary in length, a point is never added or lost. One separator may stand for another.
+    if (i === 0 || typed.length !== 1 || text === '' || (text.length > 1 && has !== '')) return false;
+    return !NUMBER_MARK.test(text) || (isPaste && hasOneReading(slots, i));
   });
 }
 
@@ -43,9 +53,9 @@ export function hasFirmPoint(layouts: Layouts, text: string): boolean {
   return false;
 }
 
-/** Whether a slot's point is the only one, and exactly three digits follow it, as if it grouped thousands. */
-function isGroupOfThree(slots: readonly Slot[], index: number): boolean {
-  const [second, third, after] = slots.slice(index + 1, index + 4);
-  const isThree = second?.gap === '' && third?.gap === '' && after !== undefined && (after.gap !== '' || !after.typed);
-  return isThree && slots.every(({ gap }, i) => i === index || pointsIn(gap) === '');
+/** Whether a slot's separator can only be the rule's mark. Alone in a text, as in `1,250` and `1/2`, it may be more. */
+function hasOneReading(slots: readonly Slot[], index: number): boolean {
+  if (slots.some(({ gap, typed }, i) => i > 0 && i !== index && typed && gap !== '')) return true;
+  const digitsAfter = slots.length - 1 - index;
+  return pointsIn(slots[index]!.gap) !== '' && digitsAfter !== 3;
 }

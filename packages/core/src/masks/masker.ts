@@ -93,7 +93,9 @@ export class Masker {
   /** Without the earlier text, a paste looks like a key. A text that makes no sense as typing may be such a paste. */
   #asPaste({ text, caret }: MaskEdit): Spelt | undefined {
     const fitted = caret === text.length ? this.#fit(editOf(text)) : undefined;
-    return fitted && this.#rule.test(fitted.text) ? fitted : undefined;
+    if (!fitted || !this.#rule.test(fitted.text)) return undefined;
+    // If the user is typing after all, `1,2` may go on to `1,250`, so the comma must not become a point.
+    return ['.', ','].every((mark) => text.includes(mark) || !fitted.text.includes(mark)) ? fitted : undefined;
   }
 
   /** A key that spells the fixed part after the caret, such as a unit that was filled in, moves the caret over it. */

@@ -85,7 +85,8 @@ function bestFit(layouts: Layouts, edit: MaskEdit, slots: readonly Slot[], prefi
     const steps = stepsOf(reading);
     for (const end of ends) {
       const gaps = [...steps.map(({ gap }) => gap), end];
-      if (!keepsMeaning(layouts, slots, gaps, start) || !keepsGrouping(layouts, edit, slots, gaps)) continue;
+      if (!keepsMeaning(layouts, slots, gaps, start, edit.kind === 'paste')) continue;
+      if (!keepsGrouping(layouts, edit, slots, gaps)) continue;
       const changed = slots.filter(({ gap }, i) => gap !== gaps[i]!.text).length;
       const cost = changed + reading.converted / slots.length;
       const losesKey = edit.kind === 'key' && last.gap !== '' && !end.text.endsWith(last.gap.slice(-1));
