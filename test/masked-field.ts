@@ -1,4 +1,4 @@
-import { conform } from '@heddle/core';
+import { conform, toMaskito } from '@heddle/core';
 
 /** The steps of a script: text is typed, `[…]` is pasted, and `{…}` is a key such as Backspace. */
 export const stepsOf = (script) =>
@@ -29,4 +29,18 @@ export function play(rule, shown, script) {
   const start = { text: shown.replace('|', ''), caret: Math.max(shown.indexOf('|'), 0) };
   const { text, caret } = stepsOf(script).reduce((field, step) => after(rule, field, step), start);
   return `${text.slice(0, caret)}|${text.slice(caret)}`;
+}
+
+/** As much of an `<input>` as a mask's plugin uses, with the plugin attached. */
+export function fieldWith(options, value) {
+  const field = Object.assign(new EventTarget(), { value, selectionStart: value.length });
+  options.plugins[0](field);
+  return field;
+}
+
+/** What a field that holds a text shows once the user has left it. */
+export function leave(rule, text) {
+  const field = fieldWith(toMaskito(rule), text);
+  field.dispatchEvent(new Event('blur'));
+  return field.value;
 }

@@ -3,7 +3,7 @@ import { allOf, conform, fields, length, optional, regex, satisfies, unique, wit
 import { date, dateTime, email, luhn, time } from '@heddle/formats';
 import { decimal, integer, ipv4 } from '@heddle/numeric';
 import { errorOf } from './arbitraries.js';
-import { play } from './masked-field.js';
+import { leave, play } from './masked-field.js';
 
 const RULES = {
   phone: regex(/\(\d{3}\) \d{3}-\d{4}/),
@@ -120,6 +120,8 @@ describe('a paste', () => {
     ['decimal', ['1,250', '1,2,3', '12 50']],
     ['fr', ['1.250']],
     ['day', ['31.04.2024', '2020-10-07', '2010-10', '7102020', '1.1.20.20', '-1.1.2020']],
+    ['day', ['112.2020']],
+    ['iso', ['2024115', '2024111', '2024-115']],
     ['short day', ['1122020']],
     ['time', ['09:30+02:00', '09:30-02']],
   ])('into a %s stays as it is, and dead: %j', (name, texts) => {
@@ -207,6 +209,10 @@ test.each([
   ['en', '1,2|34', '.', '12.|34'],
   ['en', '1,|234', '[56]', '156|,234'],
   ['en', '1,234|', '{Backspace}', '123|'],
+  ['en', '', '1234x', '1,234x|'],
+  ['en', '', '1234x5', '1234x5|'],
+  ['en', '', '1234x5{ArrowLeft}{Backspace}', '12,34|5'],
+  ['en', '', '1234x{ArrowLeft}{Backspace}{Delete}', '123|'],
   ['de', '', '1.5', '1.5|'],
   ['de', '', '1234,5', '1.234,5|'],
   ['hi', '', '12345678', '1,23,45,678|'],
@@ -221,6 +227,29 @@ test.each([
   ['time', '', '093000z', '09:30:00z|'],
 ])('a %s field with %j that gets %s shows %j', (name, shown, script, expected) => {
   expect(play(RULES[name], shown, script)).toBe(expected);
+});
+
+test.each([
+  ['amount', '19,99', '19.99'],
+  ['amount', '25,000', '25,000'],
+  ['amount', '[12.50-]', '12.50-'],
+  ['decimal', '[12.50-]', '12.50-'],
+  ['decimal', '5,-', '5,-'],
+  ['decimal', '1,250', '1,250'],
+  ['decimal', '5.', '5'],
+  ['decimal', '007', '7'],
+  ['zip', '12345-', '12345'],
+  ['ipv4', '192,168,1,1', '192.168.1.1'],
+  ['email', 'ann@example.com ', 'ann@example.com'],
+  ['phone', 'x5550100123', 'x5550100123'],
+  ['phone', '1-555-010-0123', '(1-555-010-0123'],
+  ['iso', '[2024115]', '2024115'],
+  ['iso', '[2024111]', '2024111'],
+  ['iso', '2024-1-5', '2024-01-05'],
+  ['short day', '07/04/2020', '7/4/2020'],
+  ['day', '15122020{Home}{ArrowRight}8{Delete}', '18.12.2020'],
+])('a %s field that gets %s and is left holds %j', (name, script, expected) => {
+  expect(leave(RULES[name], play(RULES[name], '', script).replace('|', ''))).toBe(expected);
 });
 
 test('without inputType, the side of the separators tells Delete from Backspace where it can', () => {

@@ -53,3 +53,6 @@ export function typedIn(text: string, from = 0): Typed[] {
   }
   return typed;
 }
+
+/** The characters of a text in their plain forms. */
+export const plainIn = (text: string): Typed[] => typedIn(text).map(({ char, at }) => ({ char: plainForm(char), at }));

@@ -1,5 +1,5 @@
 import type { Rule } from '../rules/rule.js';
-import { DECORATION, plainForm, typedIn } from './characters.js';
+import { DECORATION, plainIn } from './characters.js';
 import { Spelling, type MaskEdit, type Spelt } from './edit.js';
 
 /** How a rule writes a value that is several numbers, as a date or a time is. */
@@ -49,7 +49,7 @@ export function withSeparators(edit: MaskEdit): MaskEdit {
 /** Keeps the fields apart as they were typed, and gives each its separator and its zeros. */
 export function fitFields({ format }: FieldsMask, rule: Rule, edit: MaskEdit): Spelt | undefined {
   const { fields, tail } = fieldsOf(format);
-  const typed = typedIn(edit.text).map(({ char, at }) => ({ char: plainForm(char), at }));
+  const typed = plainIn(edit.text);
   const isPaste = edit.kind === 'paste';
   if (isPaste) while (typed.length > 0 && /\s/.test(typed.at(-1)!.char)) typed.pop();
   const spelling = new Spelling(edit);
@@ -84,6 +84,8 @@ export function fitFields({ format }: FieldsMask, rule: Rule, edit: MaskEdit): S
     const isLeft = runsOn || (i < typed.length && (isPaste || edit.caret > typed[i]!.at || edit.caret < first!.at));
     if (isPaste && !isPadded && digits.length === 2 && first!.char === '0') digits = digits.slice(1);
     const lacksZero = isPadded && width === 2 && digits.length === 1;
+    // In `2024115` the field with one digit could as well be the one before.
+    if (digits.length === 1 && index > 0 && gap === '' && (isPaste || (lacksZero && isLeft))) return undefined;
     if (lacksZero && isLeft) spelling.add('0');
     else if (digits.length < width && isPadded && i < typed.length) return undefined;
     if (lacksZero && isLast && isPaste && i === typed.length) {

@@ -64,7 +64,10 @@ export class Masker {
 
   /** The text as it should be when the field is left, if that makes a match of it. */
   finish(text: string): string {
-    const bare = text.replace(/(?<=[\p{L}\p{N}])[\s.,:/-]{1,3}$/u, '');
+    // A dash at the end may be a minus, unless the rule has a dash there.
+    const bare = text.replace(/(?<=[\p{L}\p{N}])[\s.,:/-]{1,3}$/u, (end) =>
+      end.includes('-') && this.#rule.status(text) === 'dead' ? end : '',
+    );
     const finished = [text, bare].map(
       (whole) => this.#fit(editOf(whole, undefined, '', 'insertReplacementText'))?.text ?? whole,
     );

@@ -1,5 +1,5 @@
 import type { Rule } from '../rules/rule.js';
-import { plainForm, typedIn, type Typed } from './characters.js';
+import { plainIn, type Typed } from './characters.js';
 import { Spelling, type MaskEdit, type Spelt } from './edit.js';
 
 /** How a rule writes numbers. */
@@ -30,12 +30,13 @@ interface Parts {
 }
 
 const isDigit = ({ char }: Typed): boolean => char >= '0' && char <= '9';
+const isNumeric = (one: Typed): boolean => isDigit(one) || MARKS.test(one.char);
 const textOf = (typed: readonly Typed[]): string => typed.map(({ char }) => char).join('');
 
 /** Reads a number, and spells it as the rule does. Gives nothing for a text that is none, or could be two. */
 export function fitNumber(mask: NumberMask, rule: Rule, edit: MaskEdit): Spelt | undefined {
   const isPaste = edit.kind === 'paste';
-  const typed = typedIn(edit.text).map(({ char, at }) => ({ char: plainForm(char), at }));
+  const typed = plainIn(edit.text);
   const trimmed = (list: Typed[]): Typed[] => {
     const isKept = ({ char }: Typed): boolean => !isPaste || !SURROUNDINGS.test(char);
     return list.slice(Math.max(list.findIndex(isKept), 0), list.findLastIndex(isKept) + 1);
@@ -43,9 +44,9 @@ export function fitNumber(mask: NumberMask, rule: Rule, edit: MaskEdit): Spelt |
   let body = trimmed(typed);
   const sign = body[0]?.char === '-' ? body[0] : undefined;
   if (sign) body = trimmed(body.slice(1));
-  if (!body.every((one) => isDigit(one) || MARKS.test(one.char))) return undefined;
+  const wasGrouped = isRegrouped(mask, body.filter(isNumeric), edit);
+  if (!body.every(isNumeric)) return wasGrouped ? ungrouped(mask, typed, edit) : undefined;
 
-  const wasGrouped = isRegrouped(mask, body, edit);
   const parts = wasGrouped
     ? split(body, mask.point)
     : isPaste
@@ -91,9 +92,20 @@ function isRegrouped(mask: NumberMask, body: readonly Typed[], edit: MaskEdit): 
     return false;
   // A paste over everything may happen to begin as the old text did.
   if (kind === 'paste' && caret === text.length && start < previous.length) return false;
-  const [whole = ''] = previous.replace(/^[-−]/, '').split(point);
-  const earlier = typedIn(whole).map(({ char, at }) => ({ char: plainForm(char), at }));
+  const earlier = plainIn(previous.split(point)[0]!).filter(isNumeric);
   return isGrouped(mask, earlier, isSeparator) && !earlier.every(isDigit);
+}
+
+/**
+ * A text with a stray key in it, without the mask's separators once they no longer group the digits. Left in `1,234x5`,
+ * the comma would be read as a decimal mark when the `x` is deleted.
+ */
+function ungrouped(mask: NumberMask, typed: readonly Typed[], edit: MaskEdit): Spelt | undefined {
+  const { point, separators = '' } = mask;
+  if (readWith(mask, typed.filter(isNumeric), point, separators)) return undefined;
+  const spelling = new Spelling(edit);
+  for (const { char, at } of typed) if (!separators.includes(char)) spelling.add(char, at);
+  return spelling;
 }
 
 /** The parts around a decimal mark, without any separators. Gives nothing if the mark comes twice. */
