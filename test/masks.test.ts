@@ -1,9 +1,21 @@
 import { describe, expect, test } from 'vitest';
-import { allOf, conform, fields, length, optional, regex, satisfies, unique, withLimits, withMask } from '@heddle/core';
+import {
+  allOf,
+  conform,
+  fields,
+  length,
+  optional,
+  regex,
+  satisfies,
+  toMaskito,
+  unique,
+  withLimits,
+  withMask,
+} from '@heddle/core';
 import { date, dateTime, email, luhn, time } from '@heddle/formats';
 import { decimal, integer, ipv4 } from '@heddle/numeric';
 import { errorOf } from './arbitraries.js';
-import { leave, play } from './masked-field.js';
+import { fieldWith, leave, play } from './masked-field.js';
 
 const RULES = {
   phone: regex(/\(\d{3}\) \d{3}-\d{4}/),
@@ -281,6 +293,27 @@ test.each(['amount', 'fraction', 'decimal'])('without previous, a comma typed in
 
 test('a paste over a grouped number is not taken for an edit of it', () => {
   expect(conform(RULES.en, '1,5', { previous: '1,234', inputType: 'insertFromPaste' }).text).toBe('1.5');
+});
+
+describe('options for Maskito', () => {
+  /** Runs the processors as `maskitoTransform` does, which gives a bare string the caret 0. */
+  function transform({ preprocessors, postprocessors }, value, caret = 0, action = 'validation', before = value) {
+    const stateOf = (text) => ({ value: text, selection: [caret, caret] });
+    preprocessors[0]({}, action);
+    return postprocessors[0](stateOf(value), stateOf(before)).value;
+  }
+
+  test('leave what an undo brought back, and go on masking other texts', () => {
+    const options = toMaskito(RULES.amount);
+    fieldWith(options, '19,9').dispatchEvent(Object.assign(new Event('input'), { inputType: 'historyUndo' }));
+    expect([transform(options, '19,9', 4), transform(options, '7,5')]).toEqual(['19,9', '7.5']);
+  });
+
+  test('mask a string alike, whatever was typed before', () => {
+    const options = toMaskito(RULES.amount);
+    expect(transform(options, '19,9', 4, 'insert', '19,')).toBe('19,9');
+    expect([transform(options, '19,9', 4), transform(options, '19,9')]).toEqual(['19,9', '19.9']);
+  });
 });
 
 test('takes any check that holds a rule, and keeps its mask', () => {

@@ -40,19 +40,22 @@ export function toMaskito(rule: Check): MaskitoMask {
   const masker = maskerOf(rule);
   let action = 'validation';
   let inputType: string | undefined;
-  /** The last text that was given out. Maskito asks again after each edit, and that must not count as a paste. */
-  let settled: string | undefined;
+  /** The state that the last edit or undo left. Maskito asks about it again, and that must not count as a paste. */
+  let settled: { value: string; caret: number | null } | undefined;
   let beforeComposing: string | undefined;
 
   function conformed(state: FieldState, before: FieldState): FieldState {
     const { value, selection } = state;
     const isEdit = action !== 'validation';
-    if (!isEdit && (value === settled || inputType?.startsWith('history'))) return state;
+    if (!isEdit && value === settled?.value && selection[0] === settled.caret) {
+      beforeComposing = undefined;
+      return state;
+    }
     const replacesAll = action === 'insert' && before.selection[1] - before.selection[0] === before.value.length;
     const previous = isEdit ? (replacesAll && inputType !== 'insertText' ? '' : before.value) : (beforeComposing ?? '');
     const kind = isEdit ? inputType : beforeComposing === undefined ? 'insertReplacementText' : 'insertCompositionText';
     const { text, caret } = masker.conform(value, selection[1], previous, kind);
-    [settled, beforeComposing] = [text, undefined];
+    [settled, beforeComposing] = [{ value: text, caret }, undefined];
     return { value: text, selection: [caret, caret] };
   }
 
@@ -61,16 +64,17 @@ export function toMaskito(rule: Check): MaskitoMask {
       throw new TypeError(
         'This field has no caret for scripts, so it cannot be masked. Use type="text" with an inputmode.',
       );
-    const note = (event: { inputType?: string }): void => void (inputType = event.inputType);
     const listeners = Object.entries({
-      beforeinput: note,
-      input: note,
+      beforeinput: (event: { inputType?: string }) => (inputType = event.inputType),
+      input(event: { inputType?: string }) {
+        if (event.inputType?.startsWith('history')) settled = { value: field.value, caret: field.selectionStart };
+      },
       compositionstart: () => (beforeComposing = field.value),
       // What was halfway while typing, such as `1,5` or `7.10.2020`, can now be read as it stands.
       blur() {
         const text = masker.finish(field.value);
         if (text === field.value) return;
-        field.value = settled = text;
+        field.value = text;
         field.dispatchEvent(new Event('input', { bubbles: true }) as never);
       },
     });
