@@ -53,9 +53,13 @@ export function hasFirmPoint(layouts: Layouts, text: string): boolean {
   return false;
 }
 
-/** Whether a slot's separator can only be the rule's mark. Alone in a text, as in `1,250` and `1/2`, it may be more. */
+/** Whether a slot's separator can only stand for the rule's. Alone in a number, as in `1,250` or `1/2`, it may not. */
 function hasOneReading(slots: readonly Slot[], index: number): boolean {
-  if (slots.some(({ gap, typed }, i) => i > 0 && i !== index && typed && gap !== '')) return true;
-  const digitsAfter = slots.length - 1 - index;
-  return pointsIn(slots[index]!.gap) !== '' && digitsAfter !== 3;
+  const isDigit = (i: number): boolean => /\p{Nd}/u.test(slots[i]?.typed?.char ?? '');
+  let [before, after] = [index - 1, index + 1];
+  while (before > 0 && slots[before]!.gap === '') before--;
+  while (isDigit(after) && slots[after]!.gap === '') after++;
+  const { gap } = slots[index]!;
+  const isPartner = (i: number): boolean => i > 0 && isDigit(i) && [gap, '.', ','].includes(slots[i]!.gap);
+  return isPartner(before) || isPartner(after) || (pointsIn(gap) !== '' && after - index !== 3);
 }
