@@ -137,6 +137,7 @@ const MASKS = {
   'a paste of 100 kB into a date mask': pasted(formats.date(), '1/'),
   'a paste of 100 kB into an amount mask': pasted(decimal({ locale: 'en' }), '5'),
   'a paste of 100 kB into an email mask': pasted(formats.email(), 'a.'),
+  'a paste of 100 kB of words into an email mask': pasted(formats.email(), 'ab, '),
 };
 
 /** A valid text for each format. */

@@ -144,6 +144,17 @@ describe('a paste', () => {
   });
 
   test.each([
+    ['email', 'ab, '],
+    ['ipv4', '1,'],
+    ['phone', '5'],
+    ['day', '1/'],
+    ['en', '1,'],
+  ])('into a %s of 100 kB of %j is dead', (name, piece) => {
+    const text = piece.repeat(100_000 / piece.length);
+    expect(conform(RULES[name], text)).toEqual({ text, caret: text.length, status: 'dead' });
+  });
+
+  test.each([
     ['cents', '12.5'],
     ['cents', '1250'],
     ['short cents', '1250'],

@@ -59,8 +59,8 @@ function fitFrom(layouts: Layouts, edit: MaskEdit, from: number, isLive: boolean
 
 function bestFit(layouts: Layouts, edit: MaskEdit, slots: readonly Slot[], prefix: string): Fit | undefined {
   let start = layouts.stepOver(layouts.start, prefix)!;
-  let readings = readingsOf(layouts, slots, start, anyGap(layouts));
-  const isAmbiguous = areAmbiguous(layouts, readings);
+  const free = readingsOf(layouts, slots, start, anyGap(layouts));
+  const isAmbiguous = !free || areAmbiguous(layouts, free);
   if (isAmbiguous) {
     // Then the separators say something. Only what must come first is filled in, and a paste is trimmed.
     const { gap } = slots[0]!;
@@ -69,8 +69,8 @@ function bestFit(layouts: Layouts, edit: MaskEdit, slots: readonly Slot[], prefi
     const trimmed = (slot: Slot, i: number): Slot =>
       i === 0 ? { ...slot, gap: gap.trimStart() } : slot.typed ? slot : { ...slot, gap: slot.gap.trimEnd() };
     if (edit.kind === 'paste') slots = slots.map(trimmed);
-    readings = readingsOf(layouts, slots, start, typedGap(layouts));
   }
+  const readings = isAmbiguous ? (readingsOf(layouts, slots, start, typedGap(layouts)) ?? []) : free;
   const last = slots.at(-1)!;
   // The end is filled in only if it cannot be in the way of the next key.
   const mayFill =

@@ -4,6 +4,8 @@ import { formsOf, isContent, plainText, typedIn, type Typed } from './characters
 import type { Gap, Layouts } from './layouts.js';
 
 const MAX_READINGS = 64;
+/** The most gaps to try for one text. A text that needs more is left as it was typed. */
+const MAX_TRIES = 250_000;
 
 /** A letter or digit, and the separators that were typed before it. The last slot has only separators. */
 export interface Slot {
@@ -20,7 +22,7 @@ export interface Reading {
   readonly char: string;
   readonly before: Reading | undefined;
   /** Equal for readings that differ only in the forms of letters. */
-  readonly layout: string;
+  readonly layout: number;
   readonly converted: number;
   /** Whether another layout has come to the same state. */
   isAmbiguous: boolean;
@@ -41,20 +43,32 @@ export function slotsOf(text: string, from: number): Slot[] {
 /** What may stand before a slot's letter or digit. */
 export type GapChoice = (before: Reading, slot: Slot, index: number) => readonly Gap[];
 
-/** The readings of all the slots but the last: one for each state that they can lead to. */
-export function readingsOf(layouts: Layouts, slots: readonly Slot[], start: Term, choose: GapChoice): Reading[] {
+/**
+ * The readings of all the slots but the last: one for each state that they can lead to. Gives `undefined` as soon as no
+ * reading can be the only one.
+ */
+export function readingsOf(
+  layouts: Layouts,
+  slots: readonly Slot[],
+  start: Term,
+  choose: GapChoice,
+): Reading[] | undefined {
   const gap = { text: '', state: start };
   let readings: Reading[] = [
-    { state: start, gap, char: '', before: undefined, layout: '', converted: 0, isAmbiguous: false },
+    { state: start, gap, char: '', before: undefined, layout: 0, converted: 0, isAmbiguous: false },
   ];
   const forms = new Map<string, string[]>();
-  for (let i = 0; i < slots.length - 1 && readings.length > 0; i++) {
+  let tries = 0;
+  for (let i = 0; i < slots.length - 1; i++) {
     const slot = slots[i]!;
     const typed = slot.typed!.char;
     const next = new Map<Term, Reading>();
+    const layoutIds = new Map<string, number>();
     for (const before of readings) {
       for (const own of choose(before, slot, i)) {
-        const layout = own.text === '' ? before.layout : `${before.layout}${i}${own.text}`;
+        if (++tries > MAX_TRIES) return [];
+        const key = `${before.layout} ${own.text}`;
+        const layout = layoutIds.get(key) ?? layoutIds.set(key, tries).get(key)!;
         for (const char of forms.get(typed) ?? forms.set(typed, formsOf(typed)).get(typed)!) {
           const state = layouts.step(own.state, char);
           if (!state) continue;
@@ -68,7 +82,8 @@ export function readingsOf(layouts: Layouts, slots: readonly Slot[], start: Term
       }
     }
     readings = [...next.values()];
-    if (readings.length > MAX_READINGS) readings = [{ ...readings[0]!, isAmbiguous: true }];
+    if (readings.length === 0) break;
+    if (readings.length > MAX_READINGS || readings.every(({ isAmbiguous }) => isAmbiguous)) return undefined;
   }
   return readings;
 }
