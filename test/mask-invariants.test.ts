@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { conform, enumerate, regex, sample } from '@heddle/core';
-import { date } from '@heddle/formats';
+import { date, dateTime, email, iban, phone, time } from '@heddle/formats';
 import { decimal, integer, parseNumber } from '@heddle/numeric';
 import { finiteRules } from '../packages/core/test/random-rules.js';
 import { take, textOf } from './arbitraries.js';
-import { after, play } from './masked-field.js';
+import { after, leave, play } from './masked-field.js';
 
 const contentOf = (text) => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
 const withoutCaret = (shown) => shown.replace('|', '');
@@ -219,6 +219,68 @@ describe('a date', () => {
       expect(withoutCaret(play(rule, '', value))).toBe(value);
       if (contentOf(value).length === 8) expect(withoutCaret(play(rule, '', contentOf(value)))).toBe(value);
     }
+  });
+});
+
+describe('every letter and digit that is typed is still there, in order', () => {
+  const patterns = fc.tuple(rules, fc.nat()).map(([rule, index]) => {
+    const matches = [...enumerate(rule)];
+    return [rule, matches[index % matches.length] ?? ''];
+  });
+  const numbers = fc
+    .tuple(numberRules, values, fc.constantFrom(...LOCALES))
+    .map(([{ rule }, value, locale]) => [rule, written(value, locale)]);
+  const calendars = fc.constantFrom(
+    ...FORMATS.flatMap((format) => ['07/04/2020', '2020-1-12', '12102012'].map((text) => [date({ format }), text])),
+    [date({ format: 'YYYY年MM月DD日' }), '2020年1月07日'],
+    [time(), '9:30:05'],
+    [time({ format: 'HH:mm' }), '11:30 PM'],
+    [time({ format: 'H:mm' }), '09:30'],
+    [dateTime(), '2024-02-29 09:30:00Z'],
+  );
+  const formats = fc.constantFrom(
+    [email(), 'ann@example.com'],
+    [iban(), 'de89 3704 0044 0532 0130 00'],
+    [phone(), '+1 (415) 555-0123'],
+  );
+  /** Random keys alone seldom get far, so they are added to a likely value, or typed in place of its keys. */
+  const slips = fc.array(fc.tuple(fc.nat(), fc.nat(1), textOf([...'0129aXkP.,-/: ()+'], 4)), { maxLength: 4 });
+  function keysFor(value, changes) {
+    const keys = [...value];
+    for (const [place, removed, added] of changes) keys.splice(place % (keys.length + 1), removed, ...added);
+    return keys;
+  }
+  function holds(text, typed) {
+    let at = 0;
+    return [...contentOf(typed)].every((char) => (at = contentOf(text).indexOf(char, at) + 1) > 0);
+  }
+
+  test.each([
+    ['a pattern', patterns],
+    ['a number rule', numbers],
+    ['a date or time rule', calendars],
+    ['a ready-made format', formats],
+  ])('under %s', (_, examples) => {
+    const cases = fc.tuple(examples, slips, fc.boolean());
+    fc.assert(
+      // The quick suite runs few cases, so each is a batch.
+      fc.property(fc.array(cases, { minLength: 5, maxLength: 5 }), (batch) => {
+        for (const [[rule, value], changes, knowsPrevious] of batch) {
+          let [field, typed] = [{ text: '', caret: 0 }, ''];
+          for (const key of keysFor(value, changes)) {
+            const { text, caret } = field;
+            typed += key;
+            field = knowsPrevious
+              ? after(rule, field, { typed: key })
+              : conform(rule, text.slice(0, caret) + key + text.slice(caret), { caret: caret + 1 });
+            expect(holds(field.text, typed), `${typed} as ${field.text}`).toBe(true);
+          }
+          // A finished number or date may do without its leading zeros.
+          const left = leave(rule, field.text);
+          expect(holds(left, typed.replaceAll('0', '')), `${typed} left as ${left}`).toBe(true);
+        }
+      }),
+    );
   });
 });
 

@@ -25,6 +25,8 @@ const rulesIn = (check: BaseCheck): ExprRule[] =>
 const maskOf = (check: BaseCheck): Mask | undefined =>
   (check.wording.mask as Mask | undefined) ?? partsOf(check).map(maskOf).find(Boolean);
 
+const contentCount = (text: string): number => Array.from(text).filter(isContent).length;
+
 /** What all masks do alike: they tell typing from pasting, and let Backspace and Delete step over separators. */
 export class Masker {
   readonly #rule: ExprRule;
@@ -56,7 +58,7 @@ export class Masker {
     const fitted = this.#fit(edit);
     if (fitted && fitted.text === previous && edit.kind === 'delete') return this.#stepOver(edit, previous, inputType);
     if (fitted ?? this.#rule.status(edit.text) !== 'dead') return fitted ?? edit;
-    if (edit.kind === 'delete') return Array.from(text).some(isContent) ? edit : { text: '', caret: 0 };
+    if (edit.kind === 'delete') return contentCount(text) > 0 ? edit : { text: '', caret: 0 };
     if (edit.kind === 'paste')
       return this.#mask || isTyped(inputType) ? edit : (fitLabelled(this.#layouts, edit) ?? edit);
     return (previous === undefined ? this.#asPaste(edit) : this.#typeOver(edit, previous)) ?? edit;
@@ -68,7 +70,7 @@ export class Masker {
     const bare = text.replace(/(?<=[\p{L}\p{N}])[\s.,:/-]{1,3}$/u, (end) =>
       end.includes('-') && this.#rule.status(text) === 'dead' ? end : '',
     );
-    const finished = [text, bare].map(
+    const finished = [...new Set([text, bare])].map(
       (whole) => this.#fit(editOf(whole, undefined, '', 'insertReplacementText'))?.text ?? whole,
     );
     return finished.find((candidate) => this.status(candidate) === 'match') ?? text;
@@ -97,8 +99,9 @@ export class Masker {
   #asPaste({ text, caret }: MaskEdit): Spelt | undefined {
     const fitted = caret === text.length ? this.#fit(editOf(text)) : undefined;
     if (!fitted || !this.#rule.test(fitted.text)) return undefined;
-    // If the user is typing after all, `1,2` may go on to `1,250`, so the comma must not become a point.
-    return ['.', ','].every((mark) => text.includes(mark) || !fitted.text.includes(mark)) ? fitted : undefined;
+    // The user may be typing after all. So no zero may go, and `1,2` must not get a point on its way to `1,250`.
+    const gainsMark = ['.', ','].some((mark) => !text.includes(mark) && fitted.text.includes(mark));
+    return gainsMark || contentCount(fitted.text) < contentCount(text) ? undefined : fitted;
   }
 
   /** A key that spells the fixed part after the caret, such as a unit that was filled in, moves the caret over it. */
