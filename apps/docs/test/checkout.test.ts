@@ -10,13 +10,19 @@ const messages = () =>
 const field = (label, index = 0) => page.getByLabel(new RegExp(`^${label}`)).nth(index);
 const click = (name) => page.getByRole('button', { name }).click();
 
-test.each(['main', 'tanstack'])('%s.tsx shows what is wrong, and then gives typed values', async (name) => {
+const PAGES = ['main', 'tanstack'];
+
+async function open(name) {
   const { outputFiles } = await build({
     entryPoints: [`examples/checkout/src/${name}.tsx`],
     bundle: true,
     write: false,
   });
   await page.evaluate(outputFiles[0].text);
+}
+
+test.each(PAGES)('%s.tsx shows what is wrong, and then gives typed values', async (name) => {
+  await open(name);
   await field('E-mail').fill('ann@localhost');
   await field('Password').fill('correct horse ');
   await field('Once more').fill('correct horse');
@@ -67,4 +73,26 @@ test.each(['main', 'tanstack'])('%s.tsx shows what is wrong, and then gives type
     tip: 1234.56,
     terms: true,
   });
+});
+
+test.each(PAGES)('%s.tsx orders no quantity and no phone number that was not typed', async (name) => {
+  await open(name);
+  await field('E-mail').fill('ann@example.com');
+  await field('Password').fill('correct horse');
+  await field('Once more').fill('correct horse');
+  await field('Country').selectOption('US');
+  await field('Item').fill('Yarn');
+  await field('I agree').check();
+  await field('Quantity').clear();
+  await field('Quantity').pressSequentially('1,5');
+  for (const [typed, shown] of [
+    ['1-555-010-0123', '(1-555-010-0123'],
+    ['15550100123', '(155) 501-00123'],
+  ]) {
+    await field('Phone').clear();
+    await field('Phone').pressSequentially(typed);
+    await click('Order');
+    await expect.poll(messages).toEqual([expect.stringMatching(/^Phone: /), expect.stringMatching(/^Quantity: must/)]);
+    expect([await field('Phone').inputValue(), await field('Quantity').inputValue()]).toEqual([shown, '1,5']);
+  }
 });

@@ -20,7 +20,8 @@ export const forms = new Map([
 
 export const masks = { phone: toMaskito(english.shape.phone), tip: toMaskito(english.shape.tip) };
 export const countries = spec.fields.country.oneOf;
-export const newItem = { name: '', quantity: 1 };
+/** A quantity is a text until the form has read it: `type="number"` would drop the comma of `1,5`, and give 15. */
+export const newItem = { name: '', quantity: '1' };
 
 export const empty: Draft = {
   email: '',

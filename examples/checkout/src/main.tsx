@@ -67,7 +67,7 @@ function Checkout() {
             <input {...register(`items.${index}.name`)} />
           </Row>
           <Row label="Quantity" message={errors.items?.[index]?.quantity?.message}>
-            <input type="number" {...register(`items.${index}.quantity`, { valueAsNumber: true })} />
+            <input inputMode="numeric" {...register(`items.${index}.quantity`)} />
           </Row>
           <button type="button" onClick={() => items.remove(index)}>
             Remove

@@ -12,11 +12,13 @@ function Input({
   field,
   label,
   type,
+  inputMode,
   mask,
 }: {
   field: AnyFieldApi;
   label: string;
   type?: string;
+  inputMode?: 'numeric';
   mask?: keyof typeof masks;
 }) {
   const ref = useMaskito({ options: mask && masks[mask] });
@@ -25,6 +27,7 @@ function Input({
       <input
         name={field.name}
         type={type}
+        inputMode={inputMode}
         ref={mask && ref}
         value={field.state.value}
         onInput={(event) => field.handleChange(event.currentTarget.value)}
@@ -81,7 +84,7 @@ function Checkout() {
               <fieldset key={index}>
                 <Field name={`items[${index}].name`}>{(field) => <Input field={field} label="Item" />}</Field>
                 <Field name={`items[${index}].quantity`}>
-                  {(field) => <Input field={field} label="Quantity" type="number" />}
+                  {(field) => <Input field={field} label="Quantity" inputMode="numeric" />}
                 </Field>
                 <button type="button" onClick={() => items.removeValue(index)}>
                   Remove
