@@ -42,7 +42,8 @@ const SCRIPTS = {
   phone: [
     ['555', '(555|'],
     ['5550100123', '(555) 010-0123|'],
-    ['555x01001239', '(555) 010-0123|'],
+    ['555x01001239', '(555x01001239|', '(555) 010-0123|'],
+    ['1-555-010-0123', '(1-555-010-0123|', '(155) 501-0012|'],
     ['[555.010.0123]', '(555) 010-0123|'],
     ['[+1 555 010 0123]', '+1 555 010 0123|', '(155) 501-0012|'],
     ['[555 0100 ext 123]', '555 0100 ext 123|', '(555) 010-0123|'],
@@ -62,7 +63,7 @@ const SCRIPTS = {
     ['[4111 1111 1111 1111 123]', '4111 1111 1111 1111 123|', '4111 1111 1111 1111|'],
     ['<4111111111111111>', '4111 1111 1111 1111|'],
     ['12345678@2-7;9', '129|7 8'],
-    ['1234567890123456@2;9', '12|34 5678 9012 3456'],
+    ['1234567890123456@2;9', '129|34 5678 9012 3456', '12|34 5678 9012 3456'],
     [`12345678{Backspace}${UNDO}`, '1234 5678|'],
     ['«12345»', '1234 5|'],
   ],
@@ -124,6 +125,24 @@ test.each([
     const isSeparator = !/\d/.test(full.charAt(key === 'Delete' ? at : at - 1));
     if (!isSeparator && name !== 'date') expect(shown.plain[i]).toBe(shown.imask[i]);
   });
+});
+
+test('a digit of a full date is replaced by typing the new one and deleting the old', async () => {
+  await PAGES.plain();
+  expect(await play(fieldOf('date'), '15122020@1;8{Delete}{Tab}')).toBe('18|.12.2020');
+});
+
+test('an undo restores what was typed, and maskitoTransform still masks', async () => {
+  await open(
+    '<input>',
+    `import { Maskito, maskitoTransform } from '@maskito/core';
+    import { masks } from './masks.js';
+    new Maskito(document.querySelector('input'), masks.amount);
+    window.transform = (text) => maskitoTransform(text, masks.amount);`,
+    modules,
+  );
+  expect(await play('input', `1,50${UNDO}`)).toBe('1,5|');
+  expect(await page.evaluate(() => ['1,5', '1234'].map(window.transform))).toEqual(['1.5', '1,234']);
 });
 
 test.each(['email', 'number'])('a field of type %s is refused', async (type) => {

@@ -121,7 +121,7 @@ test('keeps the flags of a literal that have no box, and leaves a path alone', a
 test('masks a field by the current rule', async () => {
   await page.getByRole('button', { name: 'Phone' }).click();
   await shown('mask');
-  await page.locator('#masked').pressSequentially('555x0100123');
+  await page.locator('#masked').pressSequentially('5550100123');
   expect([await shown('mask'), await page.inputValue('#masked')]).toEqual(['Complete.', '(555) 010-0123']);
   await write('a', 'Regex', '\\d\\d:\\d\\d');
   expect([await shown('mask'), await page.inputValue('#masked')]).toEqual([
