@@ -25,8 +25,8 @@ export interface Conformed {
 
 /**
  * Makes an input mask of any rule, or of a check that holds one. It changes how a value is spelt, and never what it
- * means: it converts case and digits, fills in fixed parts, and moves separators that are only decoration. Where that
- * is not enough, the text stays as it was typed, and is `dead`. For a field on a page, see `toMaskito`.
+ * means: it converts case and digits, fills in fixed parts, and places the rule's separators. No letter or digit that
+ * is typed is dropped: a text that does not fit stays as it is, and is `dead`. For a field on a page, see `toMaskito`.
  *
  * @example
  * const phone = regex('\\(\\d{3}\\) \\d{3}-\\d{4}');
