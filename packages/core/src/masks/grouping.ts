@@ -21,7 +21,9 @@ export function keepsGrouping(layouts: Layouts, edit: MaskEdit, slots: readonly 
     // After a key, the end of the text may yet become its middle.
     const isAtEdge = i === 0 || (!typed && edit.kind === 'paste');
     if (isAtEdge && isBlank(gap)) return true;
-    if (!typed && gaps[i]!.state.nullable && signOf(gap) !== '') return false;
+    // Both `12.50-` and `(12.50)` are negative amounts.
+    const endsInSign = !typed && (signOf(gap) !== '' || (gap.includes(')') && layouts.isVariable(gaps[0]!.state)));
+    if (endsInSign && gaps[i]!.state.nullable) return false;
     const isLonePoint = loneMarks.some((mark) => pointsIn(gap).includes(mark));
     if (layouts.separators === 'none') return !isLonePoint && !layouts.isVariable(gaps[0]!.state);
     if (isAtEdge) return !(i === 0 && isLonePoint);
