@@ -118,7 +118,7 @@ describe('a paste', () => {
     ['six digits', ['1234.56', '123,456', '1,234.56', '.123456', '123456-']],
     ['digits', ['1-2', '1 000', '1.000.000', '(5)']],
     ['invoice', ['IV1234x']],
-    ['cents', ['1,250.00', '1.234', '5k', '12%', '12.50-']],
+    ['cents', ['1,250.00', '1.234', '5k', '12%', '12.50-', '(12.50)']],
     ['fraction', ['1,250', '1 250', '1/2', '1-5']],
     ['mass', ['1,250 kg', '1,250kg']],
     ['French amount', ['1.250']],
@@ -299,9 +299,15 @@ test('without previous, separators move only if the text is one key away from fi
     expect(conform(RULES['ISO pattern'], '01-02-2024', { caret }).text).toBe('01-02-2024');
 });
 
-test.each(['amount', 'fraction', 'decimal'])('without previous, a comma typed into a %s stays a comma', (name) => {
+test.each([
+  ['amount', '1,250'],
+  ['fraction', '1,250'],
+  ['decimal', '1,250'],
+  ['decimal', '007'],
+  ['digits', '1 2'],
+])('without previous, a %s field that gets %s is not read as a paste', (name, typed) => {
   const type = (text, key) => conform(RULES[name], text + key, { caret: text.length + 1 }).text;
-  expect([...'1,250'].reduce(type, '')).toBe('1,250');
+  expect([...typed].reduce(type, '')).toBe(typed);
 });
 
 test('a paste over a grouped number is not taken for an edit of it', () => {

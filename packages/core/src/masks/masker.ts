@@ -3,7 +3,7 @@ import { asCheck, partsOf, type BaseCheck, type Check } from '../rules/check.js'
 import { allOf } from '../rules/logic.js';
 import type { Status } from '../rules/prefixes.js';
 import { isRule, type ExprRule } from '../rules/rule.js';
-import { formsOf, isContent } from './characters.js';
+import { formsOf, isContent, plainText } from './characters.js';
 import { editOf, isTyped, type MaskEdit, type Spelt } from './edit.js';
 import { fitFields, withSeparators } from './fields-mask.js';
 import { Layouts } from './layouts.js';
@@ -25,7 +25,12 @@ const rulesIn = (check: BaseCheck): ExprRule[] =>
 const maskOf = (check: BaseCheck): Mask | undefined =>
   (check.wording.mask as Mask | undefined) ?? partsOf(check).map(maskOf).find(Boolean);
 
-const contentCount = (text: string): number => Array.from(text).filter(isContent).length;
+/** Whether a spelling has all the digits of a text, in order. */
+function keepsDigits(spelling: string, text: string): boolean {
+  const kept = plainText(spelling);
+  let at = 0;
+  return Array.from(plainText(text).replace(/\D/g, '')).every((digit) => (at = kept.indexOf(digit, at) + 1) > 0);
+}
 
 /** What all masks do alike: they tell typing from pasting, and let Backspace and Delete step over separators. */
 export class Masker {
@@ -58,7 +63,7 @@ export class Masker {
     const fitted = this.#fit(edit);
     if (fitted && fitted.text === previous && edit.kind === 'delete') return this.#stepOver(edit, previous, inputType);
     if (fitted ?? this.#rule.status(edit.text) !== 'dead') return fitted ?? edit;
-    if (edit.kind === 'delete') return contentCount(text) > 0 ? edit : { text: '', caret: 0 };
+    if (edit.kind === 'delete') return Array.from(text).some(isContent) ? edit : { text: '', caret: 0 };
     if (edit.kind === 'paste')
       return this.#mask || isTyped(inputType) ? edit : (fitLabelled(this.#layouts, edit) ?? edit);
     return (previous === undefined ? this.#asPaste(edit) : this.#typeOver(edit, previous)) ?? edit;
@@ -95,13 +100,14 @@ export class Masker {
     return mask.kind === 'number' ? fitNumber(mask, this.#rule, edit) : fitFields(mask, this.#rule, edit);
   }
 
-  /** Without the earlier text, a paste looks like a key. A text that makes no sense as typing may be such a paste. */
+  /** Without the earlier text, a paste looks like a key. A text that was dead before its last key may be a paste. */
   #asPaste({ text, caret }: MaskEdit): Spelt | undefined {
-    const fitted = caret === text.length ? this.#fit(editOf(text)) : undefined;
+    if (caret < text.length || this.#rule.status(text.slice(0, -1)) !== 'dead') return undefined;
+    const fitted = this.#fit(editOf(text));
     if (!fitted || !this.#rule.test(fitted.text)) return undefined;
     // The user may be typing after all. So no zero may go, and `1,2` must not get a point on its way to `1,250`.
     const gainsMark = ['.', ','].some((mark) => !text.includes(mark) && fitted.text.includes(mark));
-    return gainsMark || contentCount(fitted.text) < contentCount(text) ? undefined : fitted;
+    return !gainsMark && keepsDigits(fitted.text, text) ? fitted : undefined;
   }
 
   /** A key that spells the fixed part after the caret, such as a unit that was filled in, moves the caret over it. */
