@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import wabt from 'wabt';
 
-const folder = join(import.meta.dirname, '../src/node/vector');
+const folder = join(import.meta.dirname, '../src/engines/wasm/vector');
 const module = (await wabt()).parseWat('search.wat', readFileSync(join(folder, 'search.wat'), 'utf8'));
 module.validate();
 const base64 = Buffer.from(module.toBinary({}).buffer).toString('base64');

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { LinearRegExp } from '@heddle/core';
 import { fuzzRuns, textOf } from '../../../test/arbitraries.js';
 import { longTest } from '../../../test/long.js';
-import { compile } from '../src/node/generated/compile.js';
+import { compile } from '../src/engines/wasm/generated/compile.js';
 import { newPlan } from '../src/planner/plan-cache.js';
 import { realPatterns } from './real-patterns.js';
 import { isTame, isValid, regexpOf } from './regexp-oracle.js';

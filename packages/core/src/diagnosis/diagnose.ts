@@ -1,6 +1,6 @@
 import { loadOf } from '../engines/native/ambiguity.js';
 import { workOf } from '../engines/native/path-count.js';
-import { nfaOf } from '../engines/native/path-graph.js';
+import { pathGraphOf } from '../engines/native/path-graph.js';
 import { expectCount, expectKnownOptions, expectString, wrongType } from '../errors/arguments.js';
 import { isRegExp } from '../errors/built-ins.js';
 import { HeddleError } from '../errors/heddle-error.js';
@@ -48,8 +48,8 @@ function read(regexp: RegExp | string, given: string | undefined): { syntax: Syn
 function isProved(root: Node, flags: string): boolean {
   if (workOf(root, Infinity).steps <= FEW_STEPS + 4 * nodesIn(root).length) return true;
   const passes = (node: Node, restarts: boolean): boolean => {
-    const nfa = nfaOf(node);
-    return Boolean(nfa && loadOf(nfa, restarts));
+    const graph = pathGraphOf(node);
+    return Boolean(graph && loadOf(graph, restarts));
   };
   // Under `y` each attempt begins where the last match ended, so all of them together are one attempt at a loop.
   return passes(root, true) || (flags.includes('y') && !mayBeEmpty(root) && passes(loopNode(root, 0, Infinity), false));

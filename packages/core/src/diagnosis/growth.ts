@@ -1,5 +1,5 @@
 import { mapNodes, nodesIn, type Loop, type Syntax } from '../syntax/tree.js';
-import { candidatesFor, isLong } from './candidates.js';
+import { guessesFor, isLong } from './guesses.js';
 import { PlainBacktracker } from './plain-backtracker.js';
 import { slowText, type SlowExample } from './slow-text.js';
 
@@ -101,7 +101,7 @@ export function findSlowText(syntax: Syntax, flags: string): Finding | undefined
 
   let worst: Finding | undefined;
   const seen = new Set<string>();
-  for (const example of candidatesFor(syntax.root)) {
+  for (const example of guessesFor(syntax.root)) {
     if ((effort -= EFFORT.perGuess) < 0 || worst?.growth === 'exponential') break;
     if (seen.size === seen.add(JSON.stringify(example)).size) continue;
     if (glance(example) < (!worst ? DEGREE.suspect : worst.growth === 'quadratic' ? DEGREE.suspectWorse : Infinity))

@@ -14,7 +14,7 @@ export interface Edge {
 }
 
 /** One state of a `Graph`. */
-export interface State {
+export interface GraphState {
   readonly accepts: boolean;
   /** One for each target. */
   readonly edges: readonly Edge[];
@@ -24,7 +24,7 @@ export interface State {
  * A whole deterministic automaton. State 0 is the start, and every state lies on a path from there to an accepting
  * one, so a rule that matches nothing has no states.
  */
-export type Graph = readonly State[];
+export type Graph = readonly GraphState[];
 
 /** An edge on a set. */
 export function edgeOf(target: number, set: CharSet): Edge {
@@ -50,7 +50,7 @@ export function explore(expr: Expr, maxStates: number, surrogates = false, maxLe
   const ids = new Map([[automaton.start, 0]]);
   // States mostly group the classes in the same few ways, and a union of Unicode properties is costly.
   const labels = new Map<string, Edge>();
-  const states: State[] = [];
+  const states: GraphState[] = [];
   let [depth, layerEnd] = [0, 1];
   for (const term of ids.keys()) {
     if (states.length === layerEnd) [depth, layerEnd] = [depth + 1, ids.size];
@@ -75,7 +75,7 @@ export function explore(expr: Expr, maxStates: number, surrogates = false, maxLe
 }
 
 /** For each state, the edges that lead to it, with `target` standing for where they come from. */
-export function reversed(states: readonly State[]): Edge[][] {
+export function reversed(states: readonly GraphState[]): Edge[][] {
   const incoming = states.map((): Edge[] => []);
   states.forEach(({ edges }, source) => {
     for (const { target, set, size } of edges) incoming[target]!.push({ target: source, set, size });
@@ -84,12 +84,12 @@ export function reversed(states: readonly State[]): Edge[][] {
 }
 
 /** Drops the states that no match passes through, and numbers the rest breadth first. */
-export function trim(states: readonly State[]): Graph {
+export function trim(states: readonly GraphState[]): Graph {
   const incoming = reversed(states);
   const live = new Set(states.flatMap(({ accepts }, id) => (accepts ? id : [])));
   for (const id of live) for (const { target } of incoming[id]!) live.add(target);
   const ids = new Map<number, number>(live.has(0) ? [[0, 0]] : []);
-  const graph: State[] = [];
+  const graph: GraphState[] = [];
   for (const id of ids.keys()) {
     const { accepts, edges } = states[id]!;
     const kept = edges.filter(({ target }) => live.has(target));

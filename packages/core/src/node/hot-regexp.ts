@@ -3,13 +3,13 @@ import { PrefilterCursor } from '../engines/prefilter/prefilter.js';
 import { Throttle } from '../engines/throttle.js';
 import type { HotPath } from '../planner/node-only.js';
 import type { RegExpPlan } from '../planner/regexp-plan.js';
-import { measure } from '../syntax/shape.js';
+import { measure } from '../syntax/any-tree.js';
 import { mayBeEmpty } from '../syntax/tree.js';
-import { isCompilable } from './generated/compile.js';
-import { CompiledSearch } from './generated/compiled-search.js';
-import { theKernel } from './kernel.js';
+import { isCompilable } from '../engines/wasm/generated/compile.js';
+import { CompiledSearch } from '../engines/wasm/generated/compiled-search.js';
+import { theKernel } from '../engines/wasm/kernel.js';
 import { nodeSwitches } from './switches.js';
-import type { VectorPrefilter } from './vector/vector-prefilter.js';
+import type { VectorPrefilter } from '../engines/wasm/vector/vector-prefilter.js';
 
 /** Code is generated once the interpreter has taken about as long as that will, or a text is sure to make it. */
 const STEPS_BEFORE_CODE = { any: 40_000, perPart: 200 };
@@ -90,7 +90,7 @@ export class HotRegExp implements HotPath {
 
   #search(code: CompiledSearch, text: string, from: number, last: number): boolean {
     const { program, prefilter } = this.plan;
-    let start = Math.max(from, text.length - (program.start.guard?.within ?? text.length));
+    let start = Math.max(from, text.length - (program.start.firstSet?.within ?? text.length));
     if (program.anchored) last = 0;
     const isLong = last - from > NEEDLE_COST || (this.#isForced && from < last);
     if (prefilter && isLong && last >= text.length - 1 && this.#maySkip()) {

@@ -3,4 +3,4 @@
  *
  * @module @heddle/core/node
  */
-export { lineFilter, type LineFilter, type LineFilterOptions } from './vector/line-filter.js';
+export { lineFilter, type LineFilter, type LineFilterOptions } from './line-filter.js';

@@ -1,6 +1,6 @@
 import type { Meter } from '../engines/meter.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { measure, type Shape } from '../syntax/shape.js';
+import { measure, type AnyTree } from '../syntax/any-tree.js';
 
 /** What any call may take by default, however short its text: about a second. */
 const FREE_STEPS = 20_000_000;
@@ -24,7 +24,7 @@ export class Budget implements Meter {
    * @param length - That of the text.
    */
   constructor(
-    private readonly pattern: Shape,
+    private readonly pattern: AnyTree,
     readonly maxSteps: number | undefined,
     private length: number,
   ) {

@@ -1,4 +1,4 @@
-import { safeLengthByPaths } from '../engines/native/safe-length.js';
+import { safeLengthByPaths } from '../engines/native/judge.js';
 import { switches } from '../engines/switches.js';
 import { Throttle } from '../engines/throttle.js';
 import type { Node } from '../syntax/tree.js';

@@ -2,7 +2,7 @@ import { Guide } from '../engines/backtrack/guide.js';
 import { programOf, type Program } from '../engines/backtrack/program.js';
 import { BacktrackSearch } from '../engines/backtrack/search.js';
 import type { Meter } from '../engines/meter.js';
-import { safeLengthByShape } from '../engines/native/safe-length.js';
+import { safeLengthByShape } from '../engines/native/judge.js';
 import { prefilterOf, type Prefilter } from '../engines/prefilter/prefilter.js';
 import { TextFilter } from '../engines/prefilter/text-filter.js';
 import { switches } from '../engines/switches.js';

@@ -11,7 +11,7 @@ import { switches } from '../engines/switches.js';
 import { Throttle } from '../engines/throttle.js';
 import { asPattern } from '../syntax/as-pattern.js';
 import type { Expr } from '../syntax/expr.js';
-import { measure } from '../syntax/shape.js';
+import { measure } from '../syntax/any-tree.js';
 import { Budget } from './budget.js';
 import type { Handover } from './handover.js';
 

@@ -12,7 +12,7 @@ import { prefilterOf } from '../engines/prefilter/prefilter.js';
 import { asPattern } from '../syntax/as-pattern.js';
 import { taggedExpr, type Expr } from '../syntax/expr.js';
 import { foldRule } from '../syntax/fold-rule.js';
-import { measure } from '../syntax/shape.js';
+import { measure } from '../syntax/any-tree.js';
 import { listNode, lookNode, mayBeEmpty, type Node } from '../syntax/tree.js';
 import { Budget } from './budget.js';
 import { nfaOf } from './rule-plan.js';

@@ -5,7 +5,7 @@ import { TextFilter } from '../engines/prefilter/text-filter.js';
 import { asPattern } from '../syntax/as-pattern.js';
 import { ANY_TEXT, type Expr } from '../syntax/expr.js';
 import { printPattern, unrolled } from '../syntax/print.js';
-import { measure } from '../syntax/shape.js';
+import { measure } from '../syntax/any-tree.js';
 import { Handover } from './handover.js';
 import { shortcuts } from './rule-plan.js';
 

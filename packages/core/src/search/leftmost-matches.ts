@@ -2,7 +2,7 @@ import { Budget } from '../planner/budget.js';
 import { RegExpPlan } from '../planner/regexp-plan.js';
 import { RegExpSearch } from '../planner/regexp-search.js';
 import type { RuleSearchPlan } from '../planner/rule-search-plan.js';
-import type { Shape } from '../syntax/shape.js';
+import type { AnyTree } from '../syntax/any-tree.js';
 import type { Cursor } from './cursor.js';
 import { RegExpCursor } from './regexp-cursor.js';
 import { RuleCursor } from './rule-cursor.js';
@@ -10,10 +10,10 @@ import type { RegExpMatch } from './types.js';
 
 /** Regexps and rules that are searched for together. */
 export class PatternList {
-  readonly #shape: Shape;
+  readonly #tree: AnyTree;
 
   constructor(readonly plans: readonly (RegExpPlan | RuleSearchPlan)[]) {
-    this.#shape = {
+    this.#tree = {
       kind: 'or',
       parts: plans.map((plan) => (plan instanceof RegExpPlan ? plan.syntax.root : plan.expr)),
     };
@@ -21,7 +21,7 @@ export class PatternList {
 
   /** The one default budget of them all. A pattern with a `maxSteps` has its own. */
   budgetFor(length: number): Budget {
-    return new Budget(this.#shape, undefined, length);
+    return new Budget(this.#tree, undefined, length);
   }
 }
 

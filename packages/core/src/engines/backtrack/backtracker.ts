@@ -2,7 +2,7 @@ import type { Meter } from '../meter.js';
 import type { Op } from '../nfa/op.js';
 import { switches } from '../switches.js';
 import { Throttle } from '../throttle.js';
-import { jumpFrom } from './guards.js';
+import { jumpFrom } from './first-sets.js';
 import type { Guide } from './guide.js';
 import { Memo, owedAt } from './memo.js';
 import type { Program } from './program.js';
@@ -214,7 +214,7 @@ export class Backtracker extends Reader {
 
   #enterLook(op: Op, position: number): boolean {
     const base = trail.size;
-    const matches = this.admits(op.other.guard, position) && this.#match(op.other, position) >= 0;
+    const matches = this.admits(op.other.firstSet, position) && this.#match(op.other, position) >= 0;
     if (matches) trail.leave(base, !op.negated);
     return matches !== op.negated;
   }
@@ -273,8 +273,8 @@ export class Backtracker extends Reader {
 
   /** The one to try first. The other is kept for later, if it has a chance. */
   #choose(first: Op, second: Op, position: number): Op {
-    if (!this.admits(first.guard, position)) return second;
-    if (this.admits(second.guard, position)) {
+    if (!this.admits(first.firstSet, position)) return second;
+    if (this.admits(second.firstSet, position)) {
       // Nothing older than a sure success will ever be needed.
       if (second.certain && !this.#memo) trail.size = 0;
       trail.push(CHOICE, second.id, position);

@@ -5,7 +5,7 @@ import { listNode, loopNode, mapNodes, NONE_BEFORE, type Node, type Syntax } fro
 import { compile } from '../nfa/compile.js';
 import { UNBOUNDED, type Op } from '../nfa/op.js';
 import { Accelerator } from '../prefilter/accelerator.js';
-import { addGuards } from './guards.js';
+import { addFirstSets } from './first-sets.js';
 
 /** An NFA that is ready for the backtracker. */
 export interface Program {
@@ -32,7 +32,7 @@ export interface Program {
 export function programOf({ root, names, unicode }: Syntax, isGuided: boolean): Program {
   const { start, ops, registers } = compile([factored(mapNodes(root, withoutStrings))], names.length, !isGuided)!;
   markJoins(ops, start);
-  addGuards(ops, start, unicode);
+  addFirstSets(ops, start, unicode);
   const hasBackreferences = markReferences(ops);
   let first = start;
   while (first.kind === 'save') first = first.next;

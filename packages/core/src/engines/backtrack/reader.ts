@@ -3,7 +3,7 @@ import { legacyFold, simpleFold } from '../../chars/simple-case.js';
 import type { Meter } from '../meter.js';
 import { Accelerator } from '../prefilter/accelerator.js';
 import { edgeHolds } from '../../syntax/tree.js';
-import type { Guard, Op } from '../nfa/op.js';
+import type { FirstSet, Op } from '../nfa/op.js';
 import type { PositionSet } from './position-set.js';
 
 /** Up to this length, a run is read faster here than by calling the runtime. */
@@ -36,11 +36,11 @@ export class Reader {
   }
 
   /** Whether what comes next gives an operation a chance. */
-  admits(guard: Guard | undefined, position: number): boolean {
-    if (!guard) return true;
+  admits(firstSet: FirstSet | undefined, position: number): boolean {
+    if (!firstSet) return true;
     const left = this.text.length - position;
-    if (left > 0) return left <= guard.within && guard.test.has(this.text.charCodeAt(position));
-    return guard.atEnd || (this.sawEnd = this.goesOn);
+    if (left > 0) return left <= firstSet.within && firstSet.test.has(this.text.charCodeAt(position));
+    return firstSet.atEnd || (this.sawEnd = this.goesOn);
   }
 
   /** The position after one character that passes the operation's test. */
@@ -80,10 +80,10 @@ export class Reader {
 
   /** The position where a lazy run first has a chance after taking more, up to `count`, or -1. */
   spanToChance(op: Op, from: number, count: number): number {
-    const { guard } = op.next;
+    const { firstSet } = op.next;
     let position = this.take(op, from);
     let taken = 1;
-    while (position >= 0 && taken < count && !this.admits(guard, position)) {
+    while (position >= 0 && taken < count && !this.admits(firstSet, position)) {
       const mayAccelerate = taken % SHORT_RUN === 2 && op.step > 0 && count >= this.text.length - from;
       const reached = mayAccelerate ? this.#accelerate(op, position) : position;
       taken += Math.max(reached - position, 1);
@@ -155,7 +155,7 @@ export class Reader {
 
   /** Lets the runtime pass over a long run. It cannot be told to stop, so the run must have no bound within the text. */
   #accelerate(op: Op, position: number): number {
-    op.accelerator ??= new Accelerator(op.lazy ? op.set.minus(op.next.guard!.set) : op.set);
+    op.accelerator ??= new Accelerator(op.lazy ? op.set.minus(op.next.firstSet!.set) : op.set);
     const end = op.accelerator.end(this.text, position);
     // The caller counts a step for each.
     this.steps -= end - position - Math.ceil((end - position) / ACCELERATED_PER_STEP);

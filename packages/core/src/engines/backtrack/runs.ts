@@ -20,7 +20,7 @@ export function enterRun(reader: Reader, memo: Memo | undefined, run: Op, positi
   if (shortest < 0 || (min > 1 && reader.taken < min)) return -1;
   if (min === max) return shortest;
   if (run.lazy) {
-    if (!memo && !reader.admits(run.next.guard, shortest)) return lengthen(reader, memo, run, shortest, max - min);
+    if (!memo && !reader.admits(run.next.firstSet, shortest)) return lengthen(reader, memo, run, shortest, max - min);
     keepRun(run, shortest, max - min);
     return shortest;
   }
@@ -51,8 +51,8 @@ function shorten(reader: Reader, memo: Memo | undefined, run: Op, position: numb
     if ((position - shortest) * run.step < 0) return run.min === 0 && run.loop ? shortest : -1;
   } else {
     const from = position;
-    const { guard } = run.next;
-    while (position !== shortest && !reader.admits(guard, position)) position = reader.giveBack(run, position);
+    const { firstSet } = run.next;
+    while (position !== shortest && !reader.admits(firstSet, position)) position = reader.giveBack(run, position);
     reader.steps += Math.abs(from - position);
   }
   if (position !== shortest) keepRun(run, position, shortest);
@@ -78,13 +78,13 @@ function lengthen(reader: Reader, memo: Memo | undefined, run: Op, position: num
 /** The first place from `position`, going by `step`, where what follows a run may succeed. Past `limit`, there is none. */
 function untried(reader: Reader, memo: Memo, run: Op, position: number, step: number, limit: number): number {
   const { failed } = memo.cellOf(run.next, LATER, trail.registers);
-  const { guard } = run.next;
+  const { firstSet } = run.next;
   for (;;) {
     const from = position;
     position = failed.firstMissing(position, step);
     memo.saved += (position - from) * step;
     if ((position - limit) * step > 0) return position;
-    if (!(reader.unicode && isInsidePair(reader.text, position)) && reader.admits(guard, position)) return position;
+    if (!(reader.unicode && isInsidePair(reader.text, position)) && reader.admits(firstSet, position)) return position;
     reader.steps += 3;
     failed.add(position);
   }

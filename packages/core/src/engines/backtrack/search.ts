@@ -65,7 +65,7 @@ export class BacktrackSearch extends Backtracker {
   /** The first start from here that neither the prefilter nor the first character rules out. It may be past `last`. */
   #nextStart(from: number, last: number): number {
     const { text } = this;
-    const { guard } = this.program.start;
+    const { firstSet } = this.program.start;
     const edge = this.program.leadingEdge;
     // A guide knows nothing of the places inside pairs.
     if (this.guide && from < last && !(this.unicode && TRIES_INSIDE_PAIRS && !this.#failsInsidePairs)) {
@@ -73,15 +73,15 @@ export class BacktrackSearch extends Backtracker {
       return start < 0 ? last + 1 : start;
     }
     const prefilter = from < last ? this.#prefilter : undefined;
-    let start = guard ? Math.max(from, text.length - guard.within) : from;
+    let start = firstSet ? Math.max(from, text.length - firstSet.within) : from;
     while (start <= last) {
       if (prefilter) {
         if (start > prefilter.until) this.#skipTo = prefilter.next(text, start, this.goesOn);
         start = this.#skipTo < 0 ? last + 1 : Math.max(start, this.#skipTo);
       }
       const stop = Math.min(prefilter ? prefilter.until + 1 : Infinity, last + 1, text.length);
-      if (guard)
-        while (start < stop && !(guard.test.has(text.charCodeAt(start)) && (!edge || this.isEdge(edge, start))))
+      if (firstSet)
+        while (start < stop && !(firstSet.test.has(text.charCodeAt(start)) && (!edge || this.isEdge(edge, start))))
           start++;
       if (start < stop || start >= text.length) break;
     }

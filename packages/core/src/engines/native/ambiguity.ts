@@ -1,6 +1,6 @@
 import { isQuickToList, type CharSet } from '../../chars/char-set.js';
 import { CODE_POINT_END } from '../../chars/code-points.js';
-import { edgeOutcomes, type Membership, type Nfa, type State } from './path-graph.js';
+import { edgeOutcomes, type Membership, type PathGraph, type PathState } from './path-graph.js';
 
 /** How many paths may be in one state at one place in the text. */
 const MAX_PATHS = 24;
@@ -28,13 +28,13 @@ interface Letter {
 interface Threads {
   readonly previous: Letter;
   /** How many have just taken a character, by the state that follows. */
-  readonly paths: Map<State, number>;
+  readonly paths: Map<PathState, number>;
 }
 
 /** All that a path can do before the next character. */
 interface Closure extends Load {
   /** In order of preference. One is `definite` if no check that might fail stands before it. */
-  readonly takes: readonly { readonly state: State; readonly definite: boolean }[];
+  readonly takes: readonly { readonly state: PathState; readonly definite: boolean }[];
 }
 
 /**
@@ -47,16 +47,16 @@ interface Closure extends Load {
  * A state from which the match is sure to succeed is reached at most once at each place, since nothing less preferred is
  * tried after it and the next match starts later. That is why `\w+` and `".*?"` are linear, and `\w+$` is not.
  */
-export function loadOf(nfa: Nfa, restarts: boolean): Load | undefined {
-  const letters = lettersOf(nfa);
-  const maxSteps = 64 + 4 * nfa.states.length;
+export function loadOf(graph: PathGraph, restarts: boolean): Load | undefined {
+  const letters = lettersOf(graph);
+  const maxSteps = 64 + 4 * graph.states.length;
   const closures = new Map<number, Closure>();
   const seen = new Map<string, Threads>();
   const pending: Threads[] = [];
   const load = { steps: 0, rounds: 0 };
   let visits = 0;
 
-  function closureOf(from: State, previous: Letter, letter: Letter): Closure {
+  function closureOf(from: PathState, previous: Letter, letter: Letter): Closure {
     const key = (from.id * letters.length + previous.side) * letters.length + letter.side;
     const known = closures.get(key);
     if (known) return known;
@@ -77,9 +77,9 @@ export function loadOf(nfa: Nfa, restarts: boolean): Load | undefined {
 
   /** The threads after a letter, or `undefined` if the work has outgrown the bounds. */
   function advance({ previous, paths }: Threads, letter: Letter): Threads | undefined {
-    const after = new Map<State, number>();
+    const after = new Map<PathState, number>();
     let [steps, rounds] = [0, 0];
-    const follow = (count: number, from: State): void => {
+    const follow = (count: number, from: PathState): void => {
       const closure = closureOf(from, previous, letter);
       steps += count * closure.steps;
       rounds += count * closure.rounds;
@@ -94,7 +94,7 @@ export function loadOf(nfa: Nfa, restarts: boolean): Load | undefined {
       }
     };
     paths.forEach(follow);
-    if (restarts) follow(1, nfa.start);
+    if (restarts) follow(1, graph.start);
     load.steps = Math.max(load.steps, steps);
     load.rounds = Math.max(load.rounds, rounds);
     return steps <= maxSteps && visits < MAX_VISITS ? { previous: letter, paths: after } : undefined;
@@ -116,7 +116,7 @@ export function loadOf(nfa: Nfa, restarts: boolean): Load | undefined {
   }
 
   // A search may begin anywhere in a text.
-  for (const previous of letters) meet({ previous, paths: new Map(restarts ? [] : [[nfa.start, 1]]) });
+  for (const previous of letters) meet({ previous, paths: new Map(restarts ? [] : [[graph.start, 1]]) });
   for (let threads = pending.pop(); threads; threads = pending.pop()) {
     for (const letter of letters) {
       const next = advance(threads, letter);
@@ -129,7 +129,7 @@ export function loadOf(nfa: Nfa, restarts: boolean): Load | undefined {
 }
 
 /** No character, and then every kind. */
-function lettersOf({ sets, states }: Nfa): Letter[] {
+function lettersOf({ sets, states }: PathGraph): Letter[] {
   const edgeSets = [...new Set(states.flatMap(({ kind, set }) => (kind === 'edge' ? set : [])))];
   const sides = new Map<string, number>();
   return [sets.map((): Membership => 1), ...membershipsOf(sets)].map((membership) => {

@@ -11,12 +11,12 @@ const ALWAYS = 0b1111;
  * A state of an automaton that has every path that a backtracker can take, and perhaps more. Only `take` reads a
  * character, and the others form no cycle.
  */
-export interface State {
+export interface PathState {
   readonly id: number;
   /** `maybe` stands for any check that is not followed exactly. `round` begins a round of a repeated group. */
   readonly kind: 'take' | 'fork' | 'edge' | 'maybe' | 'round' | 'accept';
   /** In order of preference. */
-  readonly next: State[];
+  readonly next: PathState[];
   /** Whether the match can end from here, whatever the text. */
   readonly isSure: boolean;
   /** For `take` and `edge`: the index of a set. */
@@ -26,9 +26,9 @@ export interface State {
 }
 
 /** An automaton, and the sets that it names. */
-export interface Nfa {
-  readonly start: State;
-  readonly states: readonly State[];
+export interface PathGraph {
+  readonly start: PathState;
+  readonly states: readonly PathState[];
   readonly sets: readonly CharSet[];
 }
 
@@ -36,12 +36,12 @@ export interface Nfa {
  * The automaton of a tree. There is none for a backreference, a property of strings, a loop whose rounds may be empty,
  * or a huge pattern.
  */
-export function nfaOf(root: Node): Nfa | undefined {
-  const states: State[] = [];
+export function pathGraphOf(root: Node): PathGraph | undefined {
+  const states: PathState[] = [];
   const sets = new Map<CharSet, number>();
   let faithful = true as boolean;
 
-  function add(kind: State['kind'], next: State[], set?: CharSet, value = 1): State {
+  function add(kind: PathState['kind'], next: PathState[], set?: CharSet, value = 1): PathState {
     if (set && !sets.has(set)) sets.set(set, sets.size);
     const isSure = kind === 'accept' || (kind === 'fork' && next.some((state) => state.isSure));
     const state = { id: states.length, kind, next, isSure, set: set ? sets.get(set)! : -1, value };
@@ -49,7 +49,7 @@ export function nfaOf(root: Node): Nfa | undefined {
     return state;
   }
 
-  function emit(node: Node, next: State): State {
+  function emit(node: Node, next: PathState): PathState {
     if (!faithful) return next;
     switch (node.kind) {
       case 'set':
@@ -74,14 +74,14 @@ export function nfaOf(root: Node): Nfa | undefined {
     }
   }
 
-  function loop({ body, min, max, lazy }: Loop, next: State): State {
+  function loop({ body, min, max, lazy }: Loop, next: PathState): PathState {
     const empty = mayBeEmpty(body);
     if (max > 1 && empty) faithful = false;
-    const round = (rest: State): State =>
+    const round = (rest: PathState): PathState =>
       max > 1 && body.kind !== 'set' ? add('round', [emit(body, rest)]) : emit(body, rest);
     // A round that the real loop may refuse, for being empty or one too many, is no sure way on.
     const isDoubtful = empty || (max > MAX_SPELT && (max < Infinity || min > MAX_SPELT));
-    const optional = (rest: State): State => (isDoubtful ? add('maybe', [round(rest)]) : round(rest));
+    const optional = (rest: PathState): PathState => (isDoubtful ? add('maybe', [round(rest)]) : round(rest));
     let entry = min > MAX_SPELT ? add('maybe', [next]) : next;
     if (max > MAX_SPELT) {
       entry = add('fork', [entry]);
@@ -94,7 +94,7 @@ export function nfaOf(root: Node): Nfa | undefined {
     return entry;
   }
 
-  function look(node: Look, next: State): State {
+  function look(node: Look, next: PathState): PathState {
     const { body, behind, negated } = node;
     if (body.kind === 'set') {
       const none = behind ? NONE_BEFORE : NONE_AFTER;

@@ -68,7 +68,7 @@ export function compile(roots: readonly Node[], groups = 0, hasRuns = false): Nf
     }
   }
 
-  /** A balanced tree of forks, so that guards lead to the right one of many alternatives in a few steps. */
+  /** A balanced tree of forks, so that first sets lead to the right one of many alternatives in a few steps. */
   function choice(parts: readonly Node[], entryTo: (part: Node, index: number) => Op, at: Context): Op {
     const between = (from: number, to: number): Op => {
       if (to - from === 1) return entryTo(parts[from]!, from);

@@ -56,7 +56,7 @@ export interface Loop {
 }
 
 /** What must come next for an operation to have a chance. */
-export interface Guard {
+export interface FirstSet {
   readonly set: CharSet;
   /** The same, for a UTF-16 unit. */
   readonly test: CharTest;
@@ -75,7 +75,7 @@ export class Op {
   accelerator: Accelerator | undefined = undefined;
   /** For a fork with many ways: where each ASCII character leads, as far as that has been asked. */
   jumps: (Op | undefined)[] | undefined = undefined;
-  guard: Guard | undefined = undefined;
+  firstSet: FirstSet | undefined = undefined;
   condition: Condition | undefined = undefined;
   groups: readonly number[] | undefined = undefined;
   /** The groups whose captures can still decide the match from here. */

@@ -1,4 +1,4 @@
-import type { Shape } from '../../syntax/shape.js';
+import type { AnyTree } from '../../syntax/any-tree.js';
 
 /** How many of the last characters are looked at. */
 const PLACES = 3;
@@ -9,12 +9,12 @@ const MAX_VISITS = 500;
  * What may stand at the end of a match, the last place first. Each number has the bit `unit % 32` of every UTF-16
  * unit that may. Most texts that a pattern such as `*.ts` refuses can be refused by that, without being read.
  */
-export function endingOf(root: Shape): number[] {
+export function endingOf(root: AnyTree): number[] {
   const masks = Array<number>(PLACES).fill(0);
   let visits = 0;
 
   /** Takes the places at which a match of `expr` may end, as bits, and gives those at which it may start. */
-  function mark(places: number, expr: Shape): number {
+  function mark(places: number, expr: AnyTree): number {
     if (places === 0) return 0;
     if (++visits < MAX_VISITS) {
       if (expr.kind === 'seq') return expr.parts.reduceRight(mark, places);

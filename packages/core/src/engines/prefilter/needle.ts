@@ -1,5 +1,5 @@
 import { ANY, type CharSet } from '../../chars/char-set.js';
-import type { Shape } from '../../syntax/shape.js';
+import type { AnyTree } from '../../syntax/any-tree.js';
 import { either, unitsOf, type Units } from './units.js';
 
 const MAX_LENGTH = 16;
@@ -49,21 +49,20 @@ const NO_GAP: Gap = { min: 0, max: 0, sets: [] };
 const ANY_GAP: Gap = { min: 0, max: Infinity, sets: [ANY] };
 
 /** The needle that promises the fastest search, if any beats reading every character. With `always`, any will do. */
-export function needleOf(root: Shape, unicode: boolean, use: Use, always: boolean): Needle | undefined {
+export function needleOf(root: AnyTree, unicode: boolean, use: Use, always: boolean): Needle | undefined {
   let [visits, gapVisits] = [0, 0];
 
-  function bestIn(shape: Shape): Needle | undefined {
+  function bestIn(tree: AnyTree): Needle | undefined {
     if (++visits > MAX_VISITS) return undefined;
-    if (shape.kind === 'seq') return bestInSequence(flatten(shape.parts));
-    if (shape.kind === 'and') return cheapest(shape.parts.map(bestIn));
-    if (shape.kind === 'or' && shape.parts.length > MAX_CHOICES) return wordStarts(shape.parts);
-    if (shape.kind === 'or') return cheapest([leading([shape], 0, NO_GAP), inEach(shape.parts)]);
-    if (shape.kind === 'loop')
-      return cheapest([leading([shape], 0, NO_GAP), shape.min ? bestIn(shape.body) : undefined]);
-    return 'body' in shape && isWrapper(shape) ? bestIn(shape.body) : leading([shape], 0, NO_GAP);
+    if (tree.kind === 'seq') return bestInSequence(flatten(tree.parts));
+    if (tree.kind === 'and') return cheapest(tree.parts.map(bestIn));
+    if (tree.kind === 'or' && tree.parts.length > MAX_CHOICES) return wordStarts(tree.parts);
+    if (tree.kind === 'or') return cheapest([leading([tree], 0, NO_GAP), inEach(tree.parts)]);
+    if (tree.kind === 'loop') return cheapest([leading([tree], 0, NO_GAP), tree.min ? bestIn(tree.body) : undefined]);
+    return 'body' in tree && isWrapper(tree) ? bestIn(tree.body) : leading([tree], 0, NO_GAP);
   }
 
-  function bestInSequence(parts: readonly Shape[]): Needle | undefined {
+  function bestInSequence(parts: readonly AnyTree[]): Needle | undefined {
     const needles: (Needle | undefined)[] = [];
     let gap = NO_GAP;
     for (let i = 0; i < parts.length && i < MAX_STARTS; i++) {
@@ -78,14 +77,14 @@ export function needleOf(root: Shape, unicode: boolean, use: Use, always: boolea
     return cheapest(needles);
   }
 
-  function inEach(parts: readonly Shape[]): Needle | undefined {
+  function inEach(parts: readonly AnyTree[]): Needle | undefined {
     const needles = parts.map(bestIn);
     if (needles.length === 0 || !needles.every((needle) => needle !== undefined)) return undefined;
     const runs = needles.flatMap((needle) => needle.runs);
     return { runs: runs.length > MAX_WORDS ? [blend(runs)] : runs, gap: widest(needles.map(({ gap }) => gap)) };
   }
 
-  function wordStarts(parts: readonly Shape[]): Needle | undefined {
+  function wordStarts(parts: readonly AnyTree[]): Needle | undefined {
     if (parts.length > MAX_WORDS) return undefined;
     const runs = parts.flatMap((part) => extend([{ run: [], room: WORD_START }], part).map(({ run }) => run));
     if (runs.length === 0 || runs.some((run) => run.length === 0)) return undefined;
@@ -93,59 +92,59 @@ export function needleOf(root: Shape, unicode: boolean, use: Use, always: boolea
   }
 
   /** The needle with which the parts from `first` on begin. */
-  function leading(parts: readonly Shape[], first: number, gap: Gap): Needle | undefined {
+  function leading(parts: readonly AnyTree[], first: number, gap: Gap): Needle | undefined {
     const runs = extendBy([{ run: [], room: MAX_LENGTH }], parts, first).map(({ run }) => run);
     if (runs.length === 0 || runs.some((run) => run.length === 0)) return undefined;
     const plain = runs.length > 1 ? 0 : runs[0]!.findIndex((units) => !isLiteral([[units]]));
     return cheapest([{ runs, gap }, plain > 0 ? { runs: [runs[0]!.slice(0, plain)], gap } : undefined]);
   }
 
-  function extendBy(heads: Head[], parts: readonly Shape[], first = 0): Head[] {
+  function extendBy(heads: Head[], parts: readonly AnyTree[], first = 0): Head[] {
     for (let i = first; i < parts.length && heads.some(isOpen); i++) heads = extend(heads, parts[i]!);
     return heads;
   }
 
-  function extend(heads: Head[], shape: Shape): Head[] {
+  function extend(heads: Head[], tree: AnyTree): Head[] {
     if (++visits > MAX_VISITS) return closed(heads);
-    switch (shape.kind) {
+    switch (tree.kind) {
       case 'set': {
-        const units = unitsOf(shape.set, unicode);
+        const units = unitsOf(tree.set, unicode);
         return heads.map(({ run, room }) =>
           room ? { run: [...run, units], room: units.wide ? 0 : room - 1 } : { run, room },
         );
       }
       case 'seq':
-        return extendBy(heads, shape.parts);
+        return extendBy(heads, tree.parts);
       case 'or':
-        if (shape.parts.length > 2 * MAX_CHOICES) return closed(heads);
-        return branch(heads, (open) => shape.parts.flatMap((part) => extend(open, part)));
+        if (tree.parts.length > 2 * MAX_CHOICES) return closed(heads);
+        return branch(heads, (open) => tree.parts.flatMap((part) => extend(open, part)));
       case 'loop': {
-        const { body, min, max } = shape;
-        const after = extendBy(heads, Array<Shape>(Math.min(min, MAX_LENGTH)).fill(body));
+        const { body, min, max } = tree;
+        const after = extendBy(heads, Array<AnyTree>(Math.min(min, MAX_LENGTH)).fill(body));
         if (min > 0 || max === 0) return min === max && min <= MAX_LENGTH ? after : closed(after);
         return branch(heads, (open) => [...open, ...(max > 1 ? closed(extend(open, body)) : extend(open, body))]);
       }
       default:
-        if (isWrapper(shape)) return extend(heads, shape.body);
-        return takesNothing(shape) ? heads : closed(heads);
+        if (isWrapper(tree)) return extend(heads, tree.body);
+        return takesNothing(tree) ? heads : closed(heads);
     }
   }
 
-  function gapOf(shape: Shape): Gap {
+  function gapOf(tree: AnyTree): Gap {
     if (++gapVisits > MAX_VISITS) return ANY_GAP;
-    switch (shape.kind) {
+    switch (tree.kind) {
       case 'set':
-        return { min: 1, max: unitsOf(shape.set, unicode).wide ? 2 : 1, sets: [shape.set] };
+        return { min: 1, max: unitsOf(tree.set, unicode).wide ? 2 : 1, sets: [tree.set] };
       case 'seq':
-        return shape.parts.map(gapOf).reduce(joined, NO_GAP);
+        return tree.parts.map(gapOf).reduce(joined, NO_GAP);
       case 'or':
-        return shape.parts.length > 0 ? widest(shape.parts.map(gapOf)) : NO_GAP;
+        return tree.parts.length > 0 ? widest(tree.parts.map(gapOf)) : NO_GAP;
       case 'loop': {
-        const { min, max, sets } = gapOf(shape.body);
-        return { min: Math.min(min * shape.min, 2 ** 30) || 0, max: max * shape.max || 0, sets };
+        const { min, max, sets } = gapOf(tree.body);
+        return { min: Math.min(min * tree.min, 2 ** 30) || 0, max: max * tree.max || 0, sets };
       }
       default:
-        return isWrapper(shape) ? gapOf(shape.body) : takesNothing(shape) ? NO_GAP : ANY_GAP;
+        return isWrapper(tree) ? gapOf(tree.body) : takesNothing(tree) ? NO_GAP : ANY_GAP;
     }
   }
 
@@ -180,14 +179,14 @@ function costOf({ runs, gap }: Needle, use: Use): number {
   return scan + hits * (HIT[use] + 2 * READING * Math.min(gap.max - gap.min, 10) + Math.min(gap.min, 1));
 }
 
-const isWrapper = (shape: Shape): shape is Shape & { kind: 'capture' | 'scope' | 'tag' } =>
-  shape.kind === 'capture' || shape.kind === 'scope' || shape.kind === 'tag';
+const isWrapper = (tree: AnyTree): tree is AnyTree & { kind: 'capture' | 'scope' | 'tag' } =>
+  tree.kind === 'capture' || tree.kind === 'scope' || tree.kind === 'tag';
 
-const takesNothing = ({ kind }: Shape): boolean =>
+const takesNothing = ({ kind }: AnyTree): boolean =>
   kind === 'edge' || kind === 'look' || kind === 'ahead' || kind === 'behind' || kind === 'condition';
 
 /** The parts of a sequence, with those of the sequences and wrappers near its start spliced in. */
-function flatten(parts: readonly Shape[], into: Shape[] = []): Shape[] {
+function flatten(parts: readonly AnyTree[], into: AnyTree[] = []): AnyTree[] {
   for (const part of parts) {
     if (into.length > MAX_STARTS + MAX_LENGTH) into.push(part);
     else if (part.kind === 'seq' && part.parts.length > 0) flatten(part.parts, into);

@@ -5,7 +5,7 @@ import { printUnits } from '../../chars/ranges.js';
 import { switches } from '../switches.js';
 import { Throttle } from '../throttle.js';
 import { isLiteral, needleOf, setsOf, type Needle, type Use } from './needle.js';
-import type { Shape } from '../../syntax/shape.js';
+import type { AnyTree } from '../../syntax/any-tree.js';
 
 /** A jump pays when it passes over about this many characters. */
 const WORTH_A_JUMP = 8;
@@ -74,7 +74,7 @@ export class Prefilter {
 export const prefilters = { Class: Prefilter };
 
 /** The prefilter of a tree, if it has one worth using. Outside `unicode` mode, a character is a UTF-16 unit. */
-export function prefilterOf(root: Shape, use: Use, unicode = true): Prefilter | undefined {
+export function prefilterOf(root: AnyTree, use: Use, unicode = true): Prefilter | undefined {
   const needle = switches.prefilter === 'off' ? undefined : needleOf(root, unicode, use, switches.prefilter === 'on');
   return needle && new prefilters.Class(needle, unicode);
 }

@@ -1,8 +1,8 @@
 // The pieces of generated code that ask about characters. A position is the address of a unit in the window.
-import { CharSet, isQuickToList } from '../../chars/char-set.js';
-import { combineRanges, type Ranges } from '../../chars/ranges.js';
-import type { Guard, Op } from '../../engines/nfa/op.js';
-import type { Condition } from '../../syntax/tree.js';
+import { CharSet, isQuickToList } from '../../../chars/char-set.js';
+import { combineRanges, type Ranges } from '../../../chars/ranges.js';
+import type { FirstSet, Op } from '../../nfa/op.js';
+import type { Condition } from '../../../syntax/tree.js';
 import { LAYOUT } from '../kernel.js';
 import {
   bitOf,
@@ -161,7 +161,7 @@ export class Expressions {
   }
 
   /** Whether what comes next gives an operation a chance. */
-  admits({ set, atEnd }: Guard, position: Code, char: number): Code {
+  admits({ set, atEnd }: FirstSet, position: Code, char: number): Code {
     const others = [
       ...(atEnd ? [is.less(get(char), int(0))] : []),
       ...(this.isWide(set) ? within([0xd800, 0xe000], char) : []),

@@ -1,6 +1,6 @@
 // A needle of UTF-16 units as needles of bytes. They may match more than it does, and never less.
-import type { Ranges } from '../../chars/ranges.js';
-import type { Run } from '../../engines/prefilter/needle.js';
+import type { Ranges } from '../../../chars/ranges.js';
+import type { Run } from '../../prefilter/needle.js';
 import { MAX_RUN, MAX_RUNS, type ByteRun } from './teddy.js';
 
 /** A set with more members than this beyond ASCII is taken to have them all. */

@@ -1,15 +1,15 @@
 import { isAscii } from 'node:buffer';
-import { expectKnownOptions, expectList, wrongType } from '../../errors/arguments.js';
-import { isRegExp } from '../../errors/built-ins.js';
-import { needleOf, type Run } from '../../engines/prefilter/needle.js';
-import { asRule, type Rule } from '../../rules/rule.js';
-import { parseFlags } from '../../syntax/flags.js';
-import { parseExactly } from '../../syntax/parse.js';
-import { LAYOUT, MAX_TEXT, theKernel, type Kernel } from '../kernel.js';
-import { nodeSwitches } from '../switches.js';
-import { utf8Of } from './byte-runs.js';
-import { shapeOfWords } from './keyword-skipper.js';
-import { MAX_RUNS, Teddy } from './teddy.js';
+import { expectKnownOptions, expectList, wrongType } from '../errors/arguments.js';
+import { isRegExp } from '../errors/built-ins.js';
+import { needleOf, type Run } from '../engines/prefilter/needle.js';
+import { asRule, type Rule } from '../rules/rule.js';
+import { parseFlags } from '../syntax/flags.js';
+import { parseExactly } from '../syntax/parse.js';
+import { LAYOUT, MAX_TEXT, theKernel, type Kernel } from '../engines/wasm/kernel.js';
+import { nodeSwitches } from './switches.js';
+import { utf8Of } from '../engines/wasm/vector/byte-runs.js';
+import { treeOfWords } from '../engines/wasm/vector/keyword-skipper.js';
+import { MAX_RUNS, Teddy } from '../engines/wasm/vector/teddy.js';
 
 const LF = 10;
 
@@ -41,7 +41,7 @@ export interface LineFilter {
 
 function runsOf(pattern: string | Rule | RegExp): readonly Run[] | undefined {
   const isForced = nodeSwitches.vector === 'on';
-  if (typeof pattern === 'string') return needleOf(shapeOfWords([pattern], false), true, 'filter', true)?.runs;
+  if (typeof pattern === 'string') return needleOf(treeOfWords([pattern], false), true, 'filter', true)?.runs;
   const { root, unicode } = isRegExp(pattern)
     ? parseExactly(pattern.source, parseFlags(pattern.flags))
     : { root: asRule(pattern, 'each pattern').expr, unicode: true };

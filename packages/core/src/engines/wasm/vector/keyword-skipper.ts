@@ -1,9 +1,9 @@
-import { anyCase } from '../../chars/any-case.js';
-import { chars } from '../../chars/char-set.js';
-import type { Skipper } from '../../engines/keywords/window-scanner.js';
-import { needleOf } from '../../engines/prefilter/needle.js';
-import type { Shape } from '../../syntax/shape.js';
-import { nodeSwitches } from '../switches.js';
+import { anyCase } from '../../../chars/any-case.js';
+import { chars } from '../../../chars/char-set.js';
+import type { Skipper } from '../../keywords/window-scanner.js';
+import { needleOf } from '../../prefilter/needle.js';
+import type { AnyTree } from '../../../syntax/any-tree.js';
+import { nodeSwitches } from '../../../node/switches.js';
 import { VectorPrefilter } from './vector-prefilter.js';
 
 /** Enough of a word to tell it from most others. */
@@ -14,8 +14,8 @@ const MIN_DISTANCE = 96;
 const PAUSE = 16;
 
 /** The starts of some words, as a tree. */
-export function shapeOfWords(words: readonly string[], ignoreCase: boolean): Shape {
-  const setOf = (char: string): Shape => ({ kind: 'set', set: ignoreCase ? anyCase(chars(char)) : chars(char) });
+export function treeOfWords(words: readonly string[], ignoreCase: boolean): AnyTree {
+  const setOf = (char: string): AnyTree => ({ kind: 'set', set: ignoreCase ? anyCase(chars(char)) : chars(char) });
   const starts = words
     .filter((word) => word !== '')
     .map((word) => Array.from(word.slice(0, 2 * WORD_START)).slice(0, WORD_START));
@@ -31,7 +31,7 @@ export function keywordSkipper(words: readonly string[], ignoreCase: boolean): S
   return (text, from, to) => {
     if (!isForced && (to - from < 1024 || resting-- > 0)) return undefined;
     if (prefilter === undefined) {
-      const needle = needleOf(shapeOfWords(words, ignoreCase), true, 'skip', true);
+      const needle = needleOf(treeOfWords(words, ignoreCase), true, 'skip', true);
       prefilter = needle !== undefined && new VectorPrefilter(needle, true);
     }
     if (!prefilter) return undefined;

@@ -1,7 +1,7 @@
 import { ANY } from '../../chars/char-set.js';
 import { nodesIn, NONE_BEFORE, type Node } from '../../syntax/tree.js';
 import { loadOf } from './ambiguity.js';
-import { nfaOf } from './path-graph.js';
+import { pathGraphOf } from './path-graph.js';
 import { workOf } from './path-count.js';
 
 /** On a short text, any pattern may take this many steps beyond its size times the text's: about a tenth of a millisecond. */
@@ -42,10 +42,10 @@ function isAnchored(node: Node): boolean {
 
 /** The same by following its paths, which takes up to some milliseconds and proves much more. */
 export function safeLengthByPaths(root: Node): number {
-  const nfa = nodesIn(root).length > MAX_NODES ? undefined : nfaOf(root);
-  const search = nfa && loadOf(nfa, true);
+  const graph = nodesIn(root).length > MAX_NODES ? undefined : pathGraphOf(root);
+  const search = graph && loadOf(graph, true);
   if (search) return Math.floor(MAX_ROUNDS / search.rounds);
   // If each attempt is linear, all of them together are quadratic.
-  const attempt = nfa && loadOf(nfa, false);
+  const attempt = graph && loadOf(graph, false);
   return attempt ? Math.floor(Math.sqrt((2 * FREE_STEPS) / attempt.steps)) - 2 : -1;
 }

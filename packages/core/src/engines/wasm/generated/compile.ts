@@ -1,5 +1,5 @@
-import { isQuickToList } from '../../chars/char-set.js';
-import type { Program } from '../../engines/backtrack/program.js';
+import { isQuickToList } from '../../../chars/char-set.js';
+import type { Program } from '../../backtrack/program.js';
 import { LAYOUT } from '../kernel.js';
 import {
   Expressions,
@@ -78,8 +78,10 @@ function searchRoutine(
   const isPassed = passed && [put(char, unitAt(get(at))), expressions.member(passed, char)];
   const isWhole = leadingRun && unicode ? is.other(math.right(get(char), int(11)), int(0x1b)) : int(1);
   const attempt = block((failed) => [
-    start.guard && isQuickToList(start.guard.set) ? skipOver(start.guard.set.negate(), at, get(last), char) : [],
-    start.guard ? jumpIf(not(expressions.admits(start.guard, get(at), char)), failed) : [],
+    start.firstSet && isQuickToList(start.firstSet.set)
+      ? skipOver(start.firstSet.set.negate(), at, get(last), char)
+      : [],
+    start.firstSet ? jumpIf(not(expressions.admits(start.firstSet, get(at), char)), failed) : [],
     leadingEdge ? jumpIf(not(expressions.edge(leadingEdge, get(at), char)), failed) : [],
     // Runtimes differ on an empty match between the halves of a pair, which the interpreter knows about.
     unicode ? when(isInsidePair(get(at)), mayBeEmpty ? finish(Outcome.GAVE_UP) : jump(failed)) : [],

@@ -2,7 +2,7 @@ import { ANY, isQuickToList, type CharSet } from '../../chars/char-set.js';
 import { CharTest, testOf } from '../../chars/char-test.js';
 import { isSurrogate } from '../../chars/code-points.js';
 import { NONE_AFTER } from '../../syntax/tree.js';
-import { UNBOUNDED, type Guard, type Op } from '../nfa/op.js';
+import { UNBOUNDED, type FirstSet, type Op } from '../nfa/op.js';
 
 /** Working out what comes first recurses, and so does asking a union of Unicode properties. */
 const MAX_DEPTH = 40;
@@ -17,10 +17,10 @@ interface First {
 const unicodeTests = /* @__PURE__ */ new WeakMap<CharSet, CharTest>();
 
 /**
- * Gives a guard to each operation that a choice leads to, so that a choice which the next character rules out is never
+ * Gives a first set to each operation that a choice leads to, so that a choice which the next character rules out is never
  * put on the stack. Most loops then need no memory. Operations inside a lookbehind get none.
  */
-export function addGuards(ops: readonly Op[], start: Op, unicode: boolean): void {
+export function addFirstSets(ops: readonly Op[], start: Op, unicode: boolean): void {
   const reaches = reachesOf(ops, unicode);
   const known = new Map<Op, First | undefined>();
 
@@ -58,33 +58,33 @@ export function addGuards(ops: readonly Op[], start: Op, unicode: boolean): void
     }
   }
 
-  function guard(op: Op): void {
-    const first = op.guard ? undefined : firstOf(op);
-    if (first) op.guard = guardOf(first, reaches[op.id]!, unicode);
+  function attach(op: Op): void {
+    const first = op.firstSet ? undefined : firstOf(op);
+    if (first) op.firstSet = firstSetOf(first, reaches[op.id]!, unicode);
   }
 
   for (const op of ops) {
-    if (op.other !== op) guard(op.other);
-    if (op.kind === 'fork' || op.kind === 'repeat' || op.kind === 'run') guard(op.next);
+    if (op.other !== op) attach(op.other);
+    if (op.kind === 'fork' || op.kind === 'repeat' || op.kind === 'run') attach(op.next);
     if (op.kind === 'fork' && op.next.kind === 'fork' && op.other.kind === 'fork') op.jumps = [];
     if (op.kind !== 'run' || op.step < 0 || !isQuickToList(op.set)) continue;
-    const after = op.next.guard?.set ?? ANY;
+    const after = op.next.firstSet?.set ?? ANY;
     if (!isQuickToList(after)) continue;
     // Where a run cannot take what has to follow it, it can only end where its characters do.
     op.possessive = op.set.intersect(after).bounds.length === 0;
     op.lazy &&= !op.possessive;
   }
-  guard(start);
+  attach(start);
 }
 
-/** Where a unit leads from a fork, past all the forks below it whose guards leave one way. Gives nothing if that is none. */
+/** Where a unit leads from a fork, past all the forks below it whose first sets leave one way. Gives nothing if that is none. */
 export function jumpFrom(fork: Op, unit: number): Op | undefined {
   if (!(unit < 128)) return undefined;
   const jumps = fork.jumps!;
   if (jumps.length === 0) jumps.length = 128;
   let op = jumps[unit];
   if (!op) {
-    const refuses = ({ guard }: Op): boolean => guard !== undefined && !guard.test.has(unit);
+    const refuses = ({ firstSet }: Op): boolean => firstSet !== undefined && !firstSet.test.has(unit);
     op = fork;
     while (op.kind === 'fork' && (refuses(op.next) || refuses(op.other))) {
       op = refuses(op.next) ? op.other : op.next;
@@ -109,8 +109,8 @@ function reachesOf(ops: readonly Op[], unicode: boolean): Int32Array {
   return reaches;
 }
 
-/** A guard is asked about units, so in Unicode mode it lets every surrogate by. */
-function guardOf({ set, atEnd }: First, within: number, unicode: boolean): Guard {
+/** A first set is asked about units, so in Unicode mode it lets every surrogate by. */
+function firstSetOf({ set, atEnd }: First, within: number, unicode: boolean): FirstSet {
   let test = unicode ? unicodeTests.get(set) : testOf(set);
   if (!test) unicodeTests.set(set, (test = new CharTest((unit) => isSurrogate(unit) || set.hasCode(unit))));
   return { set, test, atEnd, within };

@@ -1,12 +1,12 @@
 // Which choices the next character settles.
-import { isQuickToList } from '../../chars/char-set.js';
-import type { Guard, Op } from '../../engines/nfa/op.js';
+import { isQuickToList } from '../../../chars/char-set.js';
+import type { FirstSet, Op } from '../../nfa/op.js';
 
 /** With fewer alternatives, asking each is as fast as a table. */
 const MIN_FOR_TABLE = 4;
 
 /** Whether no character, and not the end, gives both ways a chance. */
-export function areDisjoint(a: Guard | undefined, b: Guard | undefined): boolean {
+export function areDisjoint(a: FirstSet | undefined, b: FirstSet | undefined): boolean {
   if (!a || !b || (a.atEnd && b.atEnd)) return false;
   return isQuickToList(a.set) && isQuickToList(b.set) && a.set.intersect(b.set).size === 0;
 }
@@ -18,12 +18,13 @@ export function areDisjoint(a: Guard | undefined, b: Guard | undefined): boolean
 export function jumpTableOf(fork: Op, isOwn: (op: Op) => boolean): { ways: Op[]; table: number[] } | undefined {
   const waysFrom = (op: Op): Op[] =>
     [op.next, op.other].flatMap((way) => (way.kind === 'fork' && isOwn(way) ? waysFrom(way) : way));
-  const ways = areDisjoint(fork.next.guard, fork.other.guard) ? waysFrom(fork) : [];
+  const ways = areDisjoint(fork.next.firstSet, fork.other.firstSet) ? waysFrom(fork) : [];
   if (ways.length < MIN_FOR_TABLE) return undefined;
   const table = Array<number>(128).fill(-1);
-  for (const [number, { guard }] of ways.entries()) {
-    if (!guard || guard.atEnd || !isQuickToList(guard.set) || guard.set.bounds.at(-1)! > 128) return undefined;
-    for (const [first, last] of guard.set.ranges()) {
+  for (const [number, { firstSet }] of ways.entries()) {
+    if (!firstSet || firstSet.atEnd || !isQuickToList(firstSet.set) || firstSet.set.bounds.at(-1)! > 128)
+      return undefined;
+    for (const [first, last] of firstSet.set.ranges()) {
       if (table.slice(first, last + 1).some((other) => other >= 0)) return undefined;
       table.fill(number, first, last + 1);
     }

@@ -3,8 +3,8 @@
 // A function tries the rest of the pattern from one operation, and gives the end of the match or -1. Its choices are
 // nested blocks, and a failure leaves the innermost. The counts of loops are arguments, and captures are written only on
 // the way back from a success, so a failure has nothing to undo.
-import { isQuickToList, type CharSet } from '../../chars/char-set.js';
-import { UNBOUNDED, type Op } from '../../engines/nfa/op.js';
+import { isQuickToList, type CharSet } from '../../../chars/char-set.js';
+import { UNBOUNDED, type Op } from '../../nfa/op.js';
 import { LAYOUT } from '../kernel.js';
 import { areDisjoint, jumpTableOf } from './alternatives.js';
 import { FUNCTION, GLOBAL, isInsidePair, offsetOf, skipOver, unitAt, type Expressions } from './expressions.js';
@@ -235,8 +235,8 @@ export class Generator {
     }
   }
 
-  #chance({ guard }: Op, position: Code): Code {
-    return guard ? this.expressions.admits(guard, position, this.#current.scratch) : int(1);
+  #chance({ firstSet }: Op, position: Code): Code {
+    return firstSet ? this.expressions.admits(firstSet, position, this.#current.scratch) : int(1);
   }
 
   /** One way and then another. */
@@ -244,8 +244,8 @@ export class Generator {
     const chanceOf = ([op, condition]: Way): Code =>
       condition ? either(condition, this.#chance(op, place.position), int(0)) : this.#chance(op, place.position);
     const secondWay = (): Code => when(chanceOf(second), this.#goOn(second[0], place));
-    // A guard that lets every surrogate by cannot settle a choice.
-    if (areDisjoint(first[0].guard, second[0].guard) && !this.expressions.isWide(first[0].guard!.set))
+    // A first set that lets every surrogate by cannot settle a choice.
+    if (areDisjoint(first[0].firstSet, second[0].firstSet) && !this.expressions.isWide(first[0].firstSet!.set))
       return when(chanceOf(first), this.#goOn(first[0], place), secondWay());
     return [
       block((fail) => [jumpIf(not(chanceOf(first)), fail), this.#goOn(first[0], { ...place, fail, isTail: false })]),
@@ -297,8 +297,8 @@ export class Generator {
     ]);
     if (op.lazy) {
       const hopeless =
-        max === UNBOUNDED && next.guard && isQuickToList(next.guard.set) && isQuickToList(set)
-          ? set.minus(next.guard.set)
+        max === UNBOUNDED && next.firstSet && isQuickToList(next.firstSet.set) && isQuickToList(set)
+          ? set.minus(next.firstSet.set)
           : undefined;
       const passing = hopeless ? [put(count, int(0)), skipping(hopeless), burn(get(count))] : [];
       return [taking, loop((again) => [passing, trying, takeOne(max, place.fail), burn(int(1)), jump(again)])];

@@ -19,7 +19,7 @@ interface Walk {
 }
 
 /** Endless guesses for each long loop in turn. The first are the plainest, and later ones vary by a fixed seed. */
-export function* candidatesFor(root: Node): Generator<SlowExample> {
+export function* guessesFor(root: Node): Generator<SlowExample> {
   const nodes = nodesIn(root);
   const loops = nodes.filter(isLong);
   const speller = new Speller(nodes);

@@ -1,6 +1,6 @@
-import type { Needle } from '../../engines/prefilter/needle.js';
-import { Prefilter } from '../../engines/prefilter/prefilter.js';
-import { nodeSwitches } from '../switches.js';
+import type { Needle } from '../../prefilter/needle.js';
+import { Prefilter } from '../../prefilter/prefilter.js';
+import { nodeSwitches } from '../../../node/switches.js';
 import { lowBytesOf } from './byte-runs.js';
 import { LAYOUT, theKernel, type Kernel } from '../kernel.js';
 import { MAX_RUNS, Teddy } from './teddy.js';

@@ -1,4 +1,4 @@
-import type { Program } from '../../engines/backtrack/program.js';
+import type { Program } from '../../backtrack/program.js';
 import { LAYOUT, type Kernel } from '../kernel.js';
 import { compile, FUEL_LEFT, Outcome, type Search } from './compile.js';
 
