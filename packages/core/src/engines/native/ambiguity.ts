@@ -18,7 +18,7 @@ export interface Load {
 
 /** A kind of character. */
 interface Letter {
-  /** Of each set. */
+  /** Whether the letter is in each set of the graph. */
   readonly membership: readonly Membership[];
   /** Equal for letters that no edge tells apart. */
   readonly side: number;
@@ -27,7 +27,7 @@ interface Letter {
 /** The paths that are alive between two characters. */
 interface Threads {
   readonly previous: Letter;
-  /** How many have just taken a character, by the state that follows. */
+  /** How many paths have just taken a character, by the state that follows. */
   readonly paths: Map<PathState, number>;
 }
 
@@ -61,15 +61,17 @@ export function loadOf(graph: PathGraph, restarts: boolean): Load | undefined {
     const known = closures.get(key);
     if (known) return known;
     const closure = { steps: 0, rounds: 0, takes: [] as Closure['takes'][number][] };
-    const walks = [{ state: from, definite: true }];
+    const walks = [{ state: from, definite: true, isInEmptyRound: false }];
     for (let walk; closure.steps <= maxSteps && (walk = walks.pop()); visits++) {
       const { kind, set, next, value } = walk.state;
       closure.steps += kind === 'maybe' ? value : 1;
       if (kind === 'round') closure.rounds++;
       const outcomes = kind === 'edge' ? edgeOutcomes(value, previous.membership[set]!, letter.membership[set]!) : 2;
       const definite = walk.definite && outcomes === 2 && kind !== 'maybe';
+      const isInEmptyRound = walk.isInEmptyRound || kind === 'open';
       if (kind === 'take') closure.takes.push(walk);
-      else if (outcomes !== 1) for (const state of next.toReversed()) walks.push({ state, definite });
+      else if (outcomes !== 1 && !(kind === 'close' && isInEmptyRound))
+        for (const state of next.toReversed()) walks.push({ state, definite, isInEmptyRound });
     }
     closures.set(key, closure);
     return closure;

@@ -9,15 +9,18 @@ const ALWAYS = 0b1111;
 
 /**
  * A state of an automaton that has every path that a backtracker can take, and perhaps more. Only `take` reads a
- * character, and the others form no cycle.
+ * character, and each cycle of the others passes an `open` and its `close`.
  */
 export interface PathState {
   readonly id: number;
-  /** `maybe` stands for any check that is not followed exactly. `round` begins a round of a repeated group. */
-  readonly kind: 'take' | 'fork' | 'edge' | 'maybe' | 'round' | 'accept';
+  /**
+   * `maybe` stands for any check that is not followed exactly, and `round` begins a round of a repeated group. A round
+   * that must not stay empty lies between `open` and `close`: a path from one to the other that takes nothing ends there.
+   */
+  readonly kind: 'take' | 'fork' | 'edge' | 'maybe' | 'round' | 'open' | 'close' | 'accept';
   /** In order of preference. */
   readonly next: PathState[];
-  /** Whether the match can end from here, whatever the text. */
+  /** Whether a path that has just taken a character can end the match from here, whatever the text. */
   readonly isSure: boolean;
   /** For `take` and `edge`: the index of a set. */
   readonly set: number;
@@ -32,10 +35,7 @@ export interface PathGraph {
   readonly sets: readonly CharSet[];
 }
 
-/**
- * The automaton of a tree. There is none for a backreference, a property of strings, a loop whose rounds may be empty,
- * or a huge pattern.
- */
+/** The graph of a tree. There is none for a backreference, a property of strings or a huge pattern. */
 export function pathGraphOf(root: Node): PathGraph | undefined {
   const states: PathState[] = [];
   const sets = new Map<CharSet, number>();
@@ -43,7 +43,7 @@ export function pathGraphOf(root: Node): PathGraph | undefined {
 
   function add(kind: PathState['kind'], next: PathState[], set?: CharSet, value = 1): PathState {
     if (set && !sets.has(set)) sets.set(set, sets.size);
-    const isSure = kind === 'accept' || (kind === 'fork' && next.some((state) => state.isSure));
+    const isSure = kind === 'accept' || ((kind === 'fork' || kind === 'close') && next.some((state) => state.isSure));
     const state = { id: states.length, kind, next, isSure, set: set ? sets.get(set)! : -1, value };
     if (states.push(state) > MAX_STATES) faithful = false;
     return state;
@@ -76,12 +76,14 @@ export function pathGraphOf(root: Node): PathGraph | undefined {
 
   function loop({ body, min, max, lazy }: Loop, next: PathState): PathState {
     const empty = mayBeEmpty(body);
-    if (max > 1 && empty) faithful = false;
+    // Each round that is owed may stay empty, so dropping such a count would drop paths.
+    if (empty && min > MAX_SPELT) faithful = false;
     const round = (rest: PathState): PathState =>
       max > 1 && body.kind !== 'set' ? add('round', [emit(body, rest)]) : emit(body, rest);
-    // A round that the real loop may refuse, for being empty or one too many, is no sure way on.
-    const isDoubtful = empty || (max > MAX_SPELT && (max < Infinity || min > MAX_SPELT));
-    const optional = (rest: PathState): PathState => (isDoubtful ? add('maybe', [round(rest)]) : round(rest));
+    const checked = (rest: PathState): PathState => (empty ? add('open', [round(add('close', [rest]))]) : round(rest));
+    // A round that the real loop may refuse, for being one too many, is no sure way on.
+    const isDoubtful = max > MAX_SPELT && (max < Infinity || min > MAX_SPELT);
+    const optional = (rest: PathState): PathState => (isDoubtful ? add('maybe', [checked(rest)]) : checked(rest));
     let entry = min > MAX_SPELT ? add('maybe', [next]) : next;
     if (max > MAX_SPELT) {
       entry = add('fork', [entry]);
