@@ -26,7 +26,7 @@ export default defineConfig(({ mode }) => {
   const suite = ['long', 'release', 'site'].includes(mode) ? mode : 'quick';
   const shared = { setupFiles: ['test/seed.ts'], env: { SUITE: suite }, testTimeout: 300_000, hookTimeout: 300_000 };
   const alias = [
-    { find: /^@heddle\/core$/, replacement: `${packages}/core/src/node/main.ts` },
+    { find: '#fast-paths', replacement: `${packages}/core/src/planner/fast-paths.node.ts` },
     { find: /^@heddle\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
     { find: /^@heddle\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
   ];

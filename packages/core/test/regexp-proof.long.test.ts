@@ -15,7 +15,7 @@ const budget = process.env.FUZZ_SECONDS
 const LONG = 2000;
 
 const isHandedOver = (source, flags, length) =>
-  withSwitches({ shortcut: 'on' }, () => planRegExp(new RegExp(source, flags), {}).nativeFor(length) !== undefined);
+  withSwitches({ shortcut: 'on' }, () => planRegExp(new RegExp(source, flags), {}).runtimeFor(length) !== undefined);
 
 test.each(
   String.raw`\w+ ^\s*$ "[^"]*" ".*?" \b(\w+)\s+(\w+) (?<!\d)\d+x ^(?:ab|cb)*$ \p{Lu}\p{Ll}+ a.{20}c`.split(' '),

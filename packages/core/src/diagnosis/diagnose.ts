@@ -1,6 +1,5 @@
-import { loadOf } from '../engines/native/ambiguity.js';
-import { workOf } from '../engines/native/path-count.js';
-import { pathGraphOf } from '../engines/native/path-graph.js';
+import { judge } from '../engines/native/judge.js';
+import { WORST_RUNTIME } from '../engines/native/runtimes.js';
 import { expectCount, expectKnownOptions, expectString, wrongType } from '../errors/arguments.js';
 import { isRegExp } from '../errors/built-ins.js';
 import { HeddleError } from '../errors/heddle-error.js';
@@ -9,14 +8,11 @@ import { newPlan } from '../planner/plan-cache.js';
 import { RegExpSearch } from '../planner/regexp-search.js';
 import { parseFlags } from '../syntax/flags.js';
 import { parseExactly } from '../syntax/parse.js';
-import { loopNode, mayBeEmpty, nodesIn, type Node, type Syntax } from '../syntax/tree.js';
+import type { Syntax } from '../syntax/tree.js';
 import { findSlowText, type Growth } from './growth.js';
 import { PlainBacktracker } from './plain-backtracker.js';
 import type { SlowExample } from './slow-text.js';
 import { spanOf } from './span.js';
-
-/** An attempt that takes at most this many steps, and four for each part of the pattern, counts as constant work. */
-const FEW_STEPS = 1000;
 
 /** What is known of a regexp's time in the runtime's own engine. */
 export type Diagnosis =
@@ -45,15 +41,9 @@ function read(regexp: RegExp | string, given: string | undefined): { syntax: Syn
   return { syntax: parseExactly(source, parseFlags(flags)), source, flags };
 }
 
-function isProved(root: Node, flags: string): boolean {
-  if (workOf(root, Infinity).steps <= FEW_STEPS + 4 * nodesIn(root).length) return true;
-  const passes = (node: Node, restarts: boolean): boolean => {
-    const graph = pathGraphOf(node);
-    return Boolean(graph && loadOf(graph, restarts));
-  };
-  // Under `y` each attempt begins where the last match ended, so all of them together are one attempt at a loop.
-  return passes(root, true) || (flags.includes('y') && !mayBeEmpty(root) && passes(loopNode(root, 0, Infinity), false));
-}
+/** The judge is asked about the worst runtime, so that the answer is the same on every machine. */
+const isProved = ({ syntax, source, flags }: ReturnType<typeof read>): boolean =>
+  judge({ root: syntax.root, source, flags }, WORST_RUNTIME, 'paths').isLinear;
 
 /**
  * Tells whether a regexp is open to ReDoS: whether some text makes the runtime's engine backtrack for a long time. The
@@ -67,7 +57,7 @@ function isProved(root: Node, flags: string): boolean {
  */
 export function diagnose(regexp: RegExp | string, flags?: string): Diagnosis {
   const own = read(regexp, flags);
-  if (isProved(own.syntax.root, own.flags)) return { verdict: 'linear' };
+  if (isProved(own)) return { verdict: 'linear' };
   const finding = findSlowText(own.syntax, own.flags);
   if (!finding) return { verdict: 'unknown' };
   return { verdict: 'slow', growth: finding.growth, span: spanOf(own.source, finding.loops), example: finding.example };
@@ -81,8 +71,7 @@ export function diagnose(regexp: RegExp | string, flags?: string): Diagnosis {
  * isLinear(/\s+$/y); // => true
  */
 export function isLinear(regexp: RegExp | string, flags?: string): boolean {
-  const own = read(regexp, flags);
-  return isProved(own.syntax.root, own.flags);
+  return isProved(read(regexp, flags));
 }
 
 /** The options of `countSteps`. */

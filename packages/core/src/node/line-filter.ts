@@ -6,9 +6,9 @@ import { asRule, type Rule } from '../rules/rule.js';
 import { parseFlags } from '../syntax/flags.js';
 import { parseExactly } from '../syntax/parse.js';
 import { LAYOUT, MAX_TEXT, theKernel, type Kernel } from '../engines/wasm/kernel.js';
-import { nodeSwitches } from './switches.js';
+import { switches } from '../engines/switches.js';
 import { utf8Of } from '../engines/wasm/vector/byte-runs.js';
-import { treeOfWords } from '../engines/wasm/vector/keyword-skipper.js';
+import { treeOfWords } from '../engines/wasm/vector/word-starts.js';
 import { MAX_RUNS, Teddy } from '../engines/wasm/vector/teddy.js';
 
 const LF = 10;
@@ -40,7 +40,7 @@ export interface LineFilter {
 }
 
 function runsOf(pattern: string | Rule | RegExp): readonly Run[] | undefined {
-  const isForced = nodeSwitches.vector === 'on';
+  const isForced = switches.vector === 'on';
   if (typeof pattern === 'string') return needleOf(treeOfWords([pattern], false), true, 'filter', true)?.runs;
   const { root, unicode } = isRegExp(pattern)
     ? parseExactly(pattern.source, parseFlags(pattern.flags))
@@ -81,7 +81,10 @@ class ByteFilter implements LineFilter {
   #load(bytes: Uint8Array): void {
     const kind = Number(isAscii(bytes));
     this.kernel.bytes.set(bytes, LAYOUT.text);
-    (this.#teddies[kind] ??= new Teddy(utf8Of(this.runs, kind === 1))).prepare(this.kernel, bytes.length);
+    this.kernel.owners[0] = 0;
+    const teddy = (this.#teddies[kind] ??= new Teddy(utf8Of(this.runs, kind === 1)));
+    teddy.tune(this.kernel, bytes.length);
+    teddy.prepare(this.kernel);
   }
 }
 
@@ -105,6 +108,6 @@ export function lineFilter(
   const needles = list.length > MAX_RUNS ? [undefined] : list.map(runsOf);
   const runs = needles.flatMap((own) => own ?? []);
   const kernel =
-    needles.includes(undefined) || runs.length > MAX_RUNS || nodeSwitches.vector === 'off' ? undefined : theKernel();
+    needles.includes(undefined) || runs.length > MAX_RUNS || switches.vector === 'off' ? undefined : theKernel();
   return kernel && new ByteFilter(kernel, runs, options.keepNumbers ?? false);
 }

@@ -3,29 +3,38 @@ import { parseFlags } from '../syntax/flags.js';
 import { parseExactly } from '../syntax/parse.js';
 import { RegExpPlan } from './regexp-plan.js';
 
-/** A generation is full when its sources have so many characters, each counting for some more. It then keeps about 10 MB. */
-const GENERATION = { size: 100_000, perSource: 100 };
+/** There are two generations, each of about so many bytes. A plan that is not asked for during a whole one is dropped. */
+const GENERATION = 2 ** 23;
 
-/** By source, then by flags. A plan that is not asked for during a whole generation is dropped. */
-let [young, old] = [new Map<string, Map<string, RegExpPlan>>(), new Map<string, Map<string, RegExpPlan>>()];
-let size = 0;
+/** By source, then by flags. */
+type Plans = Map<string, Map<string, RegExpPlan>>;
+
+let [young, old]: [Plans, Plans] = [new Map(), new Map()];
+let youngBytes = 0;
+
+/** A plan is charged to the young generation as it grows, wherever it lies, which can only end a generation early. */
+function charge(bytes: number): void {
+  if ((youngBytes += bytes) > GENERATION) [old, young, youngBytes] = [young, new Map(), 0];
+}
 
 /** A new plan. The flags may be in any order. */
 export function newPlan(source: string, flags: string, maxSteps?: number): RegExpPlan {
-  const sorted = [...flags].sort().join('');
+  const sorted = flags.length < 2 ? flags : [...flags].sort().join('');
   return new RegExpPlan(parseExactly(source, parseFlags(sorted)), sorted, maxSteps, source);
 }
 
 /** The plan of a regexp with the default budget. It is shared, so that making the same regexp again costs no parse or proof. */
 export function sharedPlan(source: string, flags: string): RegExpPlan {
   // A plan reads the switches when it is built.
-  if (switches.shortcut !== 'auto' || source.length > GENERATION.size) return newPlan(source, flags);
-  let plans = young.get(source);
-  if (!plans) {
-    plans = old.get(source) ?? new Map<string, RegExpPlan>();
-    if ((size += source.length + GENERATION.perSource) > GENERATION.size)
-      [old, young, size] = [young, new Map<string, Map<string, RegExpPlan>>(), 0];
-    young.set(source, plans);
-  }
-  return plans.get(flags) ?? plans.set(flags, newPlan(source, flags)).get(flags)!;
+  if (switches.shortcut !== 'auto') return newPlan(source, flags);
+  const known = young.get(source)?.get(flags);
+  if (known) return known;
+  // A source that is cut from a long text would keep all of that text alive.
+  const plan = old.get(source)?.get(flags) ?? newPlan(` ${source}`.slice(1), flags);
+  if (plan.bytes > GENERATION) return plan;
+  const key = plan.source!;
+  plan.onGrowth = charge;
+  young.set(key, (young.get(key) ?? new Map<string, RegExpPlan>()).set(flags, plan));
+  charge(plan.bytes);
+  return plan;
 }

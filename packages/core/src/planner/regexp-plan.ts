@@ -1,52 +1,65 @@
+import { compileProgram, prefilterFor } from '#fast-paths';
 import { Guide } from '../engines/backtrack/guide.js';
 import { programOf, type Program } from '../engines/backtrack/program.js';
 import { BacktrackSearch } from '../engines/backtrack/search.js';
 import type { Meter } from '../engines/meter.js';
-import { safeLengthByShape } from '../engines/native/judge.js';
-import { prefilterOf, type Prefilter } from '../engines/prefilter/prefilter.js';
-import { TextFilter } from '../engines/prefilter/text-filter.js';
+import { judge } from '../engines/native/judge.js';
+import { isMisread, thisRuntime } from '../engines/native/runtimes.js';
+import { needleOf } from '../engines/prefilter/needle.js';
+import type { Prefilter } from '../engines/prefilter/prefilter.js';
+import { requiredText } from '../engines/prefilter/required-text.js';
 import { switches } from '../engines/switches.js';
+import type { CompiledProgram } from '../engines/wasm/generated/compiled-search.js';
+import { measure } from '../syntax/any-tree.js';
 import { respell } from '../syntax/respell.js';
-import type { Syntax } from '../syntax/tree.js';
-import { Handover } from './handover.js';
-import { nodeOnly, type HotPath } from './node-only.js';
+import { isAnchored, type Syntax } from '../syntax/tree.js';
 
-/** Up to this length a text is first looked through for the needle. In a longer one, the search itself skips. */
-const SHORT_TEXT = 512;
+/** A pattern moves on once the work spent on it, in steps, is about what the next stage takes to reach. */
+const WORK = { proof: 50_000, code: 40_000, codePerNode: 200 };
 /** Up to this length, the runtime is done with a text about as soon as any look at it would be. */
-const TINY_TEXT = 64;
-/** From this length on, skipping to needles may beat the runtime's engine. */
-const LONG_TEXT = 1024;
+const TINY_TEXT = 32;
+/** From this length on, a text is searched for needles. A shorter one is only asked whether it has the required text. */
+export const LONG_TEXT = 1024;
 /** A guide is made once backtracking has wasted about what the least guide costs. */
 const GUIDE_STEPS = { free: 4096, perCharacter: 4 };
+/** About how much memory the parts of a plan keep. */
+const BYTES = { plan: 1500, perSourceUnit: 150, perOp: 400, code: 30_000, perCodeByte: 8 };
+
+/** How far a pattern has come. It only moves forward. */
+export type Stage = 'new' | 'interpreted' | 'proved' | 'compiled';
 
 /**
- * Chooses how a regexp searches a text. In order:
+ * What is known of a regexp, whatever the text, and the engines that have been built for it.
  *
- * 1. A short text that lacks the needle is turned away.
- * 2. The runtime gets a text on a proof. It never gets one under `maxSteps`, which it could not honour.
- * 3. In Node, a regexp in heavy use runs as generated code. That goes first where its needles are far apart.
- * 4. The backtracker takes the rest, and turns its memo on when the work outruns the text.
- * 5. If a group has a count, and the work still outruns the text, it begins again with the NFA as its guide.
- *    The NFA cannot follow a backreference, so there only the budget is left.
- *
- * Each part is built when it is first needed.
+ * - `interpreted`: from its first use. The runtime gets the texts that are safe by the pattern's shape.
+ * - `proved`: the runtime gets the texts that are safe by the pattern's paths, and skips from needle to needle in long ones.
+ * - `compiled`: generated code takes the other texts. Only such a text brings a pattern this far.
  */
 export class RegExpPlan {
   readonly sticky: boolean;
   readonly hasIndices: boolean;
   readonly hasNames: boolean;
-  readonly handover: Handover;
-  readonly hotPath: HotPath | undefined;
-  /** The runtime's regexp, and up to which length a text may go to it with no other question asked. */
-  direct: RegExp | undefined;
+  stage: Stage = 'new';
+  /** The runtime's regexp, if it may have any text. */
+  runtime: RegExp | undefined;
+  /** Up to this length a text may go to the runtime with no other question asked. */
   directLength = -1;
-  /** Whether the cheap part of the proof is still to be tried. */
-  #isNew: boolean;
+  /** About how much memory the plan keeps, and who is told when that grows. */
+  bytes: number;
+  onGrowth: ((bytes: number) => void) | undefined;
+  /** The longest text that the runtime may have: for any searches, and for sticky ones that each begin where the last ended. */
+  #safeLength = -1;
+  #chainLength = -1;
+  #required = '';
+  #work = 0;
+  /** Neither the runtime nor generated code could honour `maxSteps`, so such a pattern stays with the interpreter. */
+  readonly #staysInterpreted: boolean;
+  readonly #forced = { shortcut: switches.shortcut, generated: switches.generated };
+  readonly #copies: Partial<Record<'g' | 'y', RegExp>> = {};
+  #code: CompiledProgram | undefined;
   #program: Program | undefined;
   #guided: Program | undefined;
   #prefilter: Prefilter | false | undefined;
-  readonly #filter: TextFilter;
 
   /**
    * @param flags - Of those that change what matches, the tree has the last word.
@@ -56,69 +69,143 @@ export class RegExpPlan {
     readonly syntax: Syntax,
     readonly flags: string,
     readonly maxSteps?: number,
-    source?: string,
+    readonly source?: string,
   ) {
-    const { root, unicode } = syntax;
     this.sticky = flags.includes('y');
     this.hasIndices = flags.includes('d');
     this.hasNames = syntax.names.some(Boolean);
-    const hasMaxSteps = maxSteps! < Infinity;
-    this.#filter = new TextFilter(() => (hasMaxSteps ? undefined : prefilterOf(root, 'filter', unicode)));
-    this.hotPath = hasMaxSteps ? undefined : nodeOnly.hotPathFor?.(this);
-    // Node 20 miscompiles classes under `v`, and runtimes disagree on its cases. None ever gets that flag.
-    // It also misreads a pair right after a reference to a later group.
-    const written = flags.includes('v') || /\\\d+[\ud800-\udbff]/.test(source ?? '') ? undefined : source;
-    this.#isNew = written !== undefined;
-    this.handover = new Handover(
-      () => (hasMaxSteps ? undefined : root),
-      () => new RegExp(written ?? respell(syntax), written === undefined ? plainFlags(flags, unicode) : flags),
-    );
+    this.#staysInterpreted = maxSteps! < Infinity;
+    this.bytes = BYTES.plan + BYTES.perSourceUnit * (source?.length ?? 0);
   }
 
   get program(): Program {
-    return (this.#program ??= programOf(this.syntax, false));
+    return (this.#program ??= this.#programOf(false));
   }
 
   /** The prefilter to skip by. */
   get prefilter(): Prefilter | undefined {
     const { root, unicode } = this.syntax;
-    return (this.#prefilter ??= (!this.program.anchored && prefilterOf(root, 'skip', unicode)) ?? false) || undefined;
+    this.#prefilter ??= (!isAnchored(root) && prefilterFor(needleOf(root, unicode, 'skip'), unicode)) ?? false;
+    return this.#prefilter || undefined;
   }
 
-  /** Whether a text can be turned away without any engine. */
+  /** The prefilter that the runtime skips by, in a long text. */
+  get vectorPrefilter(): Prefilter | undefined {
+    return this.stage !== 'interpreted' && !this.sticky && this.prefilter?.isVector ? this.prefilter : undefined;
+  }
+
+  /** Counts work that has been spent on the pattern. */
+  spend(steps: number): void {
+    this.#work += steps;
+  }
+
+  /** Whether a short text can be turned away without any engine. */
   rulesOut(text: string): boolean {
-    return text.length <= SHORT_TEXT && this.#filter.rulesOut(text);
+    return this.#required !== '' && text.length < LONG_TEXT && !text.includes(this.#required);
   }
 
-  /** The runtime's own regexp, if it is safe on a text of this length, and nothing is faster. */
-  nativeFor(length: number): RegExp | undefined {
-    if (this.#isNew) {
-      this.#isNew = false;
-      this.handover.prove(safeLengthByShape);
-    }
-    const native = this.handover.regexpFor(length);
-    // The runtime compiles on first use, which may yet fail. So this waits for the second.
-    if (native && native === this.direct && length > this.directLength && length <= TINY_TEXT)
-      this.directLength = length;
-    this.direct = native ?? this.direct;
-    return native && length >= LONG_TEXT && this.hotPath?.beatsNative(length) ? undefined : native;
+  /**
+   * The runtime's own regexp, if it is safe on a text of this length.
+   *
+   * @param isChain - Whether each search of the text so far has begun where the last match ended.
+   */
+  runtimeFor(length: number, isChain = false): RegExp | undefined {
+    if (this.stage === 'new') this.#begin();
+    // The interpreter takes about a step for each character, and the runtime an eighth of that.
+    const ahead = length <= this.#safeLength ? length >> 3 : length;
+    if (this.stage === 'interpreted' && this.#work + ahead >= WORK.proof && !this.#staysInterpreted) this.#prove();
+    return length <= (isChain ? this.#chainLength : this.#safeLength) ? this.runtime : undefined;
+  }
+
+  /** The runtime's regexp as one that searches on from its `lastIndex`, or that tries only there. */
+  runtimeWith(flag: 'g' | 'y'): RegExp {
+    const runtime = this.runtime!;
+    return (this.#copies[flag] ??= new RegExp(runtime, runtime.flags.replace(flag, '') + flag));
+  }
+
+  /** Takes the runtime off the job for good, since it cannot compile the pattern. */
+  dismissRuntime(): void {
+    this.directLength = this.#safeLength = this.#chainLength = -1;
+  }
+
+  /** The generated code for a search that the runtime may not do, with so many characters ahead of it. */
+  codeFor(ahead: number): CompiledProgram | undefined {
+    if (this.stage !== 'proved' || this.#forced.generated === 'off') return this.#code;
+    const due = WORK.proof + WORK.code + WORK.codePerNode * measure(this.syntax.root).size;
+    if (this.#work + ahead < due && this.#forced.generated !== 'on') return undefined;
+    this.stage = 'compiled';
+    this.#code = compileProgram(this.program, this.syntax);
+    if (this.#code) this.#grow(BYTES.code + BYTES.perCodeByte * this.#code.bytes);
+    return this.#code;
   }
 
   /** The backtracker for a text. If it throws `GaveUp`, `guide` gives the one to go on with. */
   backtrack(text: string, goesOn: boolean, meter: Meter): BacktrackSearch {
     const { hasBackreferences, hasCounts } = this.program;
     if (switches.nfa === 'on' && !hasBackreferences) return this.guide(text, goesOn, meter);
-    const search = new BacktrackSearch(this.program, text, goesOn, meter, this.prefilter);
+    const isTiny = text.length <= TINY_TEXT && switches.prefilter !== 'on';
+    const search = new BacktrackSearch(this.program, text, goesOn, meter, isTiny ? undefined : this.prefilter);
     if (hasCounts && !hasBackreferences && switches.nfa === 'auto')
       search.patience = GUIDE_STEPS.free + GUIDE_STEPS.perCharacter * text.length;
     return search;
   }
 
   guide(text: string, goesOn: boolean, meter: Meter): BacktrackSearch {
-    const program = (this.#guided ??= programOf(this.syntax, true));
+    const program = (this.#guided ??= this.#programOf(true));
     return new BacktrackSearch(program, text, goesOn, meter, this.prefilter, new Guide(program, text, meter, goesOn));
   }
-}
 
-/** The flags for a pattern that has been printed from its tree. */
-const plainFlags = (flags: string, unicode: boolean): string => flags.replace(/[imsuv]/g, '') + (unicode ? 'u' : '');
+  #programOf(isGuided: boolean): Program {
+    const program = programOf(this.syntax, isGuided);
+    this.#grow(BYTES.perOp * program.ops.length);
+    return program;
+  }
+
+  #grow(bytes: number): void {
+    this.bytes += bytes;
+    this.onGrowth?.(bytes);
+  }
+
+  #begin(): void {
+    this.stage = 'interpreted';
+    if (this.#staysInterpreted) return;
+    this.#required = requiredText(this.syntax.root);
+    if (this.#forced.shortcut === 'on' || this.#forced.generated === 'on') this.#work = WORK.proof;
+    // Printing a tree may have to list a Unicode property, which takes longer than a proof.
+    if (this.#spelling() !== undefined) this.#askJudge('shape');
+  }
+
+  #prove(): void {
+    this.stage = 'proved';
+    this.#askJudge('paths');
+  }
+
+  /** The user's source, if the runtime may have the pattern in that spelling. */
+  #spelling(): string | undefined {
+    return this.source === undefined || isMisread(this.source, this.flags) ? undefined : this.source;
+  }
+
+  #askJudge(proof: 'shape' | 'paths'): void {
+    if (this.#forced.shortcut === 'off') return;
+    const { syntax, flags } = this;
+    const source = this.#spelling();
+    const lengthUnder = (own: string): number =>
+      judge({ root: syntax.root, flags: own, source }, thisRuntime(), proof).safeLength;
+    this.#safeLength = lengthUnder(flags.replace('y', ''));
+    this.#chainLength = this.sticky && proof === 'paths' ? lengthUnder(flags) : this.#safeLength;
+    try {
+      const plainFlags = (): string => flags.replace(/[imsuv]/g, '') + (syntax.unicode ? 'u' : '');
+      if (this.#chainLength >= 0)
+        this.runtime ??= source === undefined ? new RegExp(respell(syntax), plainFlags()) : new RegExp(source, flags);
+    } catch {
+      // The pattern has syntax that this runtime lacks, or a part that cannot be printed.
+      this.dismissRuntime();
+    }
+    const maySkip =
+      this.#safeLength >= LONG_TEXT && (this.stage === 'interpreted' || this.vectorPrefilter !== undefined);
+    this.directLength = Math.min(
+      this.#safeLength,
+      this.#required !== '' ? TINY_TEXT : maySkip ? LONG_TEXT - 1 : Infinity,
+    );
+  }
+}

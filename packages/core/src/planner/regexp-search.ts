@@ -1,38 +1,43 @@
-import { alignForward } from '../chars/code-points.js';
+import { alignForward, isInsidePair } from '../chars/code-points.js';
 import { GaveUp } from '../engines/backtrack/backtracker.js';
 import type { BacktrackSearch } from '../engines/backtrack/search.js';
-import { Throttle } from '../engines/throttle.js';
+import type { NeedleCursor } from '../engines/prefilter/needle-cursor.js';
+import { switches } from '../engines/switches.js';
+import type { CompiledSearch } from '../engines/wasm/generated/compiled-search.js';
 import { Budget } from './budget.js';
 import { resultOf } from './exec-result.js';
-import { RecentTexts } from './recent-texts.js';
-import type { RegExpPlan } from './regexp-plan.js';
+import { LONG_TEXT, type RegExpPlan } from './regexp-plan.js';
 
-/** Setting up a search by our own engine is worth about this many steps. */
+/** Setting up a search by the interpreter is worth about this many steps. */
 const STEPS_TO_BEGIN = 30;
-/** A pattern that explodes will waste all the fuel that has been saved up. */
-const MAX_SAVED_FUEL = 65_536;
+/** A jump to a needle takes as long as the runtime, or generated code, takes to read so many characters. */
+const JUMP_COST = 32;
 
-/** The search of one text by our own engines. */
-interface OwnSearch {
-  readonly text: string;
-  readonly budget: Budget;
-  backtracker: BacktrackSearch;
+/** What has been learnt about one text, which keeps a loop over its matches linear. Each part is made when it is needed. */
+class Progress {
+  needles: NeedleCursor | undefined;
+  compiled: CompiledSearch | undefined;
+  backtracker: BacktrackSearch | undefined;
+  budget: Budget | undefined;
+  /** Where the next sticky search must begin to go on with a chain; `undefined` before the first, and -1 once it is broken. */
+  chainEnd: number | undefined;
+  /** Whether the runtime has overflowed its stack on this text. */
+  overflows = false;
+
+  constructor(public text: string) {}
 }
 
 /**
- * One caller's searches with a regexp, by whichever engine its plan allows. It keeps what it has learnt about the
- * last few texts, which is what makes a loop over all the matches linear.
+ * One caller's searches with a regexp. Each goes to the first engine that the plan allows for the text: the runtime,
+ * generated code, or the interpreter. It keeps its last text, with what it has learnt about that text, and nothing else.
  */
 export class RegExpSearch {
-  #recent: RecentTexts<OwnSearch> | undefined;
-  /** That of the present call, or of the last. */
-  #own: OwnSearch | undefined;
-  /** What the plan's hot path may still spend. */
-  #fuel: Throttle | undefined;
+  #progress: Progress | undefined;
+  #isNewCall = false;
 
   /**
    * @param sticky - Whether a match must start exactly where a search does.
-   * @param goesOn - Whether more text may follow. Only our own engine can tell what that would change.
+   * @param goesOn - Whether more text may follow. Only the interpreter can tell what that would change.
    * @param shared - A budget to use in place of its own, which its owner renews.
    */
   constructor(
@@ -42,69 +47,57 @@ export class RegExpSearch {
     private readonly shared?: Budget,
   ) {}
 
-  /** The searches from now on are of one text, and share one budget. */
+  /** The searches from now on share one budget. */
   beginCall(): void {
-    this.#own = undefined;
+    this.#isNewCall = true;
   }
 
   /** Lets go of the last text. */
   forget(): void {
-    if (this.#own) this.#recent!.drop();
-    this.#own = undefined;
+    this.#progress = undefined;
   }
 
-  /** The first match from a position on, which must be 0 unless the regexp is global or sticky. */
+  /** The first match from a position on. */
   exec(text: string, from: number): RegExpExecArray | null {
-    if (!this.goesOn && this.plan.rulesOut(text)) return null;
-    const native = this.goesOn ? undefined : this.plan.nativeFor(text.length);
-    if (native) {
-      try {
-        native.lastIndex = from;
-        return native.exec(text);
-      } catch {
-        this.plan.handover.revoke();
-      }
-    }
-    return this.execOwn(text, from);
+    const found = this.#byRuntime(text, from, true);
+    return found === undefined ? this.execOwn(text, from) : typeof found === 'number' ? null : found;
   }
 
-  /** Whether there is one. If so, and the regexp is global or sticky, the answer is its end; if not, -1. */
+  /** -1 if there is no such match. Otherwise its end, if the regexp is global or sticky. */
   endOfMatch(text: string, from: number): number {
-    if (this.plan.rulesOut(text)) return -1;
-    const native = this.plan.nativeFor(text.length);
-    if (native) {
-      try {
-        native.lastIndex = from;
-        return native.test(text) ? native.lastIndex : -1;
-      } catch {
-        this.plan.handover.revoke();
-      }
-    }
-    return this.#find(text, from, text.length)?.[1] ?? -1;
+    return (this.#byRuntime(text, from, false) as number | undefined) ?? this.#find(text, from, text.length)?.[1] ?? -1;
   }
 
-  /** `exec` by our own engine, for a match that starts no later than `last`. */
+  /** `exec` by Heddle's own engines, for a match that starts no later than `last`. */
   execOwn(text: string, from: number, last = text.length): RegExpExecArray | null {
     const registers = this.#find(text, from, last);
     return registers ? resultOf(this.plan, text, registers) : null;
+  }
+
+  /** The runtime's regexp for a whole job such as `replace`, unless it is unsafe or skipping to needles promises more. */
+  runtimeForAll(text: string): RegExp | undefined {
+    const runtime = this.plan.runtimeFor(text.length);
+    const needles = runtime && this.#needlesFor(text, 0);
+    return needles && needles.next(text, 0, false) >= Math.min(needles.until, 4 * JUMP_COST) ? undefined : runtime;
   }
 
   /** After a search from a position has found nothing: the first start that more text could turn into a match. */
   undecided(text: string, from: number): number {
     if (!this.goesOn) return Infinity;
     if (from > text.length) return from;
-    return Math.min(this.#own!.backtracker.undecided, this.sticky ? Infinity : text.length);
+    return Math.min(this.#progress!.backtracker!.undecided, this.sticky ? Infinity : text.length);
   }
 
   /** The first place from here on where a match starts, or `Infinity`, if that is known without finding its end. */
   knownStart(from: number): number | undefined {
-    const start = this.#own?.backtracker.guide?.whole.starts.indexOf(1, from);
+    const start = this.#progress?.backtracker?.guide?.whole.starts.indexOf(1, from);
     return start === -1 ? Infinity : start;
   }
 
   /** Where the search for all matches goes on after one. */
-  after({ 0: matched, index, input }: RegExpExecArray): number {
-    return matched === '' ? this.nextPlace(input, index) : index + matched.length;
+  after(match: RegExpExecArray): number {
+    const { length } = match[0];
+    return length === 0 ? this.nextPlace(match.input, match.index) : match.index + length;
   }
 
   /** The position one character on. */
@@ -112,44 +105,89 @@ export class RegExpSearch {
     return this.plan.syntax.unicode ? alignForward(text, position + 1) : position + 1;
   }
 
-  #find(text: string, from: number, last: number): Int32Array | undefined {
-    if (from > text.length) return undefined;
-    const { hotPath, handover } = this.plan;
-    const until = this.sticky ? from : last;
-    const registers = this.goesOn
-      ? undefined
-      : hotPath?.find(text, from, until, (this.#fuel ??= new Throttle(0, MAX_SAVED_FUEL)));
-    if (registers !== undefined) {
-      handover.earn(STEPS_TO_BEGIN);
-      return registers ?? undefined;
-    }
-    const own = (this.#own ??= this.#resume(text, from));
-    const { spent } = own.budget;
-    let found: boolean;
-    try {
-      found = own.backtracker.search(from, until);
-    } catch (error) {
-      if (!(error instanceof GaveUp)) throw error;
-      own.backtracker.forget();
-      own.backtracker = this.plan.guide(text, this.goesOn, own.budget);
-      found = own.backtracker.search(from, until);
-    }
-    handover.earn(STEPS_TO_BEGIN + own.budget.spent - spent);
-    hotPath?.earn(STEPS_TO_BEGIN + own.budget.spent - spent);
-    return found ? own.backtracker.program.registers : undefined;
+  #progressIn(text: string): Progress {
+    const progress = this.#progress;
+    if (progress?.text !== text) return (this.#progress = new Progress(text));
+    // Two copies of one text are compared unit by unit, but only once.
+    progress.text = text;
+    return progress;
   }
 
-  #resume(text: string, from: number): OwnSearch {
-    const { plan, shared } = this;
-    const recent = (this.#recent ??= new RecentTexts());
-    let own = from > 0 ? recent.get(text, from) : undefined;
-    if (!own) {
-      const budget = shared ?? new Budget(plan.syntax.root, plan.maxSteps, text.length);
-      recent.add((own = { text, budget, backtracker: plan.backtrack(text, this.goesOn, budget) }));
-    } else if (!shared && (plan.maxSteps !== undefined || !own.backtracker.program.hasBackreferences)) {
-      // With backreferences each call could take the whole default budget, so a loop over the matches has only one.
-      own.budget.renew();
+  /** The match, or with `isExec` false its end; -1 for none, and `undefined` if the runtime may not be asked. */
+  #byRuntime(text: string, from: number, isExec: boolean): RegExpExecArray | number | undefined {
+    const { plan } = this;
+    if (this.goesOn) return undefined;
+    let runtime = plan.runtimeFor(text.length);
+    if (from === 0 && plan.rulesOut(text)) return -1;
+    const chain = !runtime && this.sticky ? this.#progressIn(text) : undefined;
+    if (chain && (chain.chainEnd ?? from) === from) runtime = plan.runtimeFor(text.length, true);
+    if (chain) chain.chainEnd = -1;
+    if (!runtime || (this.#progress?.overflows && this.#progress.text === text)) return undefined;
+    try {
+      const needles = this.#needlesFor(text, from);
+      for (; needles && (from = needles.next(text, from, false)) === needles.until; from++) {
+        if (from > text.length) return -1;
+        const found = run(plan.runtimeWith('y'), text, from, isExec);
+        if (found !== -1) return found;
+      }
+      const found = run(from > 0 && !this.sticky ? plan.runtimeWith('g') : runtime, text, from, isExec);
+      if (chain && found !== -1) chain.chainEnd = runtime.lastIndex;
+      return found;
+    } catch (error) {
+      // The runtime compiles a pattern when it first runs it.
+      if (error instanceof SyntaxError) plan.dismissRuntime();
+      else this.#progressIn(text).overflows = true;
+      return undefined;
     }
-    return own;
   }
+
+  /** The needles that the runtime skips to. A search from inside a pair begins before it, where a needle would be missed. */
+  #needlesFor(text: string, from: number): NeedleCursor | undefined {
+    const { plan } = this;
+    if (text.length < LONG_TEXT && switches.vector !== 'on') return undefined;
+    if (from === 0) plan.spend(text.length >> 3);
+    if (plan.syntax.unicode && isInsidePair(text, from)) return undefined;
+    return (this.#progressIn(text).needles ??= plan.vectorPrefilter?.cursor(JUMP_COST));
+  }
+
+  #find(text: string, from: number, last: number): Int32Array | null {
+    if (from > text.length) return null;
+    const { plan } = this;
+    const progress = this.#progressIn(text);
+    const until = this.sticky ? from : last;
+    const code = this.goesOn ? undefined : plan.codeFor(until - from);
+    if (code && !(plan.syntax.unicode && isInsidePair(text, from))) {
+      const isLong = text.length >= LONG_TEXT || switches.prefilter === 'on';
+      progress.compiled ??= code.open(text, isLong ? plan.prefilter?.cursor(JUMP_COST) : undefined);
+      const registers = progress.compiled.find(from, until);
+      if (registers !== undefined) return registers;
+    }
+    return this.#interpret(progress, from, until);
+  }
+
+  #interpret(progress: Progress, from: number, until: number): Int32Array | null {
+    const { plan, shared, goesOn } = this;
+    const { text } = progress;
+    const budget = (progress.budget ??= shared ?? new Budget(plan.syntax.root, plan.maxSteps, text.length));
+    // With backreferences each call could take the whole default budget, so a loop over the matches has only one.
+    if (this.#isNewCall && !shared && (plan.maxSteps !== undefined || !plan.program.hasBackreferences)) budget.renew();
+    this.#isNewCall = false;
+    const { spent } = budget;
+    let found: boolean;
+    try {
+      found = (progress.backtracker ??= plan.backtrack(text, goesOn, budget)).search(from, until);
+    } catch (error) {
+      if (!(error instanceof GaveUp)) throw error;
+      progress.backtracker!.forget();
+      found = (progress.backtracker = plan.guide(text, goesOn, budget)).search(from, until);
+    }
+    plan.spend(STEPS_TO_BEGIN + budget.spent - spent);
+    return found ? progress.backtracker.program.registers : null;
+  }
+}
+
+/** One search by the runtime: the match, or with `isExec` false its end, or else -1. */
+function run(regexp: RegExp, text: string, from: number, isExec: boolean): RegExpExecArray | number {
+  regexp.lastIndex = from;
+  return isExec ? (regexp.exec(text) ?? -1) : regexp.test(text) ? regexp.lastIndex : -1;
 }

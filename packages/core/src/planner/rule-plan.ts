@@ -1,3 +1,4 @@
+import { shortcutsOf } from '#fast-paths';
 import { testOf } from '../chars/char-test.js';
 import { widthOf } from '../chars/code-points.js';
 import { automatonOf } from '../engines/dfa/compile.js';
@@ -5,36 +6,20 @@ import { GAVE_UP, LazyDfa } from '../engines/dfa/lazy-dfa.js';
 import type { Limits } from '../engines/dfa/limits.js';
 import { compile, type Nfa } from '../engines/nfa/compile.js';
 import { faultIn } from '../engines/nfa/whole-match.js';
-import type { Prefilter } from '../engines/prefilter/prefilter.js';
-import type { TextFilter } from '../engines/prefilter/text-filter.js';
+import { endingOf } from '../engines/prefilter/ending.js';
+import { requiredText } from '../engines/prefilter/required-text.js';
 import { switches } from '../engines/switches.js';
 import { Throttle } from '../engines/throttle.js';
 import { asPattern } from '../syntax/as-pattern.js';
 import type { Expr } from '../syntax/expr.js';
 import { measure } from '../syntax/any-tree.js';
 import { Budget } from './budget.js';
-import type { Handover } from './handover.js';
+import type { RuleShortcuts } from './rule-shortcuts.js';
 
 /** What a rule may spend on states before it has to earn more: some milliseconds. */
 const FREE_WORK = 100_000;
-/** The lengths of text that may go to the runtime. None can overflow its stack, or make it give up, on the longest. */
-const MIN_NATIVE_LENGTH = 12;
-const MAX_NATIVE_LENGTH = 1000;
-/** What a call of the DFA counts for, towards the proof. */
-const STEPS_PER_USE = 250;
 const MAX_WORK_PER_CHARACTER = 1000;
 const MAX_NFA_SIZE = 1_000_000;
-
-/**
- * The shortcuts take up to 2 kB each in a bundle, and each pays only for some rules. So nothing here names them: the
- * builders of those rules link them, and a program that calls none goes without.
- */
-export const shortcuts: {
-  handoverFor?: (plan: RulePlan) => Handover;
-  endingOf?: (expr: Expr) => number[];
-  filterFor?: (expr: Expr) => TextFilter | undefined;
-  prefilterOf?: (expr: Expr) => Prefilter | undefined;
-} = {};
 
 /** A throttle on building states, which shuts when the NFA is forced. */
 export function stateThrottle(start: number): Throttle {
@@ -50,8 +35,8 @@ export function nfaOf(exprs: readonly Expr[], isWhole: boolean): Nfa | undefined
 /**
  * Chooses how a rule judges a whole text. In order:
  *
- * 1. The last characters, and then a missing needle, turn most texts away unread.
- * 2. A small rule in heavy use goes to the runtime on a proof, unless the text is too short to pay for the call.
+ * 1. The last characters, and then a missing piece, turn most texts away unread.
+ * 2. In Node, a small rule in heavy use goes to the runtime on a proof, unless the text is too short to pay for the call.
  * 3. The lazy DFA is fastest for as long as it finds its states in the cache.
  * 4. Building a state costs microseconds. Once that stops paying, the parts of `allOf` and `not` are judged by
  *    themselves, and any other rule by simulating its NFA.
@@ -59,9 +44,8 @@ export function nfaOf(exprs: readonly Expr[], isWhole: boolean): Nfa | undefined
  */
 export class RulePlan {
   readonly #ending: number[];
-  readonly #filter: TextFilter | undefined;
-  readonly #handover: Handover | undefined;
-  readonly #minNative = switches.shortcut === 'on' ? 0 : MIN_NATIVE_LENGTH;
+  readonly #required: string;
+  readonly #shortcuts: RuleShortcuts | undefined;
   readonly #states = stateThrottle(FREE_WORK);
   readonly #hasMaxSteps: boolean;
   #dfa: LazyDfa | undefined;
@@ -73,9 +57,9 @@ export class RulePlan {
     readonly limits: Limits,
   ) {
     this.#hasMaxSteps = limits.maxSteps! < Infinity;
-    this.#ending = (switches.prefilter === 'off' ? undefined : shortcuts.endingOf?.(expr)) ?? [];
-    this.#filter = shortcuts.filterFor?.(expr);
-    this.#handover = shortcuts.handoverFor?.(this);
+    this.#ending = switches.ending === 'off' ? [] : endingOf(expr);
+    this.#required = requiredText(expr);
+    this.#shortcuts = shortcutsOf(this);
   }
 
   get dfa(): LazyDfa {
@@ -88,12 +72,9 @@ export class RulePlan {
     for (let place = 0; place < ending.length && place < length; place++) {
       if (((ending[place]! >> text.charCodeAt(length - 1 - place)) & 1) === 0) return false;
     }
-    if (this.#filter?.rulesOut(text)) return false;
-    if (this.#handover && length >= this.#minNative && length <= MAX_NATIVE_LENGTH) {
-      const native = this.#handover.regexpFor(length);
-      if (native) return native.test(text);
-      this.#handover.earn(STEPS_PER_USE);
-    }
+    if (this.#required !== '' && !text.includes(this.#required)) return false;
+    const verdict = this.#shortcuts?.test(text);
+    if (verdict !== undefined) return verdict;
     // The throttle stops the DFA long before the default budget would, so most calls need none.
     const dfa = this.#dfa ?? this.dfa;
     const state = this.#hasMaxSteps ? GAVE_UP : dfa.run(text, length, this.#states);

@@ -1,3 +1,4 @@
+import { prefilterFor } from '#fast-paths';
 import { isQuickToList, type CharSet } from '../chars/char-set.js';
 import { cachedByCode } from '../chars/code-points.js';
 import type { Fold } from '../chars/fold.js';
@@ -8,7 +9,7 @@ import type { Meter } from '../engines/meter.js';
 import { firstIsLongest } from '../engines/native/first-is-longest.js';
 import type { Nfa } from '../engines/nfa/compile.js';
 import { LongestMatches } from '../engines/nfa/longest-matches.js';
-import { prefilterOf } from '../engines/prefilter/prefilter.js';
+import { needleOf } from '../engines/prefilter/needle.js';
 import { asPattern } from '../syntax/as-pattern.js';
 import { taggedExpr, type Expr } from '../syntax/expr.js';
 import { foldRule } from '../syntax/fold-rule.js';
@@ -45,7 +46,11 @@ export class RuleSearchPlan {
     this.expr = isList ? taggedExpr(this.#exprs) : this.#exprs[0]!;
     this.dfa = new SearchDfa(this.expr, limits, isList);
     const codes = fold && cachedByCode((char) => Array.from(fold(char), (folded) => folded.codePointAt(0)!));
-    this.options = { wholeWord, fold: codes, prefilter: fold ? undefined : prefilterOf(this.expr, 'skip') };
+    this.options = {
+      wholeWord,
+      fold: codes,
+      prefilter: fold ? undefined : prefilterFor(needleOf(this.expr, true, 'skip'), true),
+    };
   }
 
   get hasNfa(): boolean {

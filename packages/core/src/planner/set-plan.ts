@@ -2,8 +2,8 @@ import { automatonOf } from '../engines/dfa/compile.js';
 import { GAVE_UP, LazyDfa } from '../engines/dfa/lazy-dfa.js';
 import type { Limits } from '../engines/dfa/limits.js';
 import { acceptedTags } from '../engines/dfa/tags.js';
-import { prefilterOf } from '../engines/prefilter/prefilter.js';
-import { TextFilter } from '../engines/prefilter/text-filter.js';
+import { needleOf } from '../engines/prefilter/needle.js';
+import { Prefilter } from '../engines/prefilter/prefilter.js';
 import { Throttle } from '../engines/throttle.js';
 import { taggedExpr, type Expr } from '../syntax/expr.js';
 import { Budget } from './budget.js';
@@ -24,7 +24,8 @@ export function planSet(exprs: readonly Expr[], limits: Limits): (text: string) 
   const expr = taggedExpr(exprs);
   const dfa = new LazyDfa(automatonOf(expr), limits);
   dfa.maxGuards += exprs.length;
-  const filter = new TextFilter(() => prefilterOf(expr, 'filter'));
+  const needle = needleOf(expr, true, 'filter');
+  const prefilter = needle && new Prefilter(needle, true);
   const states = new Throttle(FREE_WORK);
 
   function runMetered(text: string): number {
@@ -34,7 +35,7 @@ export function planSet(exprs: readonly Expr[], limits: Limits): (text: string) 
   }
 
   return (text) => {
-    if (filter.rulesOut(text)) return NO_TAGS;
+    if (prefilter && prefilter.endOfNeedle(text, 0) < 0) return NO_TAGS;
     const state = limits.maxSteps! < Infinity ? runMetered(text) : dfa.run(text, text.length, states);
     if (state !== GAVE_UP) return dfa.accepts(state) ? acceptedTags(dfa.termOf(state)) : NO_TAGS;
     states.add(exprs.length * (1 + text.length / CHARACTERS_PER_WORK));

@@ -7,9 +7,9 @@ import { newPlan, sharedPlan } from '../planner/plan-cache.js';
 import { AnyRegExp } from './stand-in.js';
 import type { RegExpPlan } from '../planner/regexp-plan.js';
 import {
-  everyMatch,
   execEach,
-  stringIterator,
+  matchesFrom,
+  MatchIterator,
   replaceEach,
   splitBy,
   toText,
@@ -93,10 +93,14 @@ export class LinearRegExp extends AnyRegExp {
   override exec(input: string): RegExpExecArray | null {
     const text = toText(input);
     if (text.length <= this.#plan.directLength) {
-      const native = this.#direct();
-      const match = native.exec(text);
-      if (this.#moves) this.lastIndex = native.lastIndex;
-      return match;
+      try {
+        const native = this.#direct();
+        const match = native.exec(text);
+        if (this.#moves) this.lastIndex = native.lastIndex;
+        return match;
+      } catch {
+        // The search below meets the runtime's failure again, and knows what to do.
+      }
     }
     const match = this.#search.exec(text, this.#begin());
     this.#end(match ? match.index + match[0].length : -1);
@@ -108,10 +112,14 @@ export class LinearRegExp extends AnyRegExp {
     if (this.exec !== ownExec) return super.test(input);
     const text = toText(input);
     if (text.length <= this.#plan.directLength) {
-      const native = this.#direct();
-      const isFound = native.test(text);
-      if (this.#moves) this.lastIndex = native.lastIndex;
-      return isFound;
+      try {
+        const native = this.#direct();
+        const isFound = native.test(text);
+        if (this.#moves) this.lastIndex = native.lastIndex;
+        return isFound;
+      } catch {
+        // As in `exec`.
+      }
     }
     const end = this.#search.endOfMatch(text, this.#begin());
     this.#end(end);
@@ -139,10 +147,10 @@ export class LinearRegExp extends AnyRegExp {
   override [Symbol.matchAll](input: string): RegExpStringIterator<RegExpExecArray> {
     const text = toText(input);
     if (this.#isOwnSpecies())
-      return stringIterator(matchesFrom(new RegExpSearch(this.#plan), text, this.#begin(), this.#global));
+      return new MatchIterator(matchesFrom(this.#plan, text, this.#position(), this.#global)) as never;
     const copy = new (speciesOf(this))(this, this.flags);
     copy.lastIndex = this.lastIndex;
-    return stringIterator(execEach(copy, text, this.flags));
+    return new MatchIterator(execEach(copy, text, this.flags)) as never;
   }
 
   /** @internal */
@@ -178,26 +186,33 @@ export class LinearRegExp extends AnyRegExp {
 
   #everyMatch(text: string): Iterable<RegExpExecArray> {
     const [plan, search] = [this.#plan, this.#search];
-    if (this.exec === ownExec) return everyMatch(plan, text);
+    if (this.exec === ownExec) return new MatchIterator(matchesFrom(plan, text, 0, true));
     // These calls of a subclass's `exec` are one call of the user's, so they share its budget.
     this.#search = new RegExpSearch(plan, plan.sticky, false, new Budget(plan.syntax.root, plan.maxSteps, text.length));
     try {
-      return [...execEach(this, text, this.flags)];
+      return [...new MatchIterator(execEach(this, text, this.flags))];
     } finally {
       this.#search = search;
     }
   }
 
-  /** The runtime's regexp for a text that is too short to overflow its stack, at the same place as this one. */
+  /** The runtime's regexp at the same place as this one. */
   #direct(): RegExp {
-    const native = this.#plan.direct!;
-    if (this.#moves) native.lastIndex = Math.max(Math.trunc(this.lastIndex) || 0, 0);
+    const native = this.#plan.runtime!;
+    this.#search.forget();
+    if (this.#moves) native.lastIndex = this.#position();
     return native;
   }
 
   /** Starts a call, and gives the position to search from. */
   #begin(): number {
+    const from = this.#position();
+    if (from === 0) this.#search.forget();
     this.#search.beginCall();
+    return from;
+  }
+
+  #position(): number {
     return this.#moves ? Math.max(Math.trunc(this.lastIndex) || 0, 0) : 0;
   }
 
@@ -229,14 +244,14 @@ export class LinearRegExp extends AnyRegExp {
 
   /** The result of a whole job by the runtime, or `undefined` if it may not or cannot do it. */
   #natively<T>(text: string, job: (native: RegExp) => T, isCommitted?: () => boolean): T | undefined {
-    const native = this.#plan.nativeFor(text.length);
+    const plan = this.#plan;
+    const native = text.length <= plan.directLength ? plan.runtime : new RegExpSearch(plan).runtimeForAll(text);
     if (!native) return undefined;
     try {
       native.lastIndex = 0;
       return job(native);
     } catch (error) {
       if (isCommitted?.()) throw error;
-      this.#plan.handover.revoke();
       return undefined;
     }
   }
@@ -253,19 +268,6 @@ function isRegExpLike(value: unknown): value is RegExp {
 function speciesOf({ constructor }: RegExp): RegExpConstructor {
   return ((constructor as Partial<RegExpConstructor> | undefined)?.[Symbol.species] ??
     LinearRegExp) as RegExpConstructor;
-}
-
-function* matchesFrom(
-  search: RegExpSearch,
-  text: string,
-  from: number,
-  all: boolean,
-): Generator<RegExpExecArray, undefined> {
-  for (let match; (match = search.exec(text, from));) {
-    from = search.after(match);
-    yield match;
-    if (!all) return;
-  }
 }
 
 /**

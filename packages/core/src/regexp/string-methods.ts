@@ -7,34 +7,47 @@ import type { RegExpPlan } from '../planner/regexp-plan.js';
 /** What `replace` puts in place of a match: a template with `$1` and the like, or a function. */
 export type Replacement = string | ((matched: string, ...rest: unknown[]) => unknown);
 
-/** All the matches in a text. */
-export function* everyMatch(plan: RegExpPlan, text: string): Generator<RegExpExecArray> {
+/** Gives the next match each time, and then `null`. */
+export type NextMatch = () => RegExpExecArray | null;
+
+/** The first match in a text from a position on, and with `isGlobal` all the others. */
+export function matchesFrom(plan: RegExpPlan, text: string, from: number, isGlobal: boolean): NextMatch {
   const search = new RegExpSearch(plan);
-  for (let match = search.execOwn(text, 0); match; match = search.execOwn(text, search.after(match))) yield match;
+  return () => {
+    const match = from < 0 ? null : search.exec(text, from);
+    from = match && isGlobal ? search.after(match) : -1;
+    return match;
+  };
 }
 
 /** The same by a regexp's own `exec`. The runtime's loop would not do: Node 20 steps into a pair under `v`, for ever. */
-export function* execEach(regexp: RegExp, text: string, flags: string): Generator<RegExpExecArray, undefined> {
-  for (let match; (match = regexp.exec(text));) {
-    if (flags.includes('g') && match[0] === '')
+export function execEach(regexp: RegExp, text: string, flags: string): NextMatch {
+  let isDone = false;
+  return () => {
+    const match = isDone ? null : regexp.exec(text);
+    isDone = !match || !flags.includes('g');
+    if (!isDone && match![0] === '')
       regexp.lastIndex = /[uv]/.test(flags) ? alignForward(text, regexp.lastIndex + 1) : regexp.lastIndex + 1;
-    yield match;
-    if (!flags.includes('g')) return;
-  }
+    return match;
+  };
 }
 
-/** Matches as `matchAll` gives them. Unlike a generator, it is not closed by a loop or a pattern that stops early. */
-export function stringIterator(matches: Iterator<RegExpExecArray, undefined>): RegExpStringIterator<RegExpExecArray> {
-  return new MatchIterator(matches) as Iterator<RegExpExecArray> as RegExpStringIterator<RegExpExecArray>;
-}
+/** Matches as `matchAll` gives them. Unlike a generator, it is fast, and is not closed by a loop that stops early. */
+export class MatchIterator extends BaseIterator implements IterableIterator<RegExpExecArray> {
+  readonly #nextMatch: NextMatch;
 
-class MatchIterator extends BaseIterator {
-  constructor(private readonly matches: Iterator<RegExpExecArray, undefined>) {
+  constructor(nextMatch: NextMatch) {
     super();
+    this.#nextMatch = nextMatch;
   }
 
   next(): IteratorResult<RegExpExecArray, undefined> {
-    return this.matches.next();
+    const value = this.#nextMatch();
+    return value ? { value, done: false } : { value: undefined, done: true };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
   }
 
   get [Symbol.toStringTag](): string {
@@ -67,8 +80,8 @@ export function splitBy(plan: RegExpPlan, text: string, limit: number): string[]
   const pieces: string[] = [];
   let copied = 0;
   for (let from = 0; from < text.length && pieces.length < limit;) {
-    const match = search.execOwn(text, from, text.length - 1);
-    if (!match) break;
+    const match = plan.sticky ? search.execOwn(text, from) : search.exec(text, from);
+    if (!match || match.index === text.length) break;
     const end = match.index + match[0].length;
     if (end === copied) {
       from = search.nextPlace(text, match.index);

@@ -1,4 +1,3 @@
-import { linkPrefilter, linkTextChecks } from '../planner/rule-shortcuts.js';
 import { ANY_CHAR, ANY_TEXT, listExpr, loopExpr, scopeExpr, setExpr, type Expr } from '../syntax/expr.js';
 import { rewrite } from '../syntax/rewrite.js';
 import { endsWithExpr, wordsExpr } from '../syntax/word-machine.js';
@@ -51,7 +50,6 @@ function surrounded(
   pattern: Pattern,
   after: Expr[],
 ): Rule {
-  linkTextChecks();
   const { expr, limits } = patternRule(pattern);
   const demand = (): Fact =>
     isCharSet(pattern)
@@ -172,7 +170,6 @@ export function endsWith(pattern: Pattern): Rule {
  * contains(regex('\\bcat\\b')).test('concatenate'); // => false
  */
 export function contains(pattern: Pattern): Rule {
-  linkPrefilter();
   return surrounded('contains', [ANY_TEXT], pattern, [ANY_TEXT]);
 }
 
@@ -184,7 +181,6 @@ export function contains(pattern: Pattern): Rule {
  * sequence().test(''); // => true
  */
 export function sequence(...parts: Pattern[]): Rule {
-  linkTextChecks();
   const rules = parts.map((part) => patternRule(part, 'each part'));
   const exprs = rules.map((rule) => rule.expr);
   const wording: Wording = { ...byParts(rules, (turn) => rules[turn]), call: ['sequence', ...parts] };

@@ -1,6 +1,6 @@
+import { prefilterOfWords } from '#fast-paths';
 import { combinedFold, type FoldOptions } from '../chars/fold.js';
 import { expectIterable, expectKnownOptions } from '../errors/arguments.js';
-import { nodeOnly } from '../planner/node-only.js';
 import { ScanningFinder } from './scanning-finder.js';
 import type { Finder, SearchOptions } from './types.js';
 import { ByteWindow } from '../engines/keywords/byte-window.js';
@@ -8,6 +8,7 @@ import { DoubleArray } from '../engines/keywords/double-array.js';
 import { LongestScanner } from '../engines/keywords/longest-scanner.js';
 import { OverlapScanner } from '../engines/keywords/overlap-scanner.js';
 import { rankBytes } from '../engines/keywords/ranks.js';
+import type { Prefilter } from '../engines/prefilter/prefilter.js';
 import { Spelling } from '../engines/keywords/spelling.js';
 
 /** Up to so many keywords, a prefilter can look for them all. */
@@ -34,7 +35,9 @@ export function keywords(list: Iterable<string>, options: KeywordOptions = {}): 
   const spelling = new Spelling(combinedFold(options));
   const { bytes, starts } = spelling.spellAll(list);
   const few = Array.isArray(list) && list.length <= MAX_FEW && !options.fold ? [...(list as string[])] : undefined;
-  const skip = few && nodeOnly.skipperFor?.(few, options.ignoreCase ?? false);
+  const { ignoreCase = false } = options;
+  let prefilter: [Prefilter | undefined] | undefined;
+  const skip = few && (() => (prefilter ??= [prefilterOfWords(few, ignoreCase)])[0]);
   const ranks = rankBytes(bytes);
   const trie = new DoubleArray(bytes, starts);
   const createWindow = (): ByteWindow => new ByteWindow(spelling, ranks, trie, wholeWord);

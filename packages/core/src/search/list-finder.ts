@@ -1,5 +1,4 @@
 import { expectString } from '../errors/arguments.js';
-import { RecentTexts } from '../planner/recent-texts.js';
 import { RegExpPlan } from '../planner/regexp-plan.js';
 import { RegExpSearch } from '../planner/regexp-search.js';
 import { mayBeEmpty } from '../syntax/tree.js';
@@ -22,7 +21,7 @@ export class ListFinder extends BaseFinder<RegExpMatch> {
   /** The one regexp, if there is just one and all its matches count. */
   readonly #sole: RegExpPlan | undefined;
   #hindsight: Hindsight | undefined;
-  readonly #recent = new RecentTexts<Progress>();
+  #progress: Progress | undefined;
 
   constructor(
     plans: PatternList['plans'],
@@ -59,8 +58,8 @@ export class ListFinder extends BaseFinder<RegExpMatch> {
   }
 
   protected first(text: string, from: number): RegExpMatch | undefined {
-    let progress = from > 0 ? this.#recent.get(text, from) : undefined;
-    if (!progress) this.#recent.add((progress = { text, matches: this.#matchesFrom(text, from), end: from }));
+    let progress = from > 0 && this.#progress?.text === text ? this.#progress : undefined;
+    if (!progress) this.#progress = progress = { text, matches: this.#matchesFrom(text, from), end: from };
     else if (from < progress.end) progress.matches = this.#matchesFrom(text, from);
     // If the search throws, it is not taken up again.
     progress.end = Infinity;
@@ -68,7 +67,7 @@ export class ListFinder extends BaseFinder<RegExpMatch> {
     progress.matches.skipTo(from);
     const match = progress.matches.next();
     if (match) progress.end = match.end;
-    else this.#recent.drop();
+    else this.#progress = undefined;
     return match;
   }
 

@@ -32,8 +32,8 @@ export class RuleFinder extends ScanningFinder {
 
   #nativeSearch({ length }: string): RegExpSearch | undefined {
     const regexp = this.#regexp;
-    regexp?.handover.earn(length);
-    return regexp?.handover.regexpFor(length) && new RegExpSearch(regexp);
+    regexp?.spend(length);
+    return regexp?.runtimeFor(length) && new RegExpSearch(regexp);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { CharSet } from '../chars/char-set.js';
+import { ANY, type CharSet } from '../chars/char-set.js';
 import type { Expr } from './expr.js';
 
 /** Where a part of a pattern stands, for errors. */
@@ -36,7 +36,7 @@ export interface Loop {
   readonly lazy: boolean;
   readonly firstGroup: number;
   readonly endGroup: number;
-  /** Of a loop that the user wrote. */
+  /** Where the loop stands, if the user wrote it. */
   readonly place?: Place;
 }
 
@@ -66,7 +66,7 @@ export interface ListedStrings {
   readonly set: CharSet;
   /** No member has more UTF-16 units than this. */
   readonly longest: number;
-  /** That of the property. */
+  /** Where the property stands. */
   readonly place: Place;
 }
 
@@ -124,6 +124,14 @@ export function nodesIn(root: Node): Node[] {
 export function mapNodes(node: Node, change: (node: Node) => Node): Node {
   if ('parts' in node) return change({ ...node, parts: node.parts.map((part) => mapNodes(part, change)) });
   return change('body' in node ? { ...node, body: mapNodes(node.body, change) } : node);
+}
+
+/** Whether a node can match only at the start of the text. */
+export function isAnchored(node: Node): boolean {
+  if (node.kind === 'seq') return node.parts.length > 0 && isAnchored(node.parts[0]!);
+  if (node.kind === 'or') return node.parts.every(isAnchored);
+  if (node.kind === 'capture') return isAnchored(node.body);
+  return node.kind === 'edge' && node.set === ANY && node.holds === NONE_BEFORE;
 }
 
 /** Whether a node might match without taking a character. */

@@ -61,17 +61,14 @@ export class Reader {
     const { test } = op;
     let position = from;
     if (op.step > 0) {
-      const end = Math.min(text.length, from + Math.min(count, op.wasLong ? 0 : SHORT_RUN));
+      const end = Math.min(text.length, from + Math.min(count, SHORT_RUN));
       const firstWide = this.unicode ? 0xd800 : 0x10000;
       for (; position < end; position++) {
         const unit = text.charCodeAt(position);
         if (unit >= firstWide) break;
         if (!test.has(unit)) return this.#spanned(position, position - from);
       }
-      if (position === end && !op.lazy && count >= text.length - from) {
-        position = this.#accelerate(op, position);
-        op.wasLong = position - from > SHORT_RUN;
-      }
+      if (position === end && !op.lazy && count >= text.length - from) position = this.#accelerate(op, position);
     }
     let taken = position - from;
     for (let next; taken < count && (next = this.take(op, position)) >= 0; taken++) position = next;

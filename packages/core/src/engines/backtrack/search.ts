@@ -1,6 +1,7 @@
 import { isInsidePair } from '../../chars/code-points.js';
 import type { Meter } from '../meter.js';
-import { PrefilterCursor, type Prefilter } from '../prefilter/prefilter.js';
+import type { NeedleCursor } from '../prefilter/needle-cursor.js';
+import type { Prefilter } from '../prefilter/prefilter.js';
 import { Backtracker } from './backtracker.js';
 import type { Guide } from './guide.js';
 import type { Program } from './program.js';
@@ -15,22 +16,17 @@ const TRIES_INSIDE_PAIRS = /\B/u.exec('a😀')?.index === 2;
 export class BacktrackSearch extends Backtracker {
   /** After a search of a text that goes on: the first start that more text could still turn into a match. */
   undecided = 0;
-  readonly #prefilter: PrefilterCursor | undefined;
-  /** What the prefilter last said: no match starts before this. */
-  #skipTo = 0;
-  #lastFrom = -1;
+  readonly #needles: NeedleCursor | undefined;
   #failsInsidePairs = false;
 
   /** With `goesOn`, the text is only the beginning, and a match is given only if nothing that follows can change it. */
   constructor(program: Program, text: string, goesOn: boolean, meter: Meter, prefilter?: Prefilter, guide?: Guide) {
     super(program, text, goesOn, meter, guide);
-    this.#prefilter = prefilter && new PrefilterCursor(prefilter);
+    this.#needles = prefilter?.cursor(SKIPPED_PER_STEP);
   }
 
   /** Whether a match starts from `from` to `last`. If so, the program's registers hold it until the next search. */
   search(from: number, last: number): boolean {
-    if (this.#prefilter && from < this.#lastFrom) this.#prefilter.until = -1;
-    this.#lastFrom = from;
     this.begin(from);
     trail.begin(this.program.registers);
     const first = this.unicode && isInsidePair(this.text, from) ? from - 1 : from;
@@ -72,14 +68,11 @@ export class BacktrackSearch extends Backtracker {
       const start = this.guide.whole.starts.indexOf(1, from);
       return start < 0 ? last + 1 : start;
     }
-    const prefilter = from < last ? this.#prefilter : undefined;
+    const needles = from < last ? this.#needles : undefined;
     let start = firstSet ? Math.max(from, text.length - firstSet.within) : from;
     while (start <= last) {
-      if (prefilter) {
-        if (start > prefilter.until) this.#skipTo = prefilter.next(text, start, this.goesOn);
-        start = this.#skipTo < 0 ? last + 1 : Math.max(start, this.#skipTo);
-      }
-      const stop = Math.min(prefilter ? prefilter.until + 1 : Infinity, last + 1, text.length);
+      if (needles) start = needles.next(text, start, this.goesOn);
+      const stop = Math.min(needles ? needles.until + 1 : Infinity, last + 1, text.length);
       if (firstSet)
         while (start < stop && !(firstSet.test.has(text.charCodeAt(start)) && (!edge || this.isEdge(edge, start))))
           start++;

@@ -1,12 +1,15 @@
 import { DEAD } from './lazy-dfa.js';
 import { codePointBefore, isSurrogate } from '../../chars/code-points.js';
-import { PrefilterCursor, type Prefilter } from '../prefilter/prefilter.js';
+import type { NeedleCursor } from '../prefilter/needle-cursor.js';
+import type { Prefilter } from '../prefilter/prefilter.js';
 import { REREADS_PER_STEP, rereadThrottle, type Scanner } from '../scanner.js';
 import { isPlain, kindOfUnit, mayEndWord, mayStartWord, OTHER, WORD } from '../../chars/word-bounds.js';
 import { ACCEPTS, type SearchDfa } from './search-dfa.js';
 
 /** After so many characters in one state, the runtime is asked to find the end of them. */
 const LONG_STAY = 8;
+/** A jump to a needle takes as long as reading so many characters. */
+const JUMP_COST = 8;
 
 /** `mayStartWord`, given the characters on both sides. */
 function isFreeAt(text: string, index: number, previous: number, unit: number): boolean {
@@ -25,7 +28,7 @@ export class AttemptScanner {
   #earnedTo = 0;
   /** How much this run has read in vain. */
   #wasted = 0;
-  readonly #prefilter: PrefilterCursor | undefined;
+  #needles: NeedleCursor | undefined;
   /** What `#attempt` found: the end of the longest match, and its pattern or -1. */
   #end = 0;
   #pattern = -1;
@@ -36,14 +39,13 @@ export class AttemptScanner {
     private readonly dfa: SearchDfa,
     private readonly scanner: Scanner,
     private readonly wholeWord: boolean,
-    prefilter: Prefilter | undefined,
-  ) {
-    this.#prefilter = prefilter && new PrefilterCursor(prefilter);
-  }
+    private readonly prefilter: Prefilter | undefined,
+  ) {}
 
   /** Starts a search at an offset. */
   begin(offset: number): void {
     this.#rereads.reset();
+    this.#needles = this.prefilter?.cursor(JUMP_COST);
     this.#earnedTo = offset;
     this.#wasted = 0;
   }
@@ -51,7 +53,7 @@ export class AttemptScanner {
   /** Must be called for each new piece of text. */
   turnPage(page: string): void {
     this.#page = page;
-    if (this.#prefilter) this.#prefilter.until = -1;
+    this.#needles?.turnPage();
   }
 
   /** Reports matches from `start` on, after the character `previous`, and gives the start that it could not settle. */
@@ -63,14 +65,14 @@ export class AttemptScanner {
     const { dfa, wholeWord } = this;
     const { beforeStart, table, seesBehind } = dfa;
     const { alphabet } = dfa.automaton;
-    const prefilter = this.#prefilter;
+    const needles = this.#needles;
     const needsPrevious = seesBehind || wholeWord;
     if (beforeStart < 0 || dfa.start < 0) return start;
     const first = start;
     while (start < text.length && this.#wasted <= allowed + REREADS_PER_STEP * (start - first)) {
-      if (prefilter && start > prefilter.until) start = prefilter.next(text, start, true);
+      if (needles) start = needles.next(text, start, true);
       if (needsPrevious && start > first) previous = codePointBefore(text, start);
-      const stop = prefilter ? Math.min(prefilter.until + 1, text.length) : text.length;
+      const stop = needles ? Math.min(needles.until + 1, text.length) : text.length;
       let state = DEAD;
       // Most characters start nothing.
       for (; start < stop; start++) {

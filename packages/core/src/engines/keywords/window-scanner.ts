@@ -1,14 +1,17 @@
 import { BLOCK } from '../../chars/ascii-copy.js';
 import { alignForward } from '../../chars/code-points.js';
+import type { Prefilter } from '../prefilter/prefilter.js';
 import { Scanner } from '../scanner.js';
+import { switches } from '../switches.js';
 import type { ByteWindow } from './byte-window.js';
 import type { DoubleArray } from './double-array.js';
 
-/** Gives the first place from `from` on where a keyword may start, or `undefined` if it is not worth asking. */
-export type Skipper = (text: string, from: number, to: number) => number | undefined;
-
+/** A jump to a needle takes as long as reading so many characters. */
+const JUMP_COST = 48;
 /** How much is read after a jump before the next is tried. */
 const AFTER_JUMP = 40;
+/** A shorter text is not worth a prefilter. */
+const LONG_TEXT = 1024;
 
 /** What the keyword scanners share: they read a text block by block, through a window of bytes. */
 export abstract class WindowScanner extends Scanner {
@@ -18,7 +21,7 @@ export abstract class WindowScanner extends Scanner {
   constructor(
     protected readonly trie: DoubleArray,
     protected readonly window: ByteWindow,
-    private readonly skip?: Skipper,
+    private readonly prefilter?: () => Prefilter | undefined,
   ) {
     super();
   }
@@ -34,12 +37,18 @@ export abstract class WindowScanner extends Scanner {
 
   feed(text: string, from: number, to: number): void {
     const { window } = this;
-    for (let hasJumped = false; from < to;) {
-      const start = this.open === 0 ? this.skip?.(text, from, to) : undefined;
-      if (start! > from) this.begin(window.offsetAt(window.size) + start! - from);
-      from = start ?? from;
-      const size: number = start === undefined && !(hasJumped && this.open > 0) ? BLOCK : AFTER_JUMP;
-      hasJumped = start !== undefined || (size === AFTER_JUMP && this.open < AFTER_JUMP);
+    const needles =
+      to - from >= LONG_TEXT || switches.vector === 'on' ? this.prefilter?.()?.cursor(JUMP_COST) : undefined;
+    const page = needles ? text.slice(0, to) : '';
+    while (from < to) {
+      let size = BLOCK;
+      if (needles) {
+        const start = this.open === 0 ? needles.next(page, from, true) : from;
+        if (start > from) this.begin(window.offsetAt(window.size) + start - from);
+        from = start;
+        // Past a needle, the reading goes on in ever longer steps until no keyword is open.
+        size = Math.min(Math.max(needles.until - from, this.open) + AFTER_JUMP, BLOCK);
+      }
       const spent = window.size - this.open - 1;
       if (spent > this.open) this.drop(spent);
       const scanned = window.size;

@@ -37,9 +37,6 @@ export function workOf(node: Node, length: number): Work {
       return { steps: 1 + workOf(node.body, length).steps, ways: 1 };
     case 'backreference':
       return { steps: 1 + length, ways: 1 };
-    case 'condition':
-      // The runtime cannot ask one.
-      return { steps: Infinity, ways: 1 };
     case 'strings':
       return { steps: node.longest, ways: node.longest };
     default:

@@ -80,8 +80,6 @@ export class Op {
   groups: readonly number[] | undefined = undefined;
   /** The groups whose captures can still decide the match from here. */
   live: number[] | undefined = undefined;
-  /** For a run: whether it was long the last time. */
-  wasLong = false;
   register = 0;
   min = 0;
   max = 0;

@@ -1,5 +1,6 @@
 import { ANY, type CharSet } from '../../chars/char-set.js';
 import type { AnyTree } from '../../syntax/any-tree.js';
+import { switches } from '../switches.js';
 import { either, unitsOf, type Units } from './units.js';
 
 const MAX_LENGTH = 16;
@@ -49,7 +50,13 @@ const NO_GAP: Gap = { min: 0, max: 0, sets: [] };
 const ANY_GAP: Gap = { min: 0, max: Infinity, sets: [ANY] };
 
 /** The needle that promises the fastest search, if any beats reading every character. With `always`, any will do. */
-export function needleOf(root: AnyTree, unicode: boolean, use: Use, always: boolean): Needle | undefined {
+export function needleOf(
+  root: AnyTree,
+  unicode: boolean,
+  use: Use,
+  always = switches.prefilter === 'on',
+): Needle | undefined {
+  if (switches[use === 'skip' ? 'prefilter' : 'filter'] === 'off') return undefined;
   let [visits, gapVisits] = [0, 0];
 
   function bestIn(tree: AnyTree): Needle | undefined {

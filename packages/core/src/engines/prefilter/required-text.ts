@@ -1,21 +1,27 @@
 import type { AnyTree } from '../../syntax/any-tree.js';
+import { switches } from '../switches.js';
 
 /** Trees share their parts, so the walk is bounded. */
 const MAX_VISITS = 500;
+/** A shorter text is in too many texts to be worth looking for. */
+const MIN_LENGTH = 3;
 
-/** The longest plain text that a tree spells out in every match. It is a poor man's needle, for very little code. */
+/** The longest plain text that a tree spells out in every match, or `''`. Unlike a needle, it takes next to no time to find. */
 export function requiredText(root: AnyTree): string {
   let [longest, run, visits] = ['', '', 0];
   function visit(tree: AnyTree): void {
-    if (tree.kind === 'set' && !tree.set.lazy && tree.set.size === 1) {
-      run += String.fromCodePoint(tree.set.bounds[0]!);
+    const bounds = tree.kind === 'set' && !tree.set.lazy ? tree.set.bounds : [];
+    if (bounds.length === 2 && bounds[1] === bounds[0]! + 1) {
+      run += String.fromCodePoint(bounds[0]!);
       if (run.length > longest.length) longest = run;
-    } else if (++visits < MAX_VISITS && (tree.kind === 'seq' || tree.kind === 'scope')) {
+    } else if (++visits < MAX_VISITS && (tree.kind === 'seq' || tree.kind === 'scope' || tree.kind === 'capture')) {
       ('parts' in tree ? tree.parts : [tree.body]).forEach(visit);
     } else {
       run = '';
+      if (visits < MAX_VISITS && tree.kind === 'and' && tree.parts[0]) visit(tree.parts[0]);
+      run = '';
     }
   }
-  visit(root);
-  return longest;
+  if (switches.filter !== 'off') visit(root);
+  return longest.length >= MIN_LENGTH ? longest : '';
 }

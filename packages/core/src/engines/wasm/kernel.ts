@@ -9,14 +9,15 @@ export const LAYOUT = {
   endOfProbes: 1016,
   sizeOfExact: 1020,
   exact: 1024,
-  /** The end of the tables. */
-  tables: 1024 + 256 * 32,
+  /** The bytes that are searched for needles. */
   text: 16_384,
   output: 16_384 + 2 ** 17 + 256,
   /** For generated code: its registers, a window of UTF-16, and four tables of what has been learnt about characters. */
   registers: 2 ** 19 - 2 ** 16,
   window: 2 ** 19,
   answers: 2 ** 20,
+  /** For each unit of that window, a bit for each of 16 states that has been tried there. */
+  memo: 2 ** 21,
 } as const;
 
 /** The most bytes of text that it takes at once. */
@@ -33,9 +34,12 @@ export interface Kernel extends Exports {
   /** The methods behind `write` take a third less time on a short text. */
   readonly bytes: Buffer &
     Record<'latin1Write' | 'ucs2Write', (text: string, offset: number, length: number) => number>;
+  readonly units: Uint16Array;
   readonly words: Int32Array;
   /** The tables that are in the memory at present. */
-  tables?: Uint8Array;
+  tables: Uint8Array | undefined;
+  /** The numbers of the `TextWindow`s whose texts lie at `text` and at `window`. A number keeps no text alive. */
+  readonly owners: [bytes: number, units: number];
 }
 
 let kernel: Kernel | false | undefined;
@@ -49,7 +53,18 @@ function load(): Kernel | false {
     const isKnown =
       bytes.latin1Write('ж😀', 0, 3) + bytes.ucs2Write('\ud83d', 3, 2) === 5 &&
       bytes.toString('hex', 0, 5) === '363d003dd8';
-    return isKnown && { memory, find, keepLines, bytes, words: new Int32Array(memory.buffer) };
+    return (
+      isKnown && {
+        memory,
+        find,
+        keepLines,
+        bytes,
+        units: new Uint16Array(memory.buffer),
+        words: new Int32Array(memory.buffer),
+        tables: undefined,
+        owners: [0, 0],
+      }
+    );
   } catch {
     // Under --jitless there is no WebAssembly, and an old processor has no vector instructions.
     return false;

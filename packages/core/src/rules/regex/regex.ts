@@ -1,4 +1,3 @@
-import { linkHandover, linkTextChecks } from '../../planner/rule-shortcuts.js';
 import { scopeExpr } from '../../syntax/expr.js';
 import type { CharSet } from '../../chars/char-set.js';
 import { expectString, wrongType } from '../../errors/arguments.js';
@@ -37,8 +36,6 @@ export function regex(source: string | RegExp, flags?: string): Rule {
   }
   if (typeof source !== 'string') throw wrongType('source', 'a string or a RegExp', source);
   if (flags !== undefined) expectString(flags, 'flags');
-  linkHandover();
-  linkTextChecks();
   const parse = (): Node => parseLeniently(source, parseFlags(flags ?? '')).root;
   const call = ['regex', source, flags === '' ? undefined : flags] as const;
   return new ExprRule(scopeExpr(translate(factored(parse()))), {

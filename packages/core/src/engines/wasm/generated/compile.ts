@@ -12,6 +12,7 @@ import {
   unitAt,
 } from './expressions.js';
 import { enter, Generator, IS_DRY } from './generator.js';
+import { memoBitsOf } from './memo.js';
 import {
   block,
   get,
@@ -120,12 +121,17 @@ export function compile(
   program: Program,
   groups: number,
   mayBeEmpty: boolean,
-): { bytes: Uint8Array<ArrayBuffer>; questions: Expressions['questions'] } {
+): { hasMemo: boolean; bytes: Uint8Array<ArrayBuffer>; questions: Expressions['questions'] } {
   const expressions = new Expressions(program.unicode);
+  const memoBits = memoBitsOf(program);
   const routines = [
     searchRoutine(program, expressions, groups, mayBeEmpty),
     ...sharedRoutines(),
-    ...new Generator(program.ops, expressions).routinesFrom(program.start),
+    ...new Generator(program.ops, expressions, memoBits).routinesFrom(program.start),
   ];
-  return { bytes: moduleOf(routines, Object.keys(GLOBAL).length), questions: expressions.questions };
+  return {
+    hasMemo: memoBits.size > 0,
+    bytes: moduleOf(routines, Object.keys(GLOBAL).length),
+    questions: expressions.questions,
+  };
 }

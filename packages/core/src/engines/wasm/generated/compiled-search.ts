@@ -1,93 +1,127 @@
+import type { NeedleCursor } from '../../prefilter/needle-cursor.js';
 import type { Program } from '../../backtrack/program.js';
 import { LAYOUT, type Kernel } from '../kernel.js';
+import { TextWindow } from '../text-window.js';
 import { compile, FUEL_LEFT, Outcome, type Search } from './compile.js';
 
-/** The sizes of a window, in units. It grows past the usual only for an attempt that reads so far. */
-const WINDOW = { least: 48, usual: 16_384, most: 2 ** 18 - 8 };
+/** The most units that a window can have. */
+const MAX_WINDOW = 2 ** 18 - 8;
 /** A lookbehind of one character sees this many units. */
 const BEHIND = 2;
+/** The fuel for each call, and for each character of the text. A unit of fuel is a few nanoseconds. */
+const FUEL = { call: 256, character: 64, most: 2 ** 30 };
 
-/**
- * A program as WebAssembly, which reads a text through a window that is copied into its memory. It keeps nothing of a text
- * between calls, so each first window is only about as long as searches have been.
- */
-export class CompiledSearch {
+/** A program as WebAssembly. */
+export class CompiledProgram {
   /** After a match: group `n` in `2n` and `2n + 1`, which are below 0 if it took no part. All searches share them. */
   readonly registers: Int32Array;
-  /** What searches may still spend. It is below 0 once one has given up. */
-  fuel = 0;
-  readonly #search: Search;
-  #text = '';
-  /** A running mean of how far a search goes. */
-  #reach = 0;
+  readonly run: Search;
+  readonly hasMemo: boolean;
+  /** The size of its module. */
+  readonly bytes: number;
+  /** The text that its conditions are asked about, only while it runs. */
+  text = '';
 
-  /** With `hasTinyWindows`, tests have matches across every edge. */
   constructor(
-    private readonly kernel: Kernel,
-    program: Program,
+    readonly kernel: Kernel,
+    readonly program: Program,
     groups: number,
     mayBeEmpty: boolean,
-    private readonly hasTinyWindows: boolean,
   ) {
-    const { bytes, questions } = compile(program, groups, mayBeEmpty);
+    const { bytes, questions, hasMemo } = compile(program, groups, mayBeEmpty);
     const ask = (question: number, value: number): boolean => {
       const subject = questions.get(question)!;
-      return typeof subject === 'function' ? subject(this.#text, value) : subject.hasCode(value);
+      return typeof subject === 'function' ? subject(this.text, value) : subject.hasCode(value);
     };
-    this.#search = new WebAssembly.Instance(new WebAssembly.Module(bytes), { h: { m: kernel.memory, f: ask } }).exports
-      .e as Search;
+    const instance = new WebAssembly.Instance(new WebAssembly.Module(bytes), { h: { m: kernel.memory, f: ask } });
+    [this.run, this.hasMemo, this.bytes] = [instance.exports.e as Search, hasMemo, bytes.length];
     this.registers = kernel.words.subarray(LAYOUT.registers >> 2, (LAYOUT.registers >> 2) + 2 * (groups + 1));
   }
 
-  /** Whether a match starts from `from` to `last`. It is a plain backtracker, so it stops when the fuel runs out. */
-  search(text: string, from: number, last: number): boolean {
-    this.#text = text;
-    try {
-      return this.#searchWindows(text, from, last);
-    } catch (error) {
-      // The stack may run out before the fuel does.
-      if (!(error instanceof RangeError)) throw error;
-      this.fuel = -1;
-      return false;
-    } finally {
-      this.#text = '';
-    }
+  /** The searches of one text. */
+  open(text: string, needles: NeedleCursor | undefined): CompiledSearch {
+    return new CompiledSearch(this, text, needles);
+  }
+}
+
+/**
+ * The searches of one text by generated code. Its memo does not cover counts and lookaheads, so all the searches together
+ * get fuel in proportion to the text. Once that is spent, or an attempt outgrows the window or the stack, they decline.
+ */
+export class CompiledSearch {
+  readonly #window: TextWindow;
+  #fuel: number;
+  /** The first start for which the window and its marks are good. Marks before the end of a match may lie on its path. */
+  #goodFrom = 0;
+
+  constructor(
+    private readonly code: CompiledProgram,
+    private readonly text: string,
+    private readonly needles: NeedleCursor | undefined,
+  ) {
+    this.#window = new TextWindow(code.kernel, true);
+    this.#fuel = Math.min(FUEL.character * text.length, FUEL.most);
   }
 
-  #searchWindows(text: string, from: number, last: number): boolean {
-    const { registers } = this;
-    const { bytes, words } = this.kernel;
-    let size = this.hasTinyWindows ? 2 : Math.min(2 * this.#reach + WINDOW.least, WINDOW.usual);
-    for (let at = from; at <= last;) {
-      const first = Math.max(at - BEHIND, 0);
-      const end = Math.min(at + size, text.length);
-      bytes.ucs2Write(text.slice(first, end), LAYOUT.window, 2 * (end - first));
-      const origin = LAYOUT.window - 2 * first;
+  /** The registers of the first match that starts from `from` to `last`; `null` if there is none, and `undefined` if it declines. */
+  find(from: number, last: number): Int32Array | null | undefined {
+    const { code, text } = this;
+    if (this.#fuel < 0) return undefined;
+    this.#fuel = Math.min(this.#fuel + FUEL.call, FUEL.most);
+    const { anchored, start } = code.program;
+    const needles = from < last ? this.needles : undefined;
+    code.text = text;
+    try {
+      let at = Math.max(from, text.length - (start.firstSet?.within ?? text.length));
+      for (const stop = anchored ? 0 : last; at <= stop && this.#fuel >= 0;) {
+        if (needles) at = needles.next(text, at, false);
+        const until = needles ? Math.min(needles.until, stop) : stop;
+        if (this.#tryStarts(at, until)) return code.registers;
+        at = until + 1;
+      }
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.#fuel = -1;
+    } finally {
+      code.text = '';
+    }
+    return this.#fuel < 0 ? undefined : null;
+  }
+
+  /** Whether a match starts from `at` to `last`, through as many windows as that takes. */
+  #tryStarts(at: number, last: number): boolean {
+    const { kernel, registers, run, hasMemo } = this.code;
+    const { length } = this.text;
+    const window = this.#window;
+    for (let least = BEHIND + 2; at <= last; at = registers[0]!) {
+      if (!window.isLoaded || at < this.#goodFrom || (at >= window.end && window.end < length)) this.#load(at, least);
+      const { start, end } = window;
+      const origin = LAYOUT.window - 2 * start;
       // A start at the very end of a window has to wait for the next.
-      const until = end < text.length ? Math.min(last, end - 1) : last;
-      const outcome = this.#search(
-        origin + 2 * at,
-        origin + 2 * until,
-        origin,
-        origin + 2 * end,
-        Number(end < text.length),
-        this.fuel,
-      );
-      this.fuel = words[FUEL_LEFT >> 2]!;
-      const next = registers[0]!;
+      const until = end < length ? Math.min(last, end - 1) : last;
+      const outcome = run(origin + 2 * at, origin + 2 * until, origin, origin + 2 * end, +(end < length), this.#fuel);
+      this.#fuel = kernel.words[FUEL_LEFT >> 2]!;
       if (outcome === Outcome.MATCH) {
-        this.#reach += (Math.min(registers[1]! - from, WINDOW.usual) - this.#reach) >> 3;
+        this.#goodFrom = registers[1]!;
+        if (hasMemo) kernel.units[(LAYOUT.memo >> 1) + this.#goodFrom - start] = 0;
         return true;
       }
-      const isStuck = outcome === Outcome.NEEDS_MORE && next - at < size >> 1;
-      if (outcome === Outcome.GAVE_UP || (isStuck && size === WINDOW.most)) this.fuel = -1;
-      if (this.fuel < 0) break;
-      size =
-        this.hasTinyWindows && !isStuck
-          ? size
-          : Math.min(2 * size, isStuck ? WINDOW.most : Math.max(size, WINDOW.usual));
-      at = next;
+      if (outcome === Outcome.NONE) continue;
+      // The attempt has met the end of the window. If it had most of the window to itself, the next must be larger.
+      const isStuck = registers[0]! - start < (end - start) / 2 + BEHIND;
+      if (outcome === Outcome.GAVE_UP || (isStuck && end - start === MAX_WINDOW)) this.#fuel = -1;
+      if (this.#fuel < 0) break;
+      least = isStuck ? Math.min(8 * (end - start), MAX_WINDOW) : end - start;
+      this.#goodFrom = length + 1;
     }
     return false;
+  }
+
+  #load(at: number, least: number): void {
+    const { kernel, hasMemo } = this.code;
+    const window = this.#window;
+    window.load(this.text, Math.max(at - BEHIND, 0), least);
+    if (hasMemo) kernel.units.fill(0, LAYOUT.memo >> 1, (LAYOUT.memo >> 1) + window.end - window.start + 1);
+    this.#goodFrom = at;
   }
 }

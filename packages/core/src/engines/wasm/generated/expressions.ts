@@ -4,6 +4,7 @@ import { combineRanges, type Ranges } from '../../../chars/ranges.js';
 import type { FirstSet, Op } from '../../nfa/op.js';
 import type { Condition } from '../../../syntax/tree.js';
 import { LAYOUT } from '../kernel.js';
+import { marksAt } from './memo.js';
 import {
   bitOf,
   block,
@@ -16,13 +17,14 @@ import {
   is,
   jump,
   jumpIf,
+  lanes,
+  longOf,
   loop,
   lowestBit,
   math,
   memory,
   put,
   putGlobal,
-  unitsOutside,
   when,
   type Code,
   type Routine,
@@ -66,9 +68,10 @@ export const isInsidePair = (position: Code): Code =>
 
 /**
  * Moves a position on over members of a set, eight units at a time, and no further than `limit`. It knows only the
- * largest ranges of the set, and no surrogate, so it may stop early.
+ * largest ranges of the set, and no surrogate, so it may stop early. With the `bit` of a loop, it marks the units that
+ * it passes, and stops at one that is marked.
  */
-export function skipOver(set: CharSet, position: number, limit: Code, scratch: number): Code {
+export function skipOver(set: CharSet, position: number, limit: Code, scratch: number, bit?: number): Code {
   const all = isQuickToList(set) ? new CharSet(combineRanges(set.bounds, [0, 0xd800], (a, b) => a && b)).ranges() : [];
   // What is printable in ASCII counts most.
   const weightOf = ([first, last]: readonly number[]): number =>
@@ -78,11 +81,25 @@ export function skipOver(set: CharSet, position: number, limit: Code, scratch: n
     .slice(0, MAX_SKIPPED)
     .map(([first, last]) => [first, last - first + 1] as const);
   if (ranges.length === 0 || set.size < 8) return [];
+  const [units, marks] = [lanes.load(get(position)), lanes.load(marksAt(get(position)))];
+  // There is only a signed comparison, so each range is moved to the bottom of the signed numbers.
+  const isOutside = ranges
+    .map(([first, size]) => lanes.greater(lanes.sub(units, lanes.all(first + 0x8000)), lanes.all((size - 1) ^ 0x8000)))
+    .reduce(lanes.and);
+  const stops = bit ? lanes.or(isOutside, lanes.equal(lanes.and(marks, lanes.all(bit)), lanes.all(bit))) : isOutside;
+  const isPassed = lanes.greater(lanes.splat(get(scratch)), lanes.of([0, 2, 4, 6, 8, 10, 12, 14]));
+  const marking = (passed: Code): Code => (bit ? lanes.store(marksAt(get(position)), lanes.or(marks, passed)) : []);
   return block((done) =>
     loop((again) => [
       jumpIf(is.less(limit, math.add(get(position), int(16))), done),
-      put(scratch, unitsOutside(get(position), ranges)),
-      when(get(scratch), [put(position, math.add(get(position), lowestBit(get(scratch)))), jump(done)]),
+      put(scratch, lanes.bits(stops)),
+      when(get(scratch), [
+        put(scratch, lowestBit(get(scratch))),
+        marking(lanes.and(isPassed, lanes.all(bit ?? 0))),
+        put(position, math.add(get(position), get(scratch))),
+        jump(done),
+      ]),
+      marking(lanes.all(bit ?? 0)),
       put(position, math.add(get(position), int(16))),
       jump(again),
     ]),
@@ -125,7 +142,7 @@ export class Expressions {
   /** What the code asks JavaScript about: a character, or a place in the text. */
   readonly questions = new Map<number, CharSet | Condition>();
   readonly #numbers = new Map<CharSet | Condition, number>();
-  readonly #asciiBits = new Map<CharSet, bigint>();
+  readonly #asciiBits = new Map<CharSet, Code>();
 
   constructor(private readonly unicode: boolean) {}
 
@@ -185,12 +202,10 @@ export class Expressions {
     return call(FUNCTION.ask, int(this.#numberOf(condition)), offsetOf(position));
   }
 
-  #bitsOf(set: CharSet): bigint {
-    let bits = this.#asciiBits.get(set);
-    if (bits !== undefined) return bits;
-    bits = BigInt(`0b${Array.from({ length: 128 }, (_, i) => Number(set.hasCode(127 - i))).join('')}`);
-    this.#asciiBits.set(set, bits);
-    return bits;
+  #bitsOf(set: CharSet): Code {
+    const halfFrom = (first: number): Code =>
+      longOf(Array.from({ length: 64 }, (_, i) => Number(set.hasCode(first + i))));
+    return this.#asciiBits.get(set) ?? this.#asciiBits.set(set, [halfFrom(0), halfFrom(64)]).get(set)!;
   }
 
   #numberOf(subject: CharSet | Condition): number {

@@ -1,4 +1,4 @@
-// Writes a program as a plain backtracker in WebAssembly.
+// Writes a program as a backtracker in WebAssembly.
 //
 // A function tries the rest of the pattern from one operation, and gives the end of the match or -1. Its choices are
 // nested blocks, and a failure leaves the innermost. The counts of loops are arguments, and captures are written only on
@@ -8,6 +8,7 @@ import { UNBOUNDED, type Op } from '../../nfa/op.js';
 import { LAYOUT } from '../kernel.js';
 import { areDisjoint, jumpTableOf } from './alternatives.js';
 import { FUNCTION, GLOBAL, isInsidePair, offsetOf, skipOver, unitAt, type Expressions } from './expressions.js';
+import { isMarked, mark } from './memo.js';
 import {
   block,
   call,
@@ -95,6 +96,7 @@ export class Generator {
   constructor(
     ops: readonly Op[],
     private readonly expressions: Expressions,
+    private readonly memoBits: ReadonlyMap<Op, number>,
   ) {
     this.#entries = new Uint32Array(ops.length);
     for (const op of ops) for (const later of [op.next, op.other]) if (later !== op) this.#entries[later.id]!++;
@@ -180,7 +182,14 @@ export class Generator {
       case 'run':
         return this.#run(op, place);
       case 'fork': {
-        const jumps = jumpTableOf(op, ({ id }) => this.#entries[id] === 1);
+        const bit = this.memoBits.get(op);
+        if (bit)
+          return [
+            jumpIf(isMarked(bit, position), fail),
+            mark(bit, position),
+            this.#choice([op.next], [op.other], place),
+          ];
+        const jumps = jumpTableOf(op, (way) => this.#entries[way.id] === 1 && !this.memoBits.has(way));
         if (!jumps) return this.#choice([op.next], [op.other], place);
         return dispatch(
           unitAt(position),
@@ -257,6 +266,7 @@ export class Generator {
     const { expressions } = this;
     const { set, min, max, next } = op;
     const { scratch } = this.#current;
+    const bit = this.memoBits.get(op);
     const [end, count] = [this.#current.variables++, this.#current.variables++];
     const takeOne = (most: number, otherwise: Label): Code => [
       most < UNBOUNDED ? jumpIf(is.atLeast(get(count), int(most)), otherwise) : [],
@@ -269,23 +279,27 @@ export class Generator {
       const passed = math.right(math.sub(get(end), get(before)), int(1));
       return [
         put(before, get(end)),
-        skipOver(members, end, getGlobal(GLOBAL.end), scratch),
+        skipOver(members, end, getGlobal(GLOBAL.end), scratch, bit),
         put(count, math.add(get(count), passed)),
       ];
     };
-    const first = op.lazy ? min : max;
+    const takeUpTo = (most: number): Code =>
+      block((done) => loop((again) => [takeOne(most, done), most === UNBOUNDED ? skipping(set) : [], jump(again)]));
+    const visit = (ifMarked: Label): Code =>
+      bit ? [jumpIf(isMarked(bit, get(end)), ifMarked), mark(bit, get(end))] : [];
+    // Past a marked unit, the run has read and tried everything before.
+    const takeUnmarked = (): Code => [
+      visit(place.fail),
+      block((done) => loop((again) => [takeOne(max, done), skipping(set), visit(done), jump(again)])),
+    ];
+    const first = op.lazy || bit ? min : max;
     const taking = [
       put(end, place.position),
       put(count, int(0)),
-      first > 0
-        ? [
-            block((done) =>
-              loop((again) => [takeOne(first, done), first === UNBOUNDED ? skipping(set) : [], jump(again)]),
-            ),
-            burn(get(count)),
-          ]
-        : [],
-      min > 0 ? jumpIf(is.less(get(count), int(min)), place.fail) : [],
+      first === 1 && min === 1 ? takeOne(max, place.fail) : first > 0 ? takeUpTo(first) : [],
+      min > 0 ? when(is.less(get(count), int(min)), [burn(get(count)), jump(place.fail)]) : [],
+      bit && !op.lazy ? takeUnmarked() : [],
+      burn(get(count)),
     ];
     if (op.possessive || min === max || (next.certain && !op.lazy))
       return [taking, this.#goOn(next, { ...place, position: get(end) })];
@@ -301,7 +315,10 @@ export class Generator {
           ? set.minus(next.firstSet.set)
           : undefined;
       const passing = hopeless ? [put(count, int(0)), skipping(hopeless), burn(get(count))] : [];
-      return [taking, loop((again) => [passing, trying, takeOne(max, place.fail), burn(int(1)), jump(again)])];
+      return [
+        taking,
+        loop((again) => [passing, visit(place.fail), trying, takeOne(max, place.fail), burn(int(1)), jump(again)]),
+      ];
     }
     const giveBack = [
       increase(end, -2),

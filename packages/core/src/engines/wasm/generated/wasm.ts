@@ -13,13 +13,12 @@ function unsigned(value: number): number[] {
   return value < 128 ? [value] : [(value & 127) | 128, ...unsigned(value >>> 7)];
 }
 
-function signed(value: bigint): number[] {
-  const low = Number(value & 127n);
-  return value >= -64n && value < 64n ? [low] : [low | 128, ...signed(value >> 7n)];
+function signed(value: number): number[] {
+  return value >= -64 && value < 64 ? [value & 127] : [(value & 127) | 128, ...signed(value >> 7)];
 }
 
 /** A constant. */
-export const int = (value: number): Code => [0x41, value >= 0 && value < 64 ? value : signed(BigInt(value))];
+export const int = (value: number): Code => [0x41, value >= 0 && value < 64 ? value : signed(value)];
 /** Reads a local variable. */
 export const get = (local: number): Code => [0x20, unsigned(local)];
 /** Writes one. */
@@ -54,36 +53,44 @@ export const math = {
 /** 1 for 0, and 0 for anything else. */
 export const not = (value: Code): Code => [value, 0x45];
 
-/** The bit of a 128-bit constant at an index below 128. */
-export function bitOf(bits: bigint, index: number): Code {
-  const half = (shift: bigint): Code => [0x42, signed(BigInt.asIntN(64, bits >> shift))];
-  return math.and([half(0n), half(64n), is.below(get(index), int(64)), 0x1b, get(index), 0xad, 0x88, 0xa7], int(1));
+/** A 64-bit constant, from its bits, the lowest first. */
+export function longOf(bits: readonly number[]): Code {
+  // Ten groups of seven bits, of which those past the last repeat it.
+  const groupAt = (first: number): number =>
+    [0, 1, 2, 3, 4, 5, 6].reduce((group, i) => group | (bits[Math.min(first + i, 63)]! << i), first < 63 ? 128 : 0);
+  return [0x42, Array.from({ length: 10 }, (_, i) => groupAt(7 * i))];
 }
+
+/** The bit at an index below 128 of two such constants. */
+export const bitOf = (halves: Code, index: number): Code =>
+  math.and([halves, is.below(get(index), int(64)), 0x1b, get(index), 0xad, 0x88, 0xa7], int(1));
 
 /** Reads and writes the memory. */
 export const memory = {
   unit: (address: Code): Code => [address, 0x2f, 1, 0],
+  putUnit: (address: Code, value: Code): Code => [address, value, 0x3b, 1, 0],
   word: (address: Code): Code => [address, 0x28, 2, 0],
   putWord: (address: Code, value: Code): Code => [address, value, 0x36, 2, 0],
 };
 
-/** A bit for each byte of the eight units at an address that lie in none of some ranges, given by their first units and sizes. */
-export function unitsOutside(address: Code, ranges: readonly (readonly [first: number, size: number])[]): Code {
-  const vector = (opcode: number): Code => [0xfd, unsigned(opcode)];
-  const eight = (unit: number): Code => [vector(0x0c), Array<Code>(8).fill([unit & 255, unit >> 8])];
-  // There is only a signed comparison, so each range is moved to the bottom of the signed numbers.
-  const isAbove = ranges.map(([first, size]) => [
-    address,
-    vector(0x00),
-    0,
-    0,
-    eight((first + 0x8000) & 0xffff),
-    vector(0x91),
-    eight((size - 1) ^ 0x8000),
-    vector(0x31),
-  ]);
-  return [isAbove.reduce<Code>((all, one, i) => (i > 0 ? [all, one, vector(0x4e)] : one), []), vector(0x64)];
-}
+const simd = (opcode: number): Code => [0xfd, unsigned(opcode)];
+
+/** Operations on eight 16-bit lanes at once. A comparison fills the lanes in which it holds. */
+export const lanes = {
+  of: (units: readonly number[]): Code => [simd(0x0c), units.map((unit) => [unit & 255, (unit >> 8) & 255])],
+  all: (unit: number): Code => lanes.of(Array<number>(8).fill(unit)),
+  splat: (value: Code): Code => [value, simd(0x10)],
+  load: (address: Code): Code => [address, simd(0x00), 0, 0],
+  store: (address: Code, value: Code): Code => [address, value, simd(0x0b), 0, 0],
+  and: (a: Code, b: Code): Code => [a, b, simd(0x4e)],
+  or: (a: Code, b: Code): Code => [a, b, simd(0x50)],
+  sub: (a: Code, b: Code): Code => [a, b, simd(0x91)],
+  equal: (a: Code, b: Code): Code => [a, b, simd(0x2d)],
+  /** Signed. */
+  greater: (a: Code, b: Code): Code => [a, b, simd(0x31)],
+  /** An integer with the top bit of each byte. */
+  bits: (value: Code): Code => [value, simd(0x64)],
+};
 
 /** The index of the lowest bit that is set. */
 export const lowestBit = (value: Code): Code => [value, 0x68];

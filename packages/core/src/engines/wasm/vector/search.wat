@@ -6,7 +6,7 @@
 ;;
 ;; ../kernel.ts has the layout of the memory. `npm run generate` assembles this file.
 (module
-  (memory (export "memory") 32)
+  (memory (export "memory") 41)
 
   ;; Whether a bucket allows each of the bytes from a place on. The exact tables start at 1024, with 256 bytes for each offset.
   (func $isNeedle (param $at i32) (result i32)

@@ -9,25 +9,28 @@ export const MAX_RUNS = 64;
 /** The longest needle that the tables have room for. */
 export const MAX_RUN = 32;
 const BUCKETS = 8;
-/** After so many, further probes are used only while many places are left. */
-const PROBES = { least: 3, most: 8 };
-/** The rarest offsets are judged by so many bytes. They are judged again each time that the work has grown 16-fold. */
-const SAMPLE = 2048;
-const FIRST_RETUNING = 2 ** 20;
+const ANY_BYTE = [...Array(256).keys()];
+/** Further probes are added while more than one place in `places` is expected to pass. */
+const PROBES = { least: 2, most: 8, places: 2000 };
+/** The probes are chosen by a sample of so many bytes, and chosen anew after `stretch` more. */
+const SAMPLE = { size: 4096, stretch: 2 ** 22 };
 
 /** Searches the kernel's memory for any of some needles. It may report a place that has none, and never misses one. */
 export class Teddy {
-  readonly #tables = new Uint8Array(LAYOUT.tables);
+  readonly #tables: Uint8Array;
   readonly #length: number;
   readonly #shortest: number;
-  #searched = 0;
-  #nextTuning = 0;
+  /** For each offset: the two tables of a probe there. */
+  readonly #halves: Uint8Array[];
+  /** How many more bytes the present probes serve for. */
+  #untilTuning = 0;
 
   constructor(runs: readonly ByteRun[]) {
     // With no needle, one offset allows no byte.
     const lengths = runs.length > 0 ? runs.map((run) => run.length) : [1];
     this.#length = Math.min(Math.max(...lengths), MAX_RUN);
     this.#shortest = Math.min(...lengths, MAX_RUN);
+    this.#tables = new Uint8Array(LAYOUT.exact + 256 * this.#length);
     // Needles that begin alike share a bucket, where they let the least through.
     const sorted = runs.toSorted((a, b) => a[0]![0]! - b[0]![0]!);
     sorted.forEach((run, i) => {
@@ -35,22 +38,32 @@ export class Teddy {
       for (let offset = 0; offset < this.#length; offset++) {
         const exact = this.#exactAt(offset);
         // Past its end, a needle allows anything.
-        for (const byte of run[offset] ?? exact.keys()) exact[byte]! |= bucket;
+        for (const byte of run[offset] ?? ANY_BYTE) exact[byte]! |= bucket;
       }
     });
+    this.#halves = Array.from({ length: this.#shortest }, (_, offset) => this.#halvesAt(offset));
   }
 
-  /** Readies the kernel for a search of the text that is in its memory. */
-  prepare(kernel: Kernel, length: number): void {
-    if (this.#searched >= this.#nextTuning) {
-      this.#tune(kernel.bytes.subarray(LAYOUT.text, LAYOUT.text + Math.min(length, SAMPLE)));
-      this.#nextTuning = Math.max(16 * this.#searched, length < SAMPLE / 2 ? 8 * SAMPLE : FIRST_RETUNING);
-      kernel.tables = undefined;
-    }
-    this.#searched += length;
+  /** Must follow each copy of so many bytes into the kernel's memory. */
+  tune(kernel: Kernel, length: number): void {
+    if ((this.#untilTuning -= length) >= 0) return;
+    // A small sample serves only until there is a larger one.
+    this.#untilTuning = length < SAMPLE.size ? 16 * SAMPLE.size : SAMPLE.stretch;
+    this.#chooseProbes(kernel.bytes.subarray(LAYOUT.text, LAYOUT.text + Math.min(length, SAMPLE.size)));
+    kernel.tables = undefined;
+  }
+
+  /** Puts the tables into the kernel's memory. */
+  prepare(kernel: Kernel): void {
     if (kernel.tables === this.#tables) return;
-    kernel.bytes.set(this.#tables.subarray(0, LAYOUT.exact + 256 * this.#length));
+    kernel.bytes.set(this.#tables);
     kernel.tables = this.#tables;
+  }
+
+  /** The address of the first candidate from `at` on and before `end`, or -1. */
+  find(kernel: Kernel, at: number, end: number): number {
+    this.prepare(kernel);
+    return kernel.find(at, end);
   }
 
   #exactAt(offset: number): Uint8Array {
@@ -77,33 +90,47 @@ export class Teddy {
       : undefined;
   }
 
-  /** Chooses each probe in turn as the one that leaves the fewest places in the sample, and among equals the rarest. */
-  #tune(sample: Uint8Array): void {
-    const probes = Array.from({ length: this.#shortest }, (_, offset) => {
-      const halves = this.#halvesAt(offset);
-      return { offset, halves, passes: sample.map((byte) => halves[byte & 15]! & halves[16 + (byte >> 4)]!), cost: 0 };
-    });
-    const left = new Uint8Array(Math.max(sample.length - this.#shortest, 0)).fill(255);
-    const view = new DataView(this.#tables.buffer);
-    let [count, hasBits] = [0, true];
-    for (
-      let places = Infinity;
-      count < 2 || (count < Math.min(this.#shortest, PROBES.most) && (count < PROBES.least || places > 2));
-      count++
+  /** Chooses each probe in turn as the one that is expected to leave the fewest places, by the bytes of a sample. */
+  #chooseProbes(sample: Uint8Array): void {
+    const counts = new Uint16Array(256);
+    for (let i = 0; i < sample.length; i++) counts[sample[i]!]!++;
+    const probes = this.#halves.map((halves, offset) => ({
+      offset,
+      halves,
+      shares: sharesOf(halves, counts, sample.length),
+      cost: 0,
+    }));
+    const left = Array<number>(BUCKETS).fill(1);
+    const offsets: number[] = [];
+    let [places, hasBits] = [1, true];
+    while (
+      offsets.length < PROBES.least ||
+      (offsets.length < Math.min(this.#shortest, PROBES.most) && places * PROBES.places > 1)
     ) {
       for (const probe of probes) {
-        probe.cost /= 16;
-        for (let at = 0; at < left.length; at++) if (left[at]! & probe.passes[at + probe.offset]!) probe.cost++;
+        // Neighbouring letters go together, so one beside an earlier probe tells less.
+        const isBeside = offsets.some((other) => Math.abs(other - probe.offset) === 1);
+        probe.cost = left.reduce((sum, share, bucket) => sum + share * probe.shares[bucket]!, 0) * (isBeside ? 3 : 1);
       }
       probes.sort((a, b) => b.cost - a.cost);
-      const { offset, halves, passes, cost } = probes.length > 1 ? probes.pop()! : probes[0]!;
-      for (let at = 0; at < left.length; at++) left[at]! &= passes[at + offset]!;
-      const bits = this.#bitsAt(offset);
-      [places, hasBits] = [cost, hasBits && (count >= 2 || bits !== undefined)];
-      this.#tables.set([...halves, offset, 0, 0, 0, ...(bits ?? [])], count * LAYOUT.probeSize);
+      const { offset, halves, shares, cost } = probes.length > 1 ? probes.pop()! : probes[0]!;
+      shares.forEach((share, bucket) => (left[bucket]! *= share));
+      const bits = offsets.length < 2 ? this.#bitsAt(offset) : [];
+      [places, hasBits] = [cost, hasBits && bits !== undefined];
+      this.#tables.set([...halves, offset, 0, 0, 0, ...(bits ?? [])], LAYOUT.probeSize * (offsets.push(offset) - 1));
     }
+    const view = new DataView(this.#tables.buffer);
     view.setInt32(LAYOUT.hasBits, Number(hasBits), true);
-    view.setInt32(LAYOUT.endOfProbes, count * LAYOUT.probeSize, true);
+    view.setInt32(LAYOUT.endOfProbes, offsets.length * LAYOUT.probeSize, true);
     view.setInt32(LAYOUT.sizeOfExact, 256 * this.#length, true);
   }
+}
+
+/** For each bucket, the share of a sample's bytes that a probe lets through. A byte that the sample lacks is only rare. */
+function sharesOf(halves: Uint8Array, counts: Uint16Array, size: number): number[] {
+  const shares = Array<number>(BUCKETS).fill(0);
+  for (let byte = 0; byte < 256; byte++)
+    for (let buckets = halves[byte & 15]! & halves[16 + (byte >> 4)]!; buckets !== 0; buckets &= buckets - 1)
+      shares[31 - Math.clz32(buckets & -buckets)]! += (counts[byte]! + 0.5) / (size + 1);
+  return shares;
 }

@@ -1,94 +1,76 @@
-import type { Needle } from '../../prefilter/needle.js';
+import { NeedleCursor } from '../../prefilter/needle-cursor.js';
 import { Prefilter } from '../../prefilter/prefilter.js';
-import { nodeSwitches } from '../../../node/switches.js';
-import { lowBytesOf } from './byte-runs.js';
+import { switches } from '../../switches.js';
 import { LAYOUT, theKernel, type Kernel } from '../kernel.js';
+import { TextWindow } from '../text-window.js';
+import { lowBytesOf } from './byte-runs.js';
 import { MAX_RUNS, Teddy } from './teddy.js';
 
-/** The tables take about as long to make as the runtime takes to search so many characters. */
-const WARM_UP = 100_000;
-/** The mean distance between needles from which a call of the kernel pays. */
-const MIN_DISTANCE = 128;
-/** A character is rare if a sample has no more of it than this. */
-const [SAMPLE, RARE] = [16_384, 32];
-const MIN_WINDOW = 256;
-/** This much stays in the processor's nearest cache. */
-const MAX_WINDOW = 16_384;
+/** Up to this length, the runtime has searched a text before a window is ready. */
+const SHORT_TEXT = 512;
+/** A character is rare in the next stretch of a text if the stretch's start has it at most so often. */
+const RARE = { times: 4, within: 4096, stretch: 2 ** 18 };
 
-/**
- * A prefilter that looks for its needle with vector instructions, in windows of the low bytes of a text. It keeps nothing
- * of a text between calls, so each window is only about as long as needles have been apart.
- */
+/** A prefilter that looks for its needle with vector instructions, in the low bytes of a long text. */
 export class VectorPrefilter extends Prefilter {
-  /** A running mean of the distance from one needle to the next. */
-  distance = 4 * MIN_DISTANCE;
-  readonly #runs: Needle['runs'];
-  readonly #isForced = nodeSwitches.vector === 'on';
-  #untilWarm: number;
+  override readonly isVector = switches.vector !== 'off' && this.needle.runs.length <= MAX_RUNS;
   #teddy: Teddy | undefined;
-  #sticky: RegExp | undefined;
 
-  constructor(needle: Needle, unicode: boolean) {
-    super(needle, unicode);
-    this.#runs = needle.runs;
-    const suits = needle.runs.length <= MAX_RUNS;
-    this.#untilWarm = !suits || nodeSwitches.vector === 'off' ? Infinity : this.#isForced ? 0 : WARM_UP;
+  get teddy(): Teddy {
+    return (this.#teddy ??= new Teddy(this.needle.runs.map(lowBytesOf)));
   }
 
-  /** Whether it can use the kernel at all. */
-  get isVector(): boolean {
-    return this.#untilWarm < Infinity && theKernel() !== undefined;
+  override cursor(jumpCost: number): NeedleCursor {
+    return this.isVector ? new VectorCursor(this, jumpCost) : super.cursor(jumpCost);
+  }
+}
+
+/** Its needles may be false ones, which only have the same low bytes. */
+class VectorCursor extends NeedleCursor {
+  declare protected readonly prefilter: VectorPrefilter;
+  #kernel: Kernel | undefined;
+  #window: TextWindow | undefined;
+  /** The offset up to which `indexOf` does the searching. */
+  #plainUntil = 0;
+
+  override turnPage(): void {
+    super.turnPage();
+    this.#plainUntil = 0;
+    if (this.#window) this.#window.start = Infinity;
   }
 
-  override endOfNeedle(text: string, from: number): number {
-    const left = text.length - from;
-    if (left < MIN_WINDOW && !this.#isForced) return super.endOfNeedle(text, from);
-    const kernel =
-      this.#isForced || (this.distance >= MIN_DISTANCE && left >= this.#untilWarm) ? theKernel() : undefined;
-    const end = kernel && this.#untilWarm < Infinity ? this.#search(kernel, text, from) : super.endOfNeedle(text, from);
-    const read = end < 0 ? left : end - from;
-    this.#untilWarm -= read;
-    this.distance += (Math.min(read, MAX_WINDOW) - this.distance) >> 3;
-    return end;
-  }
-
-  #search(kernel: Kernel, text: string, from: number): number {
-    // `indexOf` has vector instructions of its own for a first character, and needs no copy.
-    if (
-      !this.#teddy &&
-      !this.#isForced &&
-      this.literal &&
-      (this.longest === 1 || text.slice(from, from + SAMPLE).split(this.literal.charAt(0)).length <= RARE)
-    ) {
-      this.#untilWarm = Infinity;
-      return super.endOfNeedle(text, from);
-    }
-    const teddy = (this.#teddy ??= new Teddy(this.#runs.map(lowBytesOf)));
-    const { bytes, find } = kernel;
-    const stop = text.length - this.shortest + 1;
-    this.#untilWarm = 0;
-    // When forced, the windows are tiny, so that tests have needles across every edge.
-    let size = this.#isForced ? 3 : Math.max(this.distance, MIN_WINDOW);
-    for (let start = from; start < stop; start += size, size = Math.min(size + (size >> 1), MAX_WINDOW)) {
-      const window = text.slice(start, start + size + this.longest);
-      teddy.prepare(kernel, bytes.latin1Write(window, LAYOUT.text, window.length));
-      const end = LAYOUT.text + Math.min(size, stop - start);
-      let misses = 0;
-      for (let at: number = LAYOUT.text; (at = find(at, end)) >= 0; at++) {
-        const found = this.#endAt(text, start + at - LAYOUT.text);
-        if (found >= 0) return found;
-        // The low bytes of this text are too like the needle's.
-        if (++misses > 8 + (size >> 5)) return super.endOfNeedle(text, start + at - LAYOUT.text);
+  protected override find(text: string, from: number): number {
+    const { prefilter } = this;
+    const isShort = text.length <= SHORT_TEXT && switches.vector !== 'on';
+    const kernel = isShort || from < this.#plainUntil ? undefined : (this.#kernel ??= theKernel());
+    if (!kernel) return super.find(text, from);
+    const window = (this.#window ??= new TextWindow(kernel, false));
+    for (const stop = text.length - prefilter.shortest + 1; from < stop;) {
+      // A needle has to lie in the window whole.
+      const margin = window.end < text.length ? prefilter.longest : prefilter.shortest;
+      if (!window.isLoaded || from < window.start || from > window.end - margin) {
+        if (this.#isRare(text, from)) return super.find(text, from);
+        window.load(text, from, prefilter.longest + 2);
+        prefilter.teddy.tune(kernel, window.end - from);
+        continue;
       }
+      const origin = LAYOUT.text - window.start;
+      const end = window.end - margin + 1;
+      const found = prefilter.teddy.find(kernel, origin + from, origin + end);
+      if (found >= 0) return (this.latest = found - origin);
+      from = end;
     }
     return -1;
   }
 
-  /** The end of the needle that starts at a place, or -1. */
-  #endAt(text: string, index: number): number {
-    if (!this.pattern) return text.startsWith(this.literal, index) ? index + this.longest : -1;
-    const sticky = (this.#sticky ??= new RegExp(this.pattern, 'y'));
-    sticky.lastIndex = index;
-    return sticky.test(text) ? sticky.lastIndex : -1;
+  /** `indexOf` looks for a literal's first character with vector instructions of its own, and needs no copy. */
+  #isRare(text: string, from: number): boolean {
+    const { literal } = this.prefilter;
+    if (literal === '' || switches.vector === 'on') return false;
+    const [sample, first] = [text.slice(from, from + RARE.within), literal.charAt(0)];
+    for (let at = 0, times = 0; literal !== first && (at = sample.indexOf(first, at) + 1) > 0;)
+      if (++times > RARE.times) return false;
+    this.#plainUntil = from + RARE.stretch;
+    return true;
   }
 }

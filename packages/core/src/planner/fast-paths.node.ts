@@ -1,0 +1,34 @@
+// What `#fast-paths` is under the import condition `node`: the paths that need WebAssembly, or too much code for a page.
+import type { Program } from '../engines/backtrack/program.js';
+import { needleOf, type Needle } from '../engines/prefilter/needle.js';
+import type { Prefilter } from '../engines/prefilter/prefilter.js';
+import { isCompilable } from '../engines/wasm/generated/compile.js';
+import { CompiledProgram } from '../engines/wasm/generated/compiled-search.js';
+import { theKernel } from '../engines/wasm/kernel.js';
+import { VectorPrefilter } from '../engines/wasm/vector/vector-prefilter.js';
+import { treeOfWords } from '../engines/wasm/vector/word-starts.js';
+import { mayBeEmpty, type Syntax } from '../syntax/tree.js';
+import type { RulePlan } from './rule-plan.js';
+import { RuleShortcuts } from './rule-shortcuts.js';
+
+/** The prefilter for a needle. */
+export function prefilterFor(needle: Needle | undefined, unicode: boolean): Prefilter | undefined {
+  return needle && new VectorPrefilter(needle, unicode);
+}
+
+/** A regexp as WebAssembly, unless the program or this runtime rules that out. */
+export function compileProgram(program: Program, { root, names }: Syntax): CompiledProgram | undefined {
+  const kernel = isCompilable(program, names.length) ? theKernel() : undefined;
+  return kernel && new CompiledProgram(kernel, program, names.length, mayBeEmpty(root));
+}
+
+/** A prefilter for a few keywords. Only a vector search is faster than their trie. */
+export function prefilterOfWords(words: readonly string[], ignoreCase: boolean): Prefilter | undefined {
+  const prefilter = prefilterFor(needleOf(treeOfWords(words, ignoreCase), true, 'skip', true), true);
+  return prefilter?.isVector ? prefilter : undefined;
+}
+
+/** What may answer for a rule before its DFA is asked. */
+export function shortcutsOf(plan: RulePlan): RuleShortcuts | undefined {
+  return plan.limits.maxSteps! < Infinity ? undefined : new RuleShortcuts(plan);
+}
