@@ -119,6 +119,32 @@ test('a getter is not trusted to give again what was checked', () => {
   expect(fields({ rows: list(form) }).parse({ rows: [fickle({ a: '1', b: '1' }, 'c')] }).value.rows[0].c).toBe('1');
 });
 
+test('an inherited field is in the value, whether that is the input or a copy', () => {
+  const form = fields({ qty: integer(), note: optional(any) }, { trim: true });
+  const heir = Object.create({ qty: '1' });
+  expect(form.parse(heir).value).toBe(heir);
+  expect(form.parse(Object.assign(heir, { note: ' a' })).value).toEqual({ qty: '1', note: 'a' });
+});
+
+test('distinct tells long items apart, wherever they differ', () => {
+  const long = 'x'.repeat(48_000);
+  const marked = [0, 15_997, 15_998, 31_998, 47_999].map((at) => `${long.slice(0, at)}y${long.slice(at + 1)}`);
+  const items = [long, long.slice(1), long.slice(16_000), '0', ...marked];
+  const { issues } = list(any, { distinct: true }).check([...items, ...items]);
+  expect(issues.map(({ path }) => path[0])).toEqual(items.map((_, i) => items.length + i));
+});
+
+test.each([
+  ['fields', (a) => optional(fields({ a })), (a) => ({ a })],
+  ['list', (item) => list(item), (item) => [item]],
+])('%s nests 1,000 deep, and no deeper', (_, wrap, wrapValue) => {
+  const nest = (seed, around) => Array.from({ length: 1000 }).reduce(around, seed);
+  const form = nest(integer(), wrap);
+  expect(form.check(nest('x', wrapValue)).issues[0].path).toHaveLength(1000);
+  expect([String(form).includes('integer'), typeof toJsonSchema(form)]).toEqual([true, 'object']);
+  expect(() => wrap(form)).toThrow(expect.objectContaining({ code: 'LIMIT' }));
+});
+
 describe('lists and optional objects', () => {
   const rows = list(fields({ id: integer({ locale: 'en' }), note: optional(any) }), { min: 1, max: 3, distinct: 'id' });
   const form = fields({ rows, home: optional(fields({ zip: regex('\\d+'), town: any })) });

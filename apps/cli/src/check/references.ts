@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { excerpt, fields, length, optional, type Check } from '@heddle/core';
 import { readTable, type KnownValues } from '@heddle/tables';
 import { dialectOf, tableFailure } from '../arguments/tables.js';
@@ -23,7 +24,14 @@ export function referenceOf(argument: string): Reference {
   return { own: argument.slice(0, equals), path: argument.slice(equals + 1, colon), column: argument.slice(colon + 1) };
 }
 
-const keyOf = (value: unknown): string => (value instanceof Object ? JSON.stringify(value) : String(value));
+/** V8 hashes a longer string by its length alone, so a `Set` of such keys takes quadratic time. */
+const MAX_HASHED = 16_383;
+
+/** What equal values share. A long one gives its digest, as a number so that it equals no text. */
+function keyOf(value: unknown): string | bigint {
+  const text = value instanceof Object ? JSON.stringify(value) : String(value);
+  return text.length > MAX_HASHED ? BigInt(`0x${createHash('sha256').update(text, 'utf16le').digest('hex')}`) : text;
+}
 
 /** The values in the other file, trimmed and converted as those of the form's own column are. */
 async function valuesOf(
@@ -43,7 +51,7 @@ async function valuesOf(
     shape: { [column]: length({}) },
     parse: (row: unknown) => ({ ok: true, value: row as Record<string, unknown> }) as const,
   };
-  const values = new Set<string>();
+  const values = new Set<string | bigint>();
   let broken = 0;
   try {
     for await (const rows of readTable(chunks, any, {

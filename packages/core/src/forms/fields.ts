@@ -33,7 +33,7 @@ export class ObjectCheck extends BaseStructure {
     readonly options: FieldsOptions = {},
     wording: Wrapping = {},
   ) {
-    super(wording);
+    super(wording, Object.values(shape));
     this.fields = new Map(
       Object.entries(shape).map(([key, field]) => [key, asField(field, `the field ${excerpt(key)}`)]),
     );

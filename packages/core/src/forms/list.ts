@@ -10,6 +10,7 @@ import { conversionOf } from '../rules/values.js';
 import { asField, placeUnder, rankerOf, readerOf, schemaOf, type Field } from './field.js';
 import type { ObjectCheck } from './fields.js';
 import { fieldNamed, keyOf } from './relations.js';
+import { shortKeys } from './short-keys.js';
 import {
   BaseStructure,
   fail,
@@ -66,7 +67,7 @@ class ListCheck extends BaseStructure {
     private readonly bounds: ListOptions,
     wording: Wrapping = {},
   ) {
-    super(wording);
+    super(wording, [item]);
   }
 
   worded(wording: Wrapping): ListCheck {
@@ -110,14 +111,15 @@ class ListCheck extends BaseStructure {
       let values = input as unknown[];
       let passes = input.length >= min && input.length <= max;
       if (!passes) fail(found, itemsFact(min, max < Infinity ? max : undefined));
-      const seen = identify && new Map<string, number>();
+      const seen = identify && new Map<string | number, number>();
+      const shorten = identify && shortKeys();
       for (let index = 0; index < input.length && (passes || found); index++) {
         const before = found?.length ?? 0;
         const given = values[index];
         let value = read(given, found);
         const identity = value === FAILED ? undefined : identify?.(value);
         if (identity !== undefined) {
-          const key = keyOf(identity);
+          const key = shorten!(keyOf(identity));
           if (seen!.has(key)) value = fail(found, duplicateFact(seen!.get(key)!));
           else seen!.set(key, index);
           if (found && only !== undefined) placeUnder(only, found, before);

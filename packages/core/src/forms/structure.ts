@@ -1,3 +1,4 @@
+import { HeddleError } from '../errors/heddle-error.js';
 import { KIND, kindOf, type Kind } from '../errors/kinds.js';
 import type { JsonSchema, SchemaTarget } from '../graphs/json-schema.js';
 import { printCall } from '../messages/calls.js';
@@ -44,11 +45,25 @@ export function fail(found: Found | undefined, fact: Fact): typeof FAILED {
   return FAILED;
 }
 
+/** Reading and printing a form recurse on its depth, so the depth is bounded where forms are made. */
+const MAX_DEPTH = 1000;
+
 /** What objects and lists share. */
 export abstract class BaseStructure implements Structure {
+  /** How many structures lie inside each other, from this one down. Those of an older copy of core do not say. */
+  readonly depth?: number;
+  readonly #inner: readonly BaseStructure[];
   #whole: Reader | undefined;
+  #text: string | undefined;
 
-  constructor(readonly wording: Wrapping) {}
+  constructor(
+    readonly wording: Wrapping,
+    parts: readonly unknown[],
+  ) {
+    this.#inner = parts.filter(isStructure);
+    this.depth = this.#inner.reduce((deepest, { depth = 0 }) => Math.max(deepest, depth), 0) + 1;
+    if (this.depth > MAX_DEPTH) throw new HeddleError('LIMIT', `Fields and lists nest more than ${MAX_DEPTH} deep.`);
+  }
 
   get [KIND](): Kind {
     return 'fields';
@@ -98,9 +113,12 @@ export abstract class BaseStructure implements Structure {
   };
 
   toString(): string {
+    if (this.#text) return this.#text;
+    // Printing the inner structures first takes one frame of the stack for each level, where `printCall` takes ten.
+    for (const inner of this.#inner) inner.toString();
     const { messages, optional } = this.wording;
     const call = optional ? `optional(${this.call})` : this.call;
-    return messages ? `withMessages(${call}, ${printCall('', [messages]).slice(1)}` : call;
+    return (this.#text = messages ? `withMessages(${call}, ${printCall('', [messages]).slice(1)}` : call);
   }
 
   get '~standard'(): StandardProps<unknown> {
