@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { createServer, request } from 'node:http';
+import * as http2 from 'node:http2';
 import { PassThrough, Readable } from 'node:stream';
+import { createGunzip, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { editTable, readTable } from '@heddle/tables';
 import { brief, rowsOf } from './collect.js';
@@ -119,6 +121,46 @@ test.each([1, 100])('an upload of %i times 200 kB that is refused early gets its
     expect(answer.resume().statusCode).toBe(400);
   }
   server.close();
+});
+
+test.each(['stream', 'request'])('an HTTP/2 %s gets its answer, however far it is read', async (event) => {
+  const server = http2.createServer().listen(0, '127.0.0.1');
+  server.on(event, async (upload, response) => {
+    for await (const { ok } of readTable(upload)) if (!ok) break;
+    if (event === 'stream') upload.respond({ ':status': 400 }, { endStream: true });
+    else response.writeHead(400).end();
+  });
+  await once(server, 'listening');
+  const session = http2.connect(`http://127.0.0.1:${server.address().port}`);
+  for (const body of [MANY, `a,b\n1,2,3\n${'1,2\n'.repeat(500_000)}`]) {
+    const [headers] = await once(session.request({ ':method': 'POST' }).end(body).resume(), 'response');
+    expect(headers[':status']).toBe(400);
+  }
+  session.destroy();
+  server.close();
+});
+
+test('an upload that is piped through gunzip gets its answer, once it is unpiped and resumed', async () => {
+  const server = createServer(async (upload, response) => {
+    for await (const { ok } of readTable(upload.pipe(createGunzip()))) if (ok) break;
+    upload.unpipe().resume();
+    response.writeHead(400).end();
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const client = request({ host: '127.0.0.1', port: server.address().port, method: 'POST' });
+  const body = gzipSync(MANY.repeat(100), { level: 0 });
+  const [[answer]] = await Promise.all([once(client, 'response'), once(client.end(body), 'finish')]);
+  expect(answer.resume().statusCode).toBe(400);
+  server.close();
+});
+
+test('a file that fails to open before the loop begins only rejects the loop', async () => {
+  for (const open of [readTable, (source) => editTable(source, ['a'], String)]) {
+    const source = createReadStream('no such file.csv');
+    const rows = open(source);
+    await new Promise((done) => source.on('close', done));
+    await expect(rows.next()).rejects.toMatchObject({ code: 'ENOENT' });
+  }
 });
 
 test('an error in the source reaches the loop, after the rows before it', async () => {

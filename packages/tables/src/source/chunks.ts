@@ -29,12 +29,13 @@ interface Opened {
   readonly release?: (isBusy: boolean) => unknown;
 }
 
-/** The parts of a Node stream that say how to release it. A server's request has a `method` and an `httpVersion`. */
+/** The parts of a Node stream that say how to release it. */
 interface NodeStream {
   readonly method: unknown;
   readonly httpVersion: unknown;
+  readonly respond: unknown;
   iterator(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
-  on(event: 'error', listener: () => void): unknown;
+  on(event: 'error', listener: (error: unknown) => void): unknown;
   resume(): unknown;
   destroy(): unknown;
 }
@@ -48,6 +49,10 @@ const ignore = (): undefined => undefined;
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
 const isChunk = (value: unknown): value is string | Uint8Array =>
   typeof value === 'string' || tagOf(value) === 'Uint8Array';
+
+/** Whether a stream is a request to a server: one of `node:http`, or a stream of `node:http2` that can `respond`. */
+const awaitsAnswer = ({ method, httpVersion, respond }: Partial<NodeStream>): boolean =>
+  (typeof method === 'string' && typeof httpVersion === 'string') || typeof respond === 'function';
 
 function openerOf(source: TableSource): () => Opened {
   if (tagOf(source) === 'ArrayBuffer') return openerOf(new Uint8Array(source as ArrayBuffer));
@@ -65,13 +70,14 @@ function openerOf(source: TableSource): () => Opened {
     };
   }
   if (!methods[Symbol.asyncIterator]) throw wrongType('source', 'a string, bytes, a Blob or a stream', source);
-  const isRequest = typeof methods.method === 'string' && typeof methods.httpVersion === 'string' && methods.iterator;
+  const isRequest = awaitsAnswer(methods) && methods.iterator;
+  // A file can fail to open before the loop begins or after it is left, and an error with no listener ends the process.
+  const errors: unknown[] = [];
+  methods.on?.('error', (error) => errors.push(error));
   return () => {
     const iterator = isRequest ? methods.iterator!({ destroyOnReturn: false }) : methods[Symbol.asyncIterator]!();
     const release = (isBusy: boolean): unknown => {
-      // A Node stream's iterator destroys the stream only once it has begun, and is not waiting. A file that is still
-      // being opened can fail after that, with nobody left to listen.
-      methods.on?.('error', ignore);
+      // A Node stream's iterator destroys the stream only once it has begun, and is not waiting.
       if (!isRequest) methods.destroy?.();
       let ending: Promise<unknown> | undefined = iterator.return?.();
       // Destroying a request would close the socket that its answer needs, and a browser reads no answer until it has
@@ -79,7 +85,12 @@ function openerOf(source: TableSource): () => Opened {
       if (isRequest) ending = ending?.then(() => methods.resume!());
       return isBusy ? void ending?.catch(ignore) : ending;
     };
-    return { next: () => iterator.next(), release };
+    const hasFailed = errors.length > 0;
+    const next = (): Promise<Step> => {
+      if (hasFailed) throw errors[0];
+      return iterator.next();
+    };
+    return { next, release };
   };
 }
 
