@@ -166,6 +166,11 @@ test.each([
   ['a,b\n1.200,x\n', decimal(), undefined],
   ['a\tb\n1.200\tx\n', decimal({ locale: 'de' }), undefined],
   ['a;b\n1.200;x\n', any, undefined],
+  ['a;b\n1.5;x\n1.200;x\n', decimal({ locale: 'en' }), undefined],
+  ['a;b\n0.125;x\n1.200;x\n', decimal(), undefined],
+  ['a,b\n"1,5",x\n1.200,x\n', decimal({ locale: 'de' }), undefined],
+  ['a;b\n15;1.5\n1,5;x\n1.200;x\n', decimal(), 'is read as 1.2.'],
+  ['a;b\n1.200;x\n', decimal({ locale: 'de-CH' }), undefined],
 ])('says when the delimiter of %j suggests another reading than %s has', async (text, a, expected) => {
   const { notes } = await rowsOf(text, fields({ a }, { convert: true }));
   expect(notes).toEqual(expected ? [expect.stringContaining(expected)] : []);
@@ -194,6 +199,30 @@ test.each(['\n', ',\n', ''])('says when a second row could be the header, after 
   expect((await rowsOf(text, form)).notes[0]).toContain(`give \`header: ${line}\``);
   const rows = await rowsOf(text, form, { header: line });
   expect([brief(rows), rows.notes]).toEqual([[{ Name: 'Ann', Amount: '5' }], []]);
+});
+
+test.each([
+  ['name,city', 'city,name', true],
+  ['name,city', ' "NAME", City ', true],
+  ['name,city,Größe (m²),', 'größe  (m²),city,name,', true],
+  ['name,city,"5"" disk"', '"5"" disk",name,city', true],
+  ['name,city', 'name,name', false],
+  ['name,city', 'name,cozy', false],
+])('under the header %j, says once if %j is another, anywhere in the file', async (header, row, isNoted) => {
+  const sound = `${header.replace(/[^,]+/g, 'A')}\n`;
+  const form = fields({ name: any, city: any });
+  for (const count of [1, 200, 5000]) {
+    const text = `${header}\n${`${sound.repeat(count)}${row}\n`.repeat(2)}`;
+    const expected = isNoted ? [expect.stringMatching(new RegExp(`ine ${count + 2}\\b.*read as data`))] : [];
+    for (const [given, options] of [[], [form], [form, { failuresOnly: true }]])
+      expect((await rowsOf(text, given, options)).notes).toEqual(expected);
+  }
+});
+
+test('a header below a title is noted when names are given, and a sole name is not', async () => {
+  const { notes } = await rowsOf('Report\nname,city\nA,B\n', undefined, { header: ['name', 'city'] });
+  expect(notes).toEqual([expect.stringContaining('give `header: 2`')]);
+  expect((await rowsOf('name\nAnn\nname\n')).notes).toEqual([]);
 });
 
 test('failuresOnly, which skims, gives the failures and the count of a full reading', async () => {

@@ -20,11 +20,7 @@ export function locate(
   const missing = absent.flatMap(({ name, isOptional }) => (isOptional ? [] : name));
   if (missing.length > 0) {
     const later = below.find((row) => row.cells.some((cell) => keyOf(cell) === keyOf(missing[0]!)));
-    const hint = later
-      ? ` If line ${later.line} is the header, give \`header: ${later.line}\`.`
-      : cells.length === 1
-        ? ' If it has more, give its `delimiter`.'
-        : '';
+    const hint = later ? ` ${giving(later.line)}` : cells.length === 1 ? ' If it has more, give its `delimiter`.' : '';
     throw unreadable(lacking('column', missing, cells) + hint);
   }
   const names = absent.map(({ name }) => name);
@@ -47,27 +43,33 @@ function doubtOnDelimiter(
     : undefined;
 }
 
+/** The advice for a line that may be the header. */
+export const giving = (line: number): string => `If line ${line} is the header, give \`header: ${line}\`.`;
+
+/** The doubt about one of the first rows of data, if one looks like a header. */
+function doubtOnData({ header, below, second }: Reading, { header: given }: DialectOptions): string | undefined {
+  if (typeof given === 'object') {
+    const [first, ...rest] = below;
+    const names = new Set(header.cells.map(keyOf));
+    return first && (first.filled.some((cell) => names.has(keyOf(cell))) || headsData(first, rest))
+      ? `The first row looks like a header, but is read as data. ${giving(first.line)}`
+      : undefined;
+  }
+  return second && given === undefined
+    ? `The header is taken from line ${header.line}, but line ${second.line} looks like one too, and is read as data. ${giving(second.line)}`
+    : undefined;
+}
+
 function doubtOnHeader(
-  { header, above, below, isDoubtful, second, dialect }: Reading,
+  { header, above, isDoubtful, dialect }: Reading,
   isConfirmed: boolean,
   head: string,
   { header: given }: DialectOptions,
 ): string | undefined {
   const { cells, filled, line, start } = header;
-  const giving = (other: number): string => `If line ${other} is the header, give \`header: ${other}\`.`;
-  if (typeof given === 'object') {
-    const [first, ...rest] = below;
-    const names = new Set(cells.map(keyOf));
-    return first && (first.filled.some((cell) => names.has(keyOf(cell))) || headsData(first, rest))
-      ? `The first row looks like a header, but is read as data. ${giving(first.line)}`
-      : undefined;
-  }
   if (above.length > 0 && (isDoubtful || !isConfirmed))
     return `The rows above line ${line} are taken for a title. ${giving((above.find((row) => row.cells.length === cells.length) ?? above[0]!).line)}`;
-  if (given !== undefined) return undefined;
-  if (second)
-    return `The header is taken from line ${line}, but line ${second.line} looks like one too, and is read as data. ${giving(second.line)}`;
-  if (isConfirmed) return undefined;
+  if (given !== undefined || isConfirmed) return undefined;
   const before = head
     .slice(Math.max(start - 4096, 0), start)
     .split(/\r\n?|\n/)
@@ -80,10 +82,15 @@ function doubtOnHeader(
     : `The header is taken from line ${line}. If the table has none, give the names as \`header\`.`;
 }
 
-/** Notes where another reading is possible. With `isConfirmed`, a name that was sought is in the header. */
-export function noteDoubts(reading: Reading, isConfirmed: boolean, head: string, options: DialectOptions): void {
+/**
+ * Notes where another reading is possible, and tells whether a note was on a header that is read as data. With
+ * `isConfirmed`, a name that was sought is in the header.
+ */
+export function noteDoubts(reading: Reading, isConfirmed: boolean, head: string, options: DialectOptions): boolean {
   const onDelimiter = options.delimiter === undefined && doubtOnDelimiter(reading, isConfirmed);
   if (onDelimiter) note(options, 'delimiter', `The table ${onDelimiter}`);
   const onHeader = doubtOnHeader(reading, isConfirmed, head, options);
-  if (onHeader) note(options, 'header', onHeader);
+  const doubt = onHeader ?? doubtOnData(reading, options);
+  if (doubt) note(options, 'header', doubt);
+  return doubt !== onHeader;
 }

@@ -29,10 +29,11 @@ export interface CellRule {
 
 /**
  * A rule for text that is nothing but sound rows whose cells pass. It may refuse any row, and does refuse those that are
- * unusual in form: blank, on several lines, or with odd quotes or spaces. A property test holds it to the reader.
+ * unusual in form: blank, on several lines, like the header, or with odd quotes or spaces. A property test holds it to
+ * the reader.
  */
 function soundRows(table: Table, rules: readonly CellRule[]): Rule {
-  const { delimiter, widths, keys, columns, isSpaced } = table;
+  const { delimiter, widths, keys, columns, isSpaced, headerNames } = table;
   const { quote, comment } = table.rows.dialect;
   const inQuotes = chars(quote === 'backslash' ? '"\\\r\n' : '"\r\n').negate();
   const plain = inQuotes.minus(chars(delimiter));
@@ -53,6 +54,7 @@ function soundRows(table: Table, rules: readonly CellRule[]): Rule {
     sequence(...cells.flatMap((cell, i) => (i === 0 ? [cell] : [delimiter, cell]))),
     contains(allOf(plain, regex('\\S'))),
     ...(comment === undefined ? [] : [not(startsWith(comment))]),
+    ...(headerNames ? [not(startsWith(headerNames.opening(delimiter)))] : []),
   );
   return repeat(sequence(row, anyOf('\n', '\r\n')));
 }

@@ -3,9 +3,10 @@ import { keyOf, keysFor } from '../columns.js';
 import { note, type ReadOptions } from '../options.js';
 import { blankRow, type Flaw, type Path, type Position, type Records, type Request, type Wanted } from '../records.js';
 import { extraCell, holdsRows, isShort, strayQuote, type Widths } from './damage.js';
+import { HeaderNames } from './header-names.js';
 import { findLayout, type Reading } from './layout.js';
 import { LineTally } from './line-tally.js';
-import { locate, noteDoubts } from './locate.js';
+import { giving, locate, noteDoubts } from './locate.js';
 import { RowReader } from './row-reader.js';
 
 function widthsOf({ header: { cells, filled }, below }: Reading): Widths {
@@ -34,6 +35,8 @@ export class Table implements Records {
   /** The keys of a row's value, and the index of each one's column. */
   readonly keys: string[] = [];
   readonly columns: number[] = [];
+  /** The names to look out for among the rows, until a header has been noted there. One name alone proves nothing. */
+  headerNames: HeaderNames | undefined;
   flaw: Flaw | undefined;
   /** Whether the row lacks cells, and is let through. */
   isShort = false;
@@ -60,12 +63,13 @@ export class Table implements Records {
       header.cells.includes(name) ? name : header.cells.find((cell) => keyOf(cell) === keyOf(name))?.trim(),
     );
     const found = locate(reading, wanted, options);
-    noteDoubts(
+    const hasNotedHeader = noteDoubts(
       reading,
       found.some((column) => column >= 0),
       head,
       options,
     );
+    if (!hasNotedHeader && header.filled.length > 1) this.headerNames = new HeaderNames(header.filled);
     for (const [i, { name }] of wanted.entries()) if (found[i]! >= 0) this.#add(name, found[i]!);
     const fields = Object.fromEntries(this.keys.map((key, i) => [key, this.columns[i]]));
     this.#sole = wanted.length === 1 ? this.columns[0] : undefined;
@@ -123,6 +127,7 @@ export class Table implements Records {
     // In a table of one column, `""` is how an empty value is written.
     if (rows.isBlank()) return widths.header === 1 && rows.count === 1 && rows.isQuoted(0);
     if (rows.hasQuotes || rows.count !== widths.usual || rows.count > widths.named) this.#findDamage();
+    if (this.headerNames?.areIn(rows)) this.#noteHeader();
     return true;
   }
 
@@ -195,6 +200,14 @@ export class Table implements Records {
           `Column ${column + 1} has no name of its own, so its key is ${excerpt(keys[i]!)}.`,
         );
     }
+  }
+
+  #noteHeader(): void {
+    const { options, line } = this;
+    this.headerNames = undefined;
+    const advice =
+      typeof options.header === 'object' ? giving(line) : 'If another table starts here, read each by itself.';
+    note(options, 'header', `The row holds the names of the columns, but is read as data. ${advice}`, line);
   }
 
   #findDamage(): void {
