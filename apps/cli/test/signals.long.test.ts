@@ -61,7 +61,7 @@ test.each([
   rmSync(join(folder, 'job'), { recursive: true, force: true });
   const args = prepare();
   for (const [i, delay] of [100, 400, 700, 1000].entries())
-    await expectInterrupted(args, i % 2 ? 'SIGINT' : 'SIGTERM', delay);
+    await expectInterrupted(args, ['SIGTERM', 'SIGINT', 'SIGQUIT', 'SIGHUP'][i], delay);
 });
 
 test('a signal is heard while nobody reads the report, or writes to a named pipe', async () => {

@@ -12,7 +12,7 @@ export function cleanUpAtExit(cleanUp: () => void): void {
   if (due < Infinity) return;
   due = 0;
   process.on('exit', cleanUp);
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const) {
     process.once(signal, () => {
       cleanUp();
       process.kill(process.pid, signal);
