@@ -53,6 +53,43 @@ test('-U finds what RegExp does in the whole text, however it is cut, and loses 
   );
 });
 
+test('-U finds the empty matches of RegExp, but for those that touch another or follow the last line end', async () => {
+  const sources = fc.constantFrom(
+    '^\\s*',
+    '\\s*$',
+    '(?=\\n)',
+    '\\n*?',
+    '(a)?\\s*\\b',
+    '(?<=(\\s))|a\\n',
+    '😀*\\n?',
+    '(?=(a))\\1|\\n|$',
+  );
+  const texts = textOf(['a', 'b', '\n', '\n', ' ', '😀'], 12);
+  await fc.assert(
+    fc.asyncProperty(sources, texts, fc.array(fc.nat()), async (source, text, cuts) => {
+      const searcher = await createSearcher(planOf([source, '-'], { multiline: true }).search.query);
+      const found = [];
+      for await (const { matches } of stretchesOf({ name: '', chunks: chunked(text, cuts) }, searcher, false))
+        for (const match of matches()) found.push([match.start, match.text, ...match.captures]);
+      const expected = [...text.matchAll(new RegExp(source, 'gmu'))].filter(({ 0: own, index }, i, all) => {
+        const touches = i > 0 && all[i - 1].index + all[i - 1][0].length === index;
+        return own !== '' || !(touches || (index === text.length && /^$|\n$/.test(text)));
+      });
+      expect(found).toEqual(expected.map((match) => [match.index, ...match]));
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+test.each([
+  [['^\\s*', '--replace', '> '], 'a\n  b\n', '> a\n> b\n'],
+  [['\\r?$', '--replace', '\r'], 'a\r\nb\n', 'a\r\nb\r\n'],
+  [['(?=\\n)|\\s*$', '-n'], 'a\nb', '1:a\n2:b\n'],
+  [['\\n*$'], 'ab', '<stdin>:1:3: \n'],
+])('-U %j has its empty matches', (args, input, stdout) => {
+  expect(heddle(['find', '-U', ...args], input)).toEqual({ status: 0, stdout, stderr: '' });
+});
+
 test('-U works with a rule, and with -x', () => {
   expect(heddle(['find', '-U', '--regex', '^b\\n.', '--replace', '_'], 'ab\nb\nc\n').stdout).toBe('ab\n_\n');
   expect(heddle(['find', '-Ux', 'b\\nc', '-c'], 'ab\nc\nb\nc\n').stdout).toBe('1\n');

@@ -1,7 +1,8 @@
-import { finder, HeddleError, keywords, LinearRegExp, regex, sequence, type Fold, type Match } from '@heddle/core';
+import { finder, HeddleError, keywords, LinearRegExp, regex, sequence, type Fold } from '@heddle/core';
 import { readRule, regular } from '../arguments/rules.js';
 import { readAll } from '../input/source.js';
 import { warn } from '../terminal/failure.js';
+import { emptyMatchAdder, emptyMatchesIn } from './empty-matches.js';
 import {
   expectGroups,
   noteBackslashes,
@@ -11,7 +12,7 @@ import {
   splitWordNoter,
   withPlainEscapes,
 } from './habits.js';
-import { LINE_BOUNDS, maySeeLineEnd, withWholeLineEnds } from './line-ends.js';
+import { LINE_BOUNDS, maySeeLineEnd, namesCr, withWholeLineEnds } from './line-ends.js';
 import type { Patterns, Query } from './query.js';
 import { Searcher } from './searcher.js';
 import { groupsOf, hasCapital, hasLazyQuantifier, mayBeEmpty, namesLineEnd } from './traits.js';
@@ -118,21 +119,6 @@ function regexpOf(source: string, flags: string): LinearRegExp {
   return regexp ?? new LinearRegExp(source, flags);
 }
 
-function emptyMatchesIn(line: string, regexps: readonly RegExp[]): Match[] {
-  return regexps.flatMap((regexp, pattern) =>
-    [...line.matchAll(regexp)]
-      .filter((match) => match[0] === '')
-      .map((match) => ({
-        start: match.index,
-        end: match.index,
-        text: '',
-        pattern,
-        captures: match.slice(1),
-        groups: match.groups,
-      })),
-  );
-}
-
 function forRegExps({ sources: given, areLiteral }: Of<'regexps'>, query: Query): Searcher {
   const { bounds, replacement } = query;
   const sources = areLiteral ? given.map((text) => text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')) : given;
@@ -148,11 +134,13 @@ function forRegExps({ sources: given, areLiteral }: Of<'regexps'>, query: Query)
   });
   if (replacement) expectGroups(replacement.text, regexps, replacement.isFinal);
   const hasEmpty = bounds !== 'word' && regexps.some(mayBeEmpty);
-  if (hasEmpty && crossesLines) warn('With -U, only matches that are not empty are found.');
+  const hasCr = sources.some(namesCr);
   return new Searcher(finder(regexps, { wholeWord: bounds === 'word', withinLines: !crossesLines }), {
     crossesLines,
+    namesCr: hasCr,
     patterns: regexps,
     onMatch: splitWordNoter(sources),
     emptyMatches: hasEmpty && !crossesLines ? (line) => emptyMatchesIn(line, regexps) : undefined,
+    addEmptyMatches: hasEmpty && crossesLines ? emptyMatchAdder(regexps, hasCr) : undefined,
   });
 }

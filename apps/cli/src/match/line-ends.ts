@@ -3,7 +3,8 @@ import { LinearRegExp } from '@heddle/core';
 import { withPlainEscapes } from './habits.js';
 import { piecesOf } from './traits.js';
 
-const OUTSIDE_CRLF = '(?!(?<=\\r)\\n)';
+/** A pattern that holds anywhere but between the two halves of a CRLF. */
+export const OUTSIDE_CRLF = '(?!(?<=\\r)\\n)';
 const LINE_START = `(?<![^\\r\\n])${OUTSIDE_CRLF}`;
 const BEFORE_CR_OR_LF = '(?![^\\r\\n])';
 const LINE_END = BEFORE_CR_OR_LF + OUTSIDE_CRLF;
@@ -42,11 +43,14 @@ function takes(piece: string, char: '\r' | '\n'): boolean {
 }
 
 /** Whether a piece shows that its author has thought of CR, as `\r`, `[\r\n]` and `[ \t\r]` do, and `\s` does not. */
-function namesCr(piece: string): boolean {
+function spellsCr(piece: string): boolean {
   const [takesCr, takesLf] = [takes(piece, '\r'), takes(piece, '\n')];
   if (takesCr !== takesLf && takesCr !== piece.startsWith('[^')) return true;
   return takesCr && /\r|\\(?:r|x0d|u000d)/i.test(piece.replaceAll('\\\\', ''));
 }
+
+/** Whether a pattern works on the line ends themselves, so that none is to be mended for it. */
+export const namesCr = (source: string): boolean => piecesOf(source).some(spellsCr);
 
 /** Whether any part of a pattern can take a line end, or look at one. */
 export function maySeeLineEnd(source: string): boolean {
@@ -61,7 +65,7 @@ export function maySeeLineEnd(source: string): boolean {
  */
 export function withWholeLineEnds(source: string, isRule: boolean): string {
   const pieces = piecesOf(source);
-  const isExact = pieces.some(namesCr);
+  const isExact = pieces.some(spellsCr);
   const scopes: Scope[] = [{ isMultiline: true, isDotAll: false, isLookaround: false }];
   let [spelt, followsCr] = ['', false];
   for (let i = 0; i < pieces.length; i++) {
@@ -73,7 +77,7 @@ export function withWholeLineEnds(source: string, isRule: boolean): string {
 
     if (piece === '^' && scope.isMultiline) spelt += LINE_START;
     else if (piece === '$' && scope.isMultiline) spelt += followsCr ? BEFORE_CR_OR_LF : LINE_END;
-    else if (!(takesCr || takesLf) || (isExact && (takesCr !== takesLf || namesCr(piece)))) spelt += piece;
+    else if (!(takesCr || takesLf) || (isExact && (takesCr !== takesLf || spellsCr(piece)))) spelt += piece;
     // Only a negated class gets here. A range keeps a dash that follows from making one.
     else if (!takesLf) spelt += `[^\\r-\\r${piece.slice(2)}`;
     else if (isRule && scope.isLookaround) spelt += `(?:\\r|${piece})`;

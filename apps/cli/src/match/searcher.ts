@@ -1,10 +1,15 @@
-import type { Finder, Match, MatchStream, Rule } from '@heddle/core';
+import type { Finder, Match, Rule } from '@heddle/core';
 import { lineFilter, type LineFilter } from '@heddle/core/node';
+import { merger, type Stream } from './empty-matches.js';
 
 /** What a searcher does besides asking its finder. */
 export interface Manner {
   /** The empty matches in a line, which a finder leaves out, if there can be any. */
   readonly emptyMatches?: ((line: string) => Match[]) | undefined;
+  /** The same for a search that crosses lines: adds the empty matches to a stream. */
+  readonly addEmptyMatches?: ((stream: Stream) => Stream) | undefined;
+  /** Whether a pattern names CR, and so works on the line ends themselves. */
+  readonly namesCr?: boolean;
   /** Whether only a match that fills its line counts. */
   readonly fillsLines?: boolean;
   /** Whether the finder crosses lines. Such a search is one stream over the file. */
@@ -21,12 +26,14 @@ const isLineEnd = (char = '\n'): boolean => char === '\n' || char === '\r';
 export class Searcher {
   readonly crossesLines: boolean;
   readonly needsWholeLines: boolean;
+  readonly namesCr: boolean;
 
   constructor(
     private readonly finder: Finder,
     private readonly manner: Manner = {},
   ) {
     this.crossesLines = manner.crossesLines ?? false;
+    this.namesCr = manner.namesCr ?? false;
     this.needsWholeLines = manner.emptyMatches !== undefined || manner.fillsLines === true;
   }
 
@@ -51,15 +58,16 @@ export class Searcher {
   }
 
   /** For text that is too long to hold. Unless `needsWholeLines`, it finds the same. */
-  stream(): MatchStream {
-    return this.finder.stream();
+  stream(): Stream {
+    const stream = this.finder.stream();
+    return this.manner.addEmptyMatches?.(stream) ?? stream;
   }
 
   *#byLine(block: string, emptyMatches: (line: string) => Match[]): Generator<Match> {
     const lineEnd = /\r\n?|\n|$/g;
     for (let offset = 0; offset < block.length; offset = lineEnd.lastIndex) {
       const line = block.slice(offset, lineEnd.exec(block)!.index);
-      for (const match of merged([...this.finder.findAll(line)], emptyMatches(line)))
+      for (const match of merger()([...this.finder.findAll(line)], emptyMatches(line)))
         yield { ...match, start: offset + match.start, end: offset + match.end };
     }
   }
@@ -74,12 +82,4 @@ function* watched(
     onMatch(block, match);
     yield match;
   }
-}
-
-/** Both kinds of match in order. As in ripgrep, an empty one does not count where it touches another. */
-function merged(full: readonly Match[], empty: readonly Match[]): Match[] {
-  let reached = -1;
-  return [...full, ...empty]
-    .sort((a, b) => a.start - b.start)
-    .filter(({ start, end }) => (end > start || start > reached) && (reached = end) >= 0);
 }

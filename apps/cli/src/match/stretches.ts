@@ -1,6 +1,7 @@
-import type { Match, MatchStream } from '@heddle/core';
+import type { Match } from '@heddle/core';
 import { blocksOf, wholeBlocksOf } from '../input/lines.js';
 import type { Source } from '../input/source.js';
+import type { Stream } from './empty-matches.js';
 import type { Searcher } from './searcher.js';
 
 /** A stretch of a file in which all matches are known. Their offsets count from `offset` before its start. */
@@ -38,7 +39,7 @@ async function* acrossLines(source: Source, searcher: Searcher, asLines: boolean
       offset,
       pending.filter(({ start }) => start < end || isLast),
     );
-    pending = pending.filter((match) => match.end > end);
+    pending = pending.filter((match) => match.end > end || match.start >= end);
     [held, offset] = [held.slice(length), end];
     return stretch;
   };
@@ -63,7 +64,7 @@ async function* acrossLines(source: Source, searcher: Searcher, asLines: boolean
 
 /** Blocks of lines. Unless `asLines`, a very long line is streamed, and only its undecided end is held. */
 async function* withinLines(source: Source, searcher: Searcher, asLines: boolean): AsyncGenerator<Stretch> {
-  let stream: MatchStream | undefined;
+  let stream: Stream | undefined;
   let held = '';
   for await (const block of asLines ? wholeBlocksOf(source) : blocksOf(source)) {
     let { text } = block;
