@@ -104,3 +104,18 @@ test('says when a replacement mixes line ends', () => {
   expect(cut.stderr).toContain('begins inside a \\r\\n');
   expect(heddle(['find', '-U', '\\nb', '--replace', ''], 'a\r\nb\r\n')).toMatchObject({ stdout: 'a\r\n', stderr: '' });
 });
+
+test.each([
+  [['transform', '{"replace":{"of":{"literal":"\\r\\n"},"with":"\\n"}}'], true],
+  [['transform', '{"replace":{"of":{"regex":{"source":"\\\\r?$"}},"with":""}}'], true],
+  [['transform', '{"replace":{"of":{"literal":"\\\\n"},"with":"\\n"}}'], false],
+  [['check', '--regex', 'a\\r'], true],
+  [['check', '--rule', '{"endsWith":"\\r"}'], true],
+  [['check', '--regex', '[^\\r\\n]+\\r?'], false],
+  [['find', '\\r?$', '--replace', '\r'], true],
+  [['find', '[\\r\\n]'], true],
+  [['find', '--rule', '{"literal":"a\\r"}'], true],
+  [['find', 'a\\r?$'], false],
+])('%j says whether a line end in it can never match', (args, isNoted) => {
+  expect(heddle(args, 'a\r\nb\n').stderr).toEqual(isNoted ? expect.stringContaining('\\r match nothing') : '');
+});

@@ -4,6 +4,7 @@ import { readAll } from '../input/source.js';
 import { failureAt, warn } from '../terminal/failure.js';
 import type { CommandHost, Form } from './host.js';
 import type { CommonOptions } from './options.js';
+import { escaped, patternsInSpec } from './spec-patterns.js';
 
 /** The options that together make up a rule. */
 export interface RuleOptions extends CommonOptions {
@@ -15,6 +16,14 @@ export interface RuleOptions extends CommonOptions {
   readonly maxStates?: number;
 }
 
+/** What a command does with the patterns of a rule as it is read. */
+interface PatternHooks {
+  /** Changes each `--regex`. */
+  readonly respell?: ((source: string) => string) | undefined;
+  /** Is shown the patterns and plain texts of all the parts, once those are known to be valid. */
+  readonly onPatterns?: (sources: readonly string[]) => void;
+}
+
 /** The check as a rule, for commands that need an automaton. */
 export function regular(check: Check): Rule {
   if (isRule(check)) return check;
@@ -24,12 +33,22 @@ export function regular(check: Check): Rule {
 }
 
 /** Builds a spec that is given as JSON, as a bare name or as the path of a JSON file. */
-export async function readSpec(argument: string, host: CommandHost, options: CommonOptions): Promise<Check> {
+export async function readSpec(
+  argument: string,
+  host: CommandHost,
+  options: CommonOptions,
+  onSpec?: (spec: unknown) => void,
+): Promise<Check> {
   const entry = host.list().find(({ kind, name }) => kind === 'rule' && name === argument);
   // A rule file may well be called `email`.
   if (entry && !(entry.plugin === 'formats' && statSync(argument, { throwIfNoEntry: false })?.isFile()))
     return host.rule(argument);
-  return fromJson(argument, host.rule, options, '{"regex":"a+"}');
+  const build = (spec: unknown): Check => {
+    const check = host.rule(spec as never);
+    onSpec?.(spec);
+    return check;
+  };
+  return fromJson(argument, build, options, '{"regex":"a+"}');
 }
 
 /** Builds something from JSON that is given in place or as a path. */
@@ -71,8 +90,11 @@ export function budgeted(check: Check, { maxStates }: Pick<RuleOptions, 'maxStat
   return maxStates !== undefined && isRule(check) ? withLimits(check, { maxStates }) : check;
 }
 
-/** Everything that the options ask for, as one check; `undefined` if they ask for nothing. `respell` changes each `--regex`. */
-export async function readRule(options: RuleOptions, respell?: (source: string) => string): Promise<Check | undefined> {
+/** Everything that the options ask for, as one check; `undefined` if they ask for nothing. */
+export async function readRule(
+  options: RuleOptions,
+  { respell, onPatterns }: PatternHooks = {},
+): Promise<Check | undefined> {
   const { ignoreCase } = options;
   if (
     ignoreCase &&
@@ -87,17 +109,20 @@ export async function readRule(options: RuleOptions, respell?: (source: string) 
   });
   for (const pattern of options.glob ?? []) parts.push((await import('./globs.js')).glob(pattern, { ignoreCase }));
   if (options.unique) parts.push(unique({ ignoreCase }));
+  const sources = [options.regex ?? [], options.glob?.map(escaped) ?? []];
   if (options.rule ?? options.plugin) {
     const host = await (await import('./host.js')).loadHost(options);
-    for (const argument of options.rule ?? []) parts.push(await readSpec(argument, host, options));
+    for (const argument of options.rule ?? [])
+      parts.push(await readSpec(argument, host, options, (spec) => sources.push(patternsInSpec(spec))));
   }
+  onPatterns?.(sources.flat());
   const checks = parts.map((part) => budgeted(part, options));
   return checks.length > 1 ? allOf(...checks) : checks[0];
 }
 
 /** The same, for commands that cannot do without a rule. */
-export async function requireRule(options: RuleOptions): Promise<Check> {
-  const rule = await readRule(options);
+export async function requireRule(options: RuleOptions, hooks?: PatternHooks): Promise<Check> {
+  const rule = await readRule(options, hooks);
   if (!rule) throw new Error('Give a rule with --regex, --glob, --unique or --rule.');
   return rule;
 }

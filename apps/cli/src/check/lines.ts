@@ -4,13 +4,17 @@ import { countChars } from '../encoding/count-chars.js';
 import { filesOf, isDirectory } from '../input/files.js';
 import { linesOf } from '../input/lines.js';
 import { eachSource } from '../jobs/each-source.js';
+import { noteLineEnds } from '../match/habits.js';
 import { failureAt, setVerdict, warn } from '../terminal/failure.js';
 import { messagesOf, type CheckOptions } from './options.js';
 import type { Fault, Report } from './report.js';
 
 /** Judges each line of the files by a rule. */
 export async function checkLines(paths: string[], options: CheckOptions, report: Report): Promise<void> {
-  const [given, messages] = [await requireRule(options), await messagesOf(options)];
+  const onPatterns = (sources: readonly string[]): void => {
+    noteLineEnds(sources, false, 'To look for line ends, use find -U.');
+  };
+  const [given, messages] = [await requireRule(options, { onPatterns }), await messagesOf(options)];
   const rule = messages ? withMessages(given, messages) : given;
   const faultsOf = (line: number, text: string): Fault[] =>
     rule

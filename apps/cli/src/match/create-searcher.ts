@@ -1,5 +1,6 @@
 import { finder, HeddleError, keywords, LinearRegExp, regex, sequence, type Fold } from '@heddle/core';
 import { readRule, regular } from '../arguments/rules.js';
+import { escaped } from '../arguments/spec-patterns.js';
 import { readAll } from '../input/source.js';
 import { warn } from '../terminal/failure.js';
 import { emptyMatchAdder, emptyMatchesIn } from './empty-matches.js';
@@ -7,6 +8,7 @@ import {
   expectGroups,
   noteBackslashes,
   noteBasicSyntax,
+  noteLineEnds,
   noteWordEdges,
   refuseOtherDialects,
   splitWordNoter,
@@ -15,7 +17,7 @@ import {
 import { LINE_BOUNDS, maySeeLineEnd, namesCr, withWholeLineEnds } from './line-ends.js';
 import type { Patterns, Query } from './query.js';
 import { Searcher } from './searcher.js';
-import { groupsOf, hasCapital, hasLazyQuantifier, mayBeEmpty, namesLineEnd } from './traits.js';
+import { groupsOf, hasCapital, hasLazyQuantifier, mayBeEmpty } from './traits.js';
 
 /** A list of keywords up to this long may be few enough for a prefilter. */
 const MAX_SHORT_LIST = 2000;
@@ -78,7 +80,8 @@ async function forRule({ parts }: Of<'rule'>, query: Query): Promise<Searcher> {
   const { regex: sources = [], glob = [] } = parts;
   const ignoreCase = ignoresCase(query, () => [...sources, ...glob].some(hasCapital));
   const respell = crossesLines ? (source: string) => withWholeLineEnds(source, true) : undefined;
-  const rule = regular((await readRule({ ...parts, ignoreCase }, respell))!);
+  let spelt: readonly string[] = [];
+  const rule = regular((await readRule({ ...parts, ignoreCase }, { respell, onPatterns: (all) => (spelt = all) }))!);
   if (sources.length > 1)
     warn('A match must fit every --regex at once. To find any of several patterns, give each with -e.');
   if (sources.some(hasLazyQuantifier))
@@ -86,21 +89,22 @@ async function forRule({ parts }: Of<'rule'>, query: Query): Promise<Searcher> {
   const hasGroups = (source: string): boolean => groupsOf(inUnicodeMode(source, '') ?? /(?:)/).count > 0;
   if (/\$[1-9<]/.test(replacement?.text ?? '') && sources.some(hasGroups))
     warn('With --regex the replacement is literal. Use -e for $1 to stand for a group.');
-  noteHabits(sources, crossesLines);
+  noteHabits(sources, query, spelt);
   const bounded = bounds === 'line' ? sequence(regex(LINE_BOUNDS[0]), rule, regex(LINE_BOUNDS[1])) : rule;
   const fold = await foldsOf(query, false);
   const search = finder(bounded, { wholeWord: bounds === 'word', fold, withinLines: !crossesLines });
   return new Searcher(search, {
     crossesLines,
+    namesCr: spelt.some(namesCr),
     patterns: fold.length > 0 ? undefined : [rule],
   });
 }
 
-function noteHabits(sources: readonly string[], crossesLines: boolean): void {
+/** `sources` were typed as patterns, and `spelt` has those of globs and specs too. */
+function noteHabits(sources: readonly string[], { crossesLines, replacement }: Query, spelt = sources): void {
   sources.forEach(noteWordEdges);
   sources.forEach(noteBasicSyntax);
-  if (!crossesLines && sources.some(namesLineEnd))
-    warn('Each line is searched by itself, so \\n and \\r match nothing. Add -U to cross lines.');
+  if (!crossesLines) noteLineEnds(spelt, replacement !== undefined, 'Add -U to cross lines.');
 }
 
 /** The regexp, unless Unicode mode refuses it. */
@@ -121,11 +125,11 @@ function regexpOf(source: string, flags: string): LinearRegExp {
 
 function forRegExps({ sources: given, areLiteral }: Of<'regexps'>, query: Query): Searcher {
   const { bounds, replacement } = query;
-  const sources = areLiteral ? given.map((text) => text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')) : given;
+  const sources = areLiteral ? given.map(escaped) : given;
   // A pattern that cannot tell is searched line by line, which is faster and has the empty matches.
   const crossesLines = query.crossesLines && sources.some(maySeeLineEnd);
   const flags = `g${ignoresCase(query, () => sources.some(hasCapital)) ? 'i' : ''}`;
-  noteHabits(sources, crossesLines);
+  noteHabits(sources, query);
   const regexps = sources.map((source) => {
     const typed = regexpOf(source, flags);
     const bounded = bounds === 'line' ? `^(?:${typed.source})$` : typed.source;

@@ -1,7 +1,7 @@
 // What grep, sed and ripgrep have taught, and JavaScript would quietly take for something else.
 import { excerpt, LinearRegExp, type Match } from '@heddle/core';
 import { warn } from '../terminal/failure.js';
-import { groupsOf } from './traits.js';
+import { groupsOf, namesLineEnd } from './traits.js';
 
 const FOREIGN: [spelling: RegExp, advice: string][] = [
   [/^\[:\^?[a-z]{4,6}:\]/, 'Write a range or an escape, such as [0-9] or \\p{L}.'],
@@ -53,6 +53,12 @@ export function noteBasicSyntax(source: string): void {
   process.once('exit', (code) => {
     if (code === 1) warn(`Nothing matched. Unlike in sed and grep, ${escape} is a plain "${escape[1]!}" here.`);
   });
+}
+
+/** Notes a line end in patterns that see one line at a time. An optional one is harmless, unless matches are replaced. */
+export function noteLineEnds(sources: readonly string[], isReplacing: boolean, advice: string): void {
+  if (sources.some((source) => namesLineEnd(source, isReplacing)))
+    warn(`Each line is searched by itself, so \\n and \\r match nothing. ${advice}`);
 }
 
 /** Notes an escape in a replacement, where sed would have read it. */

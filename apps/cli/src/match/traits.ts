@@ -14,10 +14,10 @@ export function hasLazyQuantifier(source: string): boolean {
   return piecesOf(source).some((piece, i, all) => all[i + 1] === '?' && /^(?:[*+?]|\{\d.*)$/.test(piece));
 }
 
-/** Whether it asks for a line end. */
-export function namesLineEnd(source: string): boolean {
-  const isOptional = (next = ''): boolean => /^(?:[*?]|\{0\b)/.test(next);
-  const isLineEnd = (piece: string): boolean => /^(?:[\n\r]|\\[nr]|\\(?:x|u00)0[adAD])$/.test(piece);
+/** Whether it asks for a line end, or with `evenIfOptional` only allows one, as `\r?` does. */
+export function namesLineEnd(source: string, evenIfOptional: boolean): boolean {
+  const isOptional = (next = ''): boolean => !evenIfOptional && /^(?:[*?]|\{0\b)/.test(next);
+  const isLineEnd = (piece: string): boolean => /^\[?(?:[\n\r]|\\[nr]|\\(?:x|u00)0[adAD]){1,2}\]?$/.test(piece);
   return piecesOf(source).some((piece, i, all) => isLineEnd(piece) && !isOptional(all[i + 1]));
 }
 
