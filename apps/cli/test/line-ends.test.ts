@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { chunked, textOf } from '../../../test/arbitraries.js';
 import { countLines } from '../src/find/lines.js';
-import { replaceMatches } from '../src/find/matches.js';
 import { planOf } from '../src/find/plan.js';
+import { replaceMatches } from '../src/find/replace.js';
 import { createSearcher } from '../src/match/create-searcher.js';
 import { stretchesOf } from '../src/match/stretches.js';
 import { heddle } from './run.js';
@@ -14,10 +14,14 @@ vi.mock('../src/terminal/failure.js', async (load) => ({ ...(await load()), warn
 async function run(options, text, cuts) {
   const { query, output } = planOf(['-'], options).search;
   const searcher = await createSearcher(query);
-  const stretches = (asLines) => stretchesOf({ name: '', chunks: chunked(text, cuts) }, searcher, asLines);
+  const source = () => ({ name: '', chunks: chunked(text, cuts) });
+  const replacement = { ...output.replacement, namesCr: searcher.namesCr };
   let copy = '';
-  await replaceMatches({}, stretches(false), output.template, { begin() {}, write: (part) => ((copy += part), true) });
-  return { copy, lines: await countLines(stretches(true), false, Infinity) };
+  await replaceMatches(source(), (own) => stretchesOf(own, searcher, false), replacement, {
+    begin() {},
+    write: (part) => ((copy += part), true),
+  });
+  return { copy, lines: await countLines(stretchesOf(source(), searcher, true), false, Infinity) };
 }
 
 const patternsOf = (lineEnds, assertions) => {
@@ -98,11 +102,46 @@ test('with -U too, only CR and LF end a line', async () => {
   expect((await run({ regexp: ['^b\\n'], multiline: true, replace: '' }, 'a\u2028b\nb\n', [])).copy).toBe('a\u2028b\n');
 });
 
-test('says when a replacement mixes line ends', () => {
-  expect(heddle(['find', 'a', '--replace', '\n'], 'a\rb\r').stderr).toContain('its lines end in \\r, but');
-  const cut = heddle(['find', '-U', '--rule', '{"regex":"\\\\nb"}', '--replace', ''], 'a\r\nb\r\n');
-  expect(cut.stderr).toContain('begins inside a \\r\\n');
-  expect(heddle(['find', '-U', '\\nb', '--replace', ''], 'a\r\nb\r\n')).toMatchObject({ stdout: 'a\r\n', stderr: '' });
+test('a typed LF is written as the line end of the file, wherever the file is cut', async () => {
+  const cases = fc.constantFrom(['\\n{3,}', '\n\n'], ['a', '$&\n'], ['(a\\s)b', '\n$1'], ['^\\s*', '\n']);
+  const texts = textOf(['a', 'b', '\n', '\n'], 12).map((text) => `${text}\n`);
+  await fc.assert(
+    fc.asyncProperty(
+      cases,
+      fc.boolean(),
+      texts,
+      fc.array(fc.nat()),
+      async ([source, replace], multiline, text, cuts) => {
+        const options = { regexp: [source], multiline, replace };
+        const { copy } = await run(options, text, []);
+        for (const lineEnd of ['\r\n', '\r'])
+          expect((await run(options, text.replaceAll('\n', lineEnd), cuts)).copy).toBe(copy.replaceAll('\n', lineEnd));
+      },
+    ),
+    { numRuns: 1000 },
+  );
+});
+
+test.each([
+  [['\\r\\n'], '\n', 'a\nb\n', false],
+  [['[\\r\\n]'], '', 'ab', false],
+  [['\\nb'], '', 'a\r\n', false],
+  [['a'], '\r-\n', '\r-\n\r\nb\r\n', false],
+  [['--rule', '{"literal":"\\r"}'], '', 'a\nb\n', false],
+  [['--rule', '{"regex":"\\\\s"}'], '', 'ab', false],
+  [['--rule', '{"literal":"\\nb"}'], '\n\n', 'a\r\n\r\n\r\n', false],
+  [['--rule', '{"literal":"\\nb"}'], '', 'a\r\r\n', true],
+  [['--rule', '{"regex":"a\\\\s"}'], '_', '_\nb\r\n', true],
+  [['--rule', '{"regex":"a\\\\s|b"}'], '_', '_\n_\r\n', true],
+  [['--glob', 'a?'], '_', '_\nb\r\n', true],
+])('-U %j replaced by %j has a note only if it leaves half a CRLF unasked', (search, replace, stdout, isNoted) => {
+  const stderr = isNoted ? expect.stringContaining('leaves half of it') : '';
+  expect(heddle(['find', '-U', ...search, '--replace', replace], 'a\r\nb\r\n')).toEqual({ status: 0, stdout, stderr });
+});
+
+test('says when a line end had to be written before the file had shown its own', () => {
+  const { stderr } = heddle(['find', 'a', '--replace', '\n'], `a${'b'.repeat(1_000_000)}\r\n`);
+  expect(stderr).toContain('its first line is too long');
 });
 
 test.each([

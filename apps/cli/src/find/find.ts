@@ -11,9 +11,10 @@ import { flush, print, printJson } from '../output/stdout.js';
 import { failureAt, reportFailure, setVerdict, warn } from '../terminal/failure.js';
 import { paint, printable } from '../terminal/style.js';
 import { countLines, listLines } from './lines.js';
-import { countMatches, hasMatch, listMatches, replaceMatches } from './matches.js';
+import { countMatches, hasMatch, listMatches } from './matches.js';
 import type { FindOptions } from './options.js';
 import { planOf, type Output, type Search } from './plan.js';
+import { replaceMatches } from './replace.js';
 
 /** Whether a path is a file to list. As in a search, a link inside a directory is not. */
 function isThere({ path, isFound }: File): boolean {
@@ -91,7 +92,7 @@ async function run({ query, output, maxLines, encoding }: Search, files: Iterabl
       return eachSource(files, reading, (source) => listMatches(source.name, matchesIn(source), output.style));
     case 'copy':
       return rewriteEach(files, reading, output.target, (source, copy) =>
-        replaceMatches(source, matchesIn(source), output.template, copy),
+        replaceMatches(source, matchesIn, { ...output.replacement, namesCr: searcher.namesCr }, copy),
       );
   }
 }

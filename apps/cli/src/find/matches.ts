@@ -1,11 +1,10 @@
 // The ways to report on matches, as opposed to lines.
-import type { Source } from '../input/source.js';
 import type { Stretch } from '../match/stretches.js';
 import type { Template } from '../match/template.js';
 import { Locator } from '../output/locator.js';
 import { placeText, textAfter, textBefore } from '../output/report.js';
-import { flush, linesAdded, print, printJson, type Copy } from '../output/stdout.js';
-import { setVerdict, warn } from '../terminal/failure.js';
+import { flush, print, printJson } from '../output/stdout.js';
+import { setVerdict } from '../terminal/failure.js';
 import { isShown, onTerminal, paint, printable, printableWithTabs } from '../terminal/style.js';
 
 /** How matches are printed. */
@@ -27,45 +26,6 @@ export async function countMatches(stretches: AsyncIterable<Stretch>): Promise<n
 export async function hasMatch(stretches: AsyncIterable<Stretch>): Promise<boolean> {
   for await (const { matches } of stretches) if (!matches()[Symbol.iterator]().next().done) return true;
   return false;
-}
-
-/** Says how a replacement at an offset would give a file a line end unlike its first, if it would. */
-function mixtureOf(text: string, start: number, replacement: string, lineEnd = '\n'): string | undefined {
-  if (lineEnd === '\n') return undefined;
-  if (start > 0 && text.startsWith('\r\n', start - 1) && !replacement.startsWith('\n'))
-    return 'a match begins inside a \\r\\n, so the \\r is left alone. To match either line end, write \\r?\\n';
-  return /(?<!\r)\n/.test(replacement)
-    ? `its lines end in ${lineEnd === '\r' ? '\\r' : '\\r\\n'}, but one in the replacement ends in \\n alone`
-    : undefined;
-}
-
-/** Copies a file with its matches replaced, and tells whether that changed it. */
-export async function replaceMatches(
-  { name, form }: Source,
-  stretches: AsyncIterable<Stretch>,
-  template: Template,
-  copy: Copy,
-): Promise<boolean> {
-  let [hasChanged, hasNoted] = [false, false];
-  let lineEnd: string | undefined;
-  for await (const { text, offset, matches } of stretches) {
-    copy.begin(form);
-    lineEnd ??= /\r\n?|\n/.exec(text)?.[0];
-    let copied = 0;
-    for (const match of matches()) {
-      if (copied === 0) setVerdict(true);
-      const replacement = template(match);
-      hasChanged ||= replacement !== match.text;
-      const mixture = hasNoted ? undefined : mixtureOf(text, match.start - offset, replacement, lineEnd);
-      if (mixture) warn(`${name}: ${mixture}.`);
-      hasNoted ||= mixture !== undefined;
-      copy.write(text.slice(copied, match.start - offset));
-      if (!copy.write(replacement, linesAdded(copy, match.text, replacement))) await copy.flush();
-      copied = match.end - offset;
-    }
-    if (!copy.write(text.slice(copied))) await copy.flush();
-  }
-  return hasChanged;
 }
 
 /** A match on a line of its own, or on several if it has several. Into a pipe, its text goes as it is. */

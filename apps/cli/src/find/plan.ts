@@ -2,12 +2,13 @@ import { existsSync, fstatSync } from 'node:fs';
 import { isDirectory, type FileOptions } from '../input/files.js';
 import { targetOf, type Target } from '../jobs/each-source.js';
 import type { Patterns, Query } from '../match/query.js';
-import { templateOf, type Template } from '../match/template.js';
+import { plainTemplateOf, templateOf } from '../match/template.js';
 import type { LineStyle } from '../output/line-printer.js';
 import { warn } from '../terminal/failure.js';
 import type { Selection } from './lines.js';
 import type { MatchStyle } from './matches.js';
 import type { FindOptions } from './options.js';
+import type { Replacement } from './replace.js';
 
 /** What is made of the matches. */
 export type Output =
@@ -15,7 +16,7 @@ export type Output =
   | { readonly kind: 'count'; readonly byLine: boolean; readonly invert: boolean }
   | { readonly kind: 'lines'; readonly selection: Selection; readonly style: LineStyle }
   | { readonly kind: 'matches'; readonly style: MatchStyle }
-  | { readonly kind: 'copy'; readonly template: Template; readonly target: Target };
+  | { readonly kind: 'copy'; readonly replacement: Omit<Replacement, 'namesCr'>; readonly target: Target };
 
 /** A search, and what to do with it. */
 export interface Search {
@@ -77,7 +78,9 @@ function outputOf(options: FindOptions, paths: readonly string[]): Output {
   const { json = false, replace, invertMatch: invert = false, lines = false, lineNumber = false, context } = options;
   const { beforeContext: before = context, afterContext: after = context } = options;
   const target = targetOf(options);
-  const template = replace === undefined ? undefined : options.regexp ? templateOf(replace) : () => replace;
+  const replacement =
+    replace === undefined ? undefined : { text: replace, templateOf: options.regexp ? templateOf : plainTemplateOf };
+  const template = replacement?.templateOf(replacement.text);
   if (target !== 'output' && !template) throw new Error(`--${target} goes with --replace.`);
   const byLine = lines || invert || (before ?? after) !== undefined;
   // As in ripgrep, -n and -o leave out the name of a sole file.
@@ -99,7 +102,7 @@ function outputOf(options: FindOptions, paths: readonly string[]): Output {
   }
   if (template && !json && options.maxCount !== undefined)
     warn('With -m, the copy ends after the last line that is replaced.');
-  return template && !json ? { kind: 'copy', template, target } : { kind: 'matches', style: { json, template } };
+  return replacement && !json ? { kind: 'copy', replacement, target } : { kind: 'matches', style: { json, template } };
 }
 
 /** The paths, or as in ripgrep the working directory, where nothing is piped in. */

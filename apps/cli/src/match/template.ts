@@ -19,3 +19,9 @@ export function templateOf(text: string): Template {
   });
   return (match) => parts.reduce((result, part) => result + part(match), '');
 }
+
+/** A replacement in which nothing is expanded. */
+export const plainTemplateOf =
+  (text: string): Template =>
+  () =>
+    text;
