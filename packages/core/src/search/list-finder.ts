@@ -2,9 +2,9 @@ import { expectString } from '../errors/arguments.js';
 import { RegExpPlan } from '../planner/regexp-plan.js';
 import { RegExpSearch } from '../planner/regexp-search.js';
 import { mayBeEmpty } from '../syntax/tree.js';
-import { BaseFinder } from './base-finder.js';
-import { LeftmostMatches, PatternList } from './leftmost-matches.js';
-import { hindsightOf, ListStream, type Hindsight } from './list-stream.js';
+import { BaseFinder } from './cursor-finder.js';
+import { LeftmostMatches, PatternList } from './list/list-cursor.js';
+import { hindsightOf, ListStream, type Hindsight } from './list/hindsight.js';
 import type { Bounds } from './patterns.js';
 import type { MatchStream, RegExpMatch } from './types.js';
 

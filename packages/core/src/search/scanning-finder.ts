@@ -1,9 +1,9 @@
 import { alignForward } from '../chars/code-points.js';
 import { expectString } from '../errors/arguments.js';
-import { BaseFinder } from './base-finder.js';
+import { BaseFinder } from './cursor-finder.js';
 import { ChunkStream } from './match-stream.js';
 import type { Recalled, Scanner } from '../engines/scanner.js';
-import { beginAt, Matches } from './matches.js';
+import { beginAt, Matches } from './scanner-cursor.js';
 import type { Finder, Match, MatchStream } from './types.js';
 
 const forgotten = (): Recalled => ({ text: '', offset: 0, goesOn: false });

@@ -1,13 +1,13 @@
-import type { RegExpMatch } from './types.js';
+import type { RegExpMatch } from '../types.js';
 
-/** A match as a cursor gives it. Its owner knows where it starts, and which pattern it is of. */
+/** A match as an entry gives it. Its owner knows where it starts, and which pattern it is of. */
 export type Found = Pick<RegExpMatch, 'text' | 'captures' | 'groups'>;
 
 /**
  * One pattern's way through one text. Finding where its next match starts is apart from taking that match, because it
  * may lose to another pattern's, and then its end may never have to be found.
  */
-export interface Cursor {
+export interface Entry {
   /** No match of its own starts before this; `Infinity` if none is left. */
   readonly start: number;
   /** Moves `start` on to the next place where a match may start, or where more text may make one. */

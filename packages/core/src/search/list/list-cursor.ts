@@ -1,12 +1,12 @@
-import { Budget } from '../planner/budget.js';
-import { RegExpPlan } from '../planner/regexp-plan.js';
-import { RegExpSearch } from '../planner/regexp-search.js';
-import type { RuleSearchPlan } from '../planner/rule-search-plan.js';
-import type { AnyTree } from '../syntax/any-tree.js';
-import type { Cursor } from './cursor.js';
-import { RegExpCursor } from './regexp-cursor.js';
-import { RuleCursor } from './rule-cursor.js';
-import type { RegExpMatch } from './types.js';
+import { Budget } from '../../planner/budget.js';
+import { RegExpPlan } from '../../planner/regexp-plan.js';
+import { RegExpSearch } from '../../planner/regexp-search.js';
+import type { RuleSearchPlan } from '../../planner/rule-search-plan.js';
+import type { AnyTree } from '../../syntax/any-tree.js';
+import type { Entry } from './entry.js';
+import { RegExpEntry } from './regexp-entry.js';
+import { RuleEntry } from './rule-entry.js';
+import type { RegExpMatch } from '../types.js';
 
 /** Regexps and rules that are searched for together. */
 export class PatternList {
@@ -27,7 +27,7 @@ export class PatternList {
 
 /** The matches of several patterns in one text: the leftmost wins, and then the first listed. */
 export class LeftmostMatches {
-  readonly #cursors: Cursor[];
+  readonly #entries: Entry[];
 
   /**
    * @param starts - Where each pattern's search begins.
@@ -42,54 +42,54 @@ export class LeftmostMatches {
     private readonly offset = 0,
     goesOn = false,
   ) {
-    this.#cursors = plans.map((plan, i) => {
+    this.#entries = plans.map((plan, i) => {
       if (plan instanceof RegExpPlan) {
         const search = new RegExpSearch(plan, plan.sticky, goesOn, plan.maxSteps === undefined ? budget : undefined);
-        return new RegExpCursor(search, text, starts[i]!);
+        return new RegExpEntry(search, text, starts[i]!);
       }
       const own = plan.limits.maxSteps === undefined ? budget : plan.budgetFor(text.length);
-      return new RuleCursor(plan, text, starts[i]!, goesOn, own);
+      return new RuleEntry(plan, text, starts[i]!, goesOn, own);
     });
   }
 
   /** For each pattern, where a search of a longer text would have to begin. */
   get starts(): number[] {
-    return this.#cursors.map(({ start }) => start);
+    return this.#entries.map(({ start }) => start);
   }
 
   /** The next match, unless there is none or more text could change it. */
   next(): RegExpMatch | undefined {
-    const cursors = this.#cursors;
+    const entries = this.#entries;
     for (;;) {
       let pattern = -1;
       let earliest = Infinity;
-      for (let i = 0; i < cursors.length; i++) {
-        const cursor = cursors[i]!;
-        if (cursor.start < earliest) cursor.seek();
-        if (cursor.start >= earliest) continue;
+      for (let i = 0; i < entries.length; i++) {
+        const entry = entries[i]!;
+        if (entry.start < earliest) entry.seek();
+        if (entry.start >= earliest) continue;
         pattern = i;
-        earliest = cursor.start;
+        earliest = entry.start;
       }
       if (pattern < 0) return undefined;
-      const found = cursors[pattern]!.take();
+      const found = entries[pattern]!.take();
       if (found) {
         const { text, captures, groups } = found;
         this.skipTo(earliest + text.length);
         const start = this.offset + earliest;
         return { start, end: start + text.length, text, pattern, captures, groups };
       }
-      if (cursors[pattern]!.start === earliest) return undefined;
+      if (entries[pattern]!.start === earliest) return undefined;
     }
   }
 
   /** Drops the matches that start before a position. */
   skipTo(position: number): void {
-    for (const cursor of this.#cursors) cursor.pass(position);
+    for (const entry of this.#entries) entry.pass(position);
   }
 
   /** The searches from now on are a call of their own. */
   beginCall(): void {
     this.budget.renew();
-    for (const cursor of this.#cursors) cursor.beginCall();
+    for (const entry of this.#entries) entry.beginCall();
   }
 }

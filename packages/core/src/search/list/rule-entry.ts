@@ -1,18 +1,18 @@
-import { alignForward } from '../chars/code-points.js';
-import type { LongestMatches } from '../engines/nfa/longest-matches.js';
-import { rereadThrottle, REREADS_PER_STEP } from '../engines/scanner.js';
-import type { Budget } from '../planner/budget.js';
-import { RuleScanner } from '../planner/rule-scanner.js';
-import type { RuleSearchPlan } from '../planner/rule-search-plan.js';
-import type { Cursor, Found } from './cursor.js';
-import { beginAt, Matches } from './matches.js';
-import type { Match } from './types.js';
+import { alignForward } from '../../chars/code-points.js';
+import type { LongestMatches } from '../../engines/nfa/longest-matches.js';
+import { rereadThrottle, REREADS_PER_STEP } from '../../engines/scanner.js';
+import type { Budget } from '../../planner/budget.js';
+import { RuleScanner } from '../../planner/rule-scanner.js';
+import type { RuleSearchPlan } from '../../planner/rule-search-plan.js';
+import type { Entry, Found } from './entry.js';
+import { beginAt, Matches } from '../scanner-cursor.js';
+import type { Match } from '../types.js';
 
 /**
  * The longest matches of a rule. A scanner finds them, and has to begin again when another pattern's match ends inside
  * one. If that reads too much twice, the NFA takes over, which knows where matches start without finding their ends.
  */
-export class RuleCursor implements Cursor {
+export class RuleEntry implements Entry {
   readonly #scanner: RuleScanner;
   #matches: Matches | undefined;
   #match: Match | undefined;

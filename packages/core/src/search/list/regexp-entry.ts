@@ -1,9 +1,9 @@
-import { alignForward } from '../chars/code-points.js';
-import type { RegExpSearch } from '../planner/regexp-search.js';
-import type { Cursor, Found } from './cursor.js';
+import { alignForward } from '../../chars/code-points.js';
+import type { RegExpSearch } from '../../planner/regexp-search.js';
+import type { Entry, Found } from './entry.js';
 
 /** The matches of a regexp that are not empty. */
-export class RegExpCursor implements Cursor {
+export class RegExpEntry implements Entry {
   #match: RegExpExecArray | null = null;
   /** `start` is yet to be sought, or is known though its match is not, or all is known. */
   #stage: 'stale' | 'started' | 'settled' = 'stale';

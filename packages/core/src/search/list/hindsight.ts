@@ -1,14 +1,14 @@
-import { ANY, unionOf } from '../chars/char-set.js';
-import { CharTest } from '../chars/char-test.js';
-import { isInsidePair, isSurrogate } from '../chars/code-points.js';
-import type { Budget } from '../planner/budget.js';
-import type { RegExpPlan } from '../planner/regexp-plan.js';
-import { Rescans } from '../planner/rescans.js';
-import { nodesIn, type Node } from '../syntax/tree.js';
-import { WholeCharacters, WORD_CONTEXT } from './match-stream.js';
-import type { Bounds } from './patterns.js';
-import type { MatchStream, RegExpMatch } from './types.js';
-import { LeftmostMatches, type PatternList } from './leftmost-matches.js';
+import { ANY, unionOf } from '../../chars/char-set.js';
+import { CharTest } from '../../chars/char-test.js';
+import { isInsidePair, isSurrogate } from '../../chars/code-points.js';
+import type { Budget } from '../../planner/budget.js';
+import type { RegExpPlan } from '../../planner/regexp-plan.js';
+import { Rescans } from '../../planner/rescans.js';
+import { nodesIn, type Node } from '../../syntax/tree.js';
+import { WholeCharacters, WORD_CONTEXT } from '../match-stream.js';
+import type { Bounds } from '../patterns.js';
+import type { MatchStream, RegExpMatch } from '../types.js';
+import { LeftmostMatches, type PatternList } from './list-cursor.js';
 
 /** How far before the start of a match the regexps can see. */
 export interface Hindsight {
