@@ -3,7 +3,10 @@
 import { codePointBefore, isSurrogate, widthOf } from './code-points.js';
 
 /** How many UTF-16 units of marks and format characters are looked past. */
-export const REACH = 32;
+const REACH = 32;
+
+/** How much text before a place settles whether a word may start there. */
+export const WORD_CONTEXT = REACH + 4;
 
 /** Part of no word. A word may always start after it, and end before it. */
 export const OTHER = 1;

@@ -14,8 +14,9 @@ import { asPattern } from '../syntax/as-pattern.js';
 import { taggedExpr, type Expr } from '../syntax/expr.js';
 import { foldRule } from '../syntax/fold-rule.js';
 import { measure } from '../syntax/any-tree.js';
-import { listNode, lookNode, mayBeEmpty, type Node } from '../syntax/tree.js';
+import { listNode, lookNode, type Node } from '../syntax/tree.js';
 import { Budget } from './budget.js';
+import { RegExpPlan } from './regexp-plan.js';
 import { nfaOf } from './rule-plan.js';
 
 const MAX_NATIVE_SIZE = 300;
@@ -66,13 +67,13 @@ export class RuleSearchPlan {
     return new LongestMatches(this.#nfa as Nfa, text, this.options, meter, goesOn);
   }
 
-  /** The tree of a regexp that finds the same matches, if there is one and the runtime promises to be faster on it. */
-  asRegExp(): Node | undefined {
+  /** A regexp that finds the same matches, if there is one and the runtime promises to be faster on it. */
+  asRegExp(): RegExpPlan | undefined {
     const { expr, options } = this;
     const isPlain =
       expr === this.#exprs[0] && !options.fold && !options.wholeWord && !(this.limits.maxSteps! < Infinity);
     const root = isPlain && measure(expr).size <= MAX_NATIVE_SIZE ? asPattern(expr, false) : undefined;
-    if (!root || !firstIsLongest(root) || mayBeEmpty(root)) return undefined;
+    if (!root || !firstIsLongest(root)) return undefined;
     const parts = root.kind === 'seq' ? root.parts : [root];
     const lead = parts.length > 1 ? endlessRun(parts[0]!) : undefined;
     // The runtime would try every place in a leading run, while we jump to the text behind it.
@@ -80,7 +81,8 @@ export class RuleSearchPlan {
     // No match can begin inside such a run, unless the last one has ended there.
     const tail = endlessRun(parts.at(-1)!);
     const skipsRun = lead && tail && lead.minus(tail).size === 0;
-    return skipsRun ? listNode('seq', [lookNode({ kind: 'set', set: lead }, true, true), root]) : root;
+    const tree = skipsRun ? listNode('seq', [lookNode({ kind: 'set', set: lead }, true, true), root]) : root;
+    return new RegExpPlan({ root: tree, names: [], unicode: true }, 'gu');
   }
 }
 

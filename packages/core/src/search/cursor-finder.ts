@@ -1,37 +1,46 @@
 import { expectCount, expectString, wrongType } from '../errors/arguments.js';
+import { BaseIterator } from '../errors/built-ins.js';
+import type { Cursor } from './cursor.js';
+import { ChunkStream } from './match-stream.js';
 import type { Finder, Match, MatchStream, Replacement } from './types.js';
 
-/** What every `Finder` does alike, given its matches. */
-export abstract class BaseFinder<Found extends Match> implements Finder<Found> {
+/** The one `Finder`, over any cursor. */
+export class CursorFinder<Found extends Match> implements Finder<Found> {
+  /** A cursor that no search is using. Searches may interleave, so each takes one for itself. */
+  #idle: Cursor<Found> | undefined;
+
   /** @param disjoint - The same search without overlaps, if this one has them. */
-  constructor(private readonly disjoint?: Finder<Found>) {
-    // So that they work when detached.
+  constructor(
+    private readonly createCursor: () => Cursor<Found>,
+    private readonly disjoint?: Finder<Found>,
+  ) {
+    // The methods work when detached.
     for (const name of ['test', 'find', 'findAll', 'count', 'replace', 'replaceStream', 'split', 'stream'] as const)
       Object.defineProperty(this, name, { value: this[name].bind(this), writable: true, configurable: true });
   }
 
-  abstract count(text: string): number;
-
-  abstract stream(): MatchStream<Found>;
-
-  protected abstract matches(text: string): IterableIterator<Found>;
-
-  /** The first match from an offset within the text on. */
-  protected abstract first(text: string, from: number): Found | undefined;
-
   test(text: string): boolean {
-    return this.find(text) !== undefined;
+    const cursor = this.#begin(text, 0);
+    return this.#end(cursor, cursor.skip());
   }
 
   find(text: string, from = 0): Found | undefined {
-    expectString(text);
-    expectCount(from, 'from', -Infinity, Infinity);
-    return this.first(text, Math.min(Math.max(from, 0), text.length));
+    const cursor = this.#begin(text, from);
+    const match = cursor.next();
+    return this.#end(cursor, match, match !== undefined);
   }
 
   findAll(text: string): IterableIterator<Found> {
-    expectString(text);
-    return this.matches(text);
+    return new Matches(this.#begin(text, 0), (cursor) => this.#end(cursor, undefined));
+  }
+
+  count(text: string): number {
+    const cursor = this.#begin(text, 0);
+    return this.#end(cursor, cursor.count());
+  }
+
+  stream(): MatchStream<Found> {
+    return new ChunkStream(this.createCursor());
   }
 
   replace(text: string, replacement: Replacement<Found>): string {
@@ -72,6 +81,50 @@ export abstract class BaseFinder<Found extends Match> implements Finder<Found> {
     }
     pieces.push(text.slice(copied));
     return pieces;
+  }
+
+  #begin(text: string, from: number): Cursor<Found> {
+    expectString(text);
+    if (from !== 0) expectCount(from, 'from', -Infinity, Infinity);
+    const cursor = this.#idle ?? this.createCursor();
+    this.#idle = undefined;
+    cursor.begin(text, Math.min(Math.max(from, 0), text.length));
+    return cursor;
+  }
+
+  /** A cursor that has thrown never comes here, and so is not used again. */
+  #end<Result>(cursor: Cursor<Found>, result: Result, mayResume = false): Result {
+    cursor.end(mayResume);
+    this.#idle = cursor;
+    return result;
+  }
+}
+
+/** A cursor as an iterator. A generator would take longer over each match than the search does. */
+class Matches<Found extends Match> extends BaseIterator implements IterableIterator<Found> {
+  #cursor: Cursor<Found> | undefined;
+
+  constructor(
+    cursor: Cursor<Found>,
+    private readonly release: (cursor: Cursor<Found>) => unknown,
+  ) {
+    super();
+    this.#cursor = cursor;
+  }
+
+  next(): IteratorResult<Found, undefined> {
+    const value = this.#cursor?.next();
+    return value ? { value, done: false } : this.return();
+  }
+
+  return(): IteratorResult<Found, undefined> {
+    if (this.#cursor) this.release(this.#cursor);
+    this.#cursor = undefined;
+    return { value: undefined, done: true };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
   }
 }
 

@@ -3,9 +3,15 @@ import { expectKnownOptions, wrongType } from '../errors/arguments.js';
 import { isRegExp } from '../errors/built-ins.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { isRule, type ExprRule, type Rule } from '../rules/rule.js';
-import { ListFinder } from './list-finder.js';
+import { RegExpPlan } from '../planner/regexp-plan.js';
+import { RuleScanner } from '../planner/rule-scanner.js';
+import { mayBeEmpty } from '../syntax/tree.js';
+import type { Cursor } from './cursor.js';
+import { CursorFinder } from './cursor-finder.js';
+import { ListCursor } from './list/list-cursor.js';
 import { planRegExp, planRules } from './patterns.js';
-import { RuleFinder } from './rule-finder.js';
+import { RegExpCursor } from './regexp-cursor.js';
+import { ScannerCursor } from './scanner-cursor.js';
 import type { Finder, RegExpMatch, SearchOptions } from './types.js';
 
 /** How `finder` searches. */
@@ -52,9 +58,19 @@ export function finder(wanted: unknown, options: FinderOptions = {}): Finder {
   const odd = list.findIndex((item) => !isRegExp(item) && !isRule(item));
   if (odd >= 0)
     throw wrongType(Array.isArray(wanted) ? `item ${odd} of the list` : 'the pattern', 'a Rule or a RegExp', list[odd]);
-  if (list.length > 0 && list.every(isRule)) return new RuleFinder(planRules(list as ExprRule[], bounds, fold));
+  if (list.length > 0 && list.every(isRule)) {
+    const plan = planRules(list as ExprRule[], bounds, fold);
+    return finderOver(() => new ScannerCursor(new RuleScanner(plan)), plan.asRegExp(), true);
+  }
   if (fold && list.length > 0)
     throw new HeddleError('INVALID_OPTION', 'fold works with rules, not with regexps. Use regex(…), or the i flag.');
   const plans = list.map((item) => (isRegExp(item) ? planRegExp(item, bounds) : planRules([item as ExprRule], bounds)));
-  return new ListFinder(plans, bounds);
+  const sole = plans.length === 1 && plans[0] instanceof RegExpPlan ? plans[0] : undefined;
+  return finderOver(() => new ListCursor(plans, bounds), sole, false);
+}
+
+/** @param sole - One regexp that finds just what the cursor does. */
+function finderOver(createCursor: () => Cursor, sole: RegExpPlan | undefined, isRule: boolean): Finder {
+  const isFit = sole && !mayBeEmpty(sole.syntax.root);
+  return new CursorFinder(isFit ? () => new RegExpCursor(sole, createCursor(), isRule) : createCursor);
 }

@@ -1,7 +1,8 @@
 import { prefilterOfWords } from '#fast-paths';
 import { combinedFold, type FoldOptions } from '../chars/fold.js';
 import { expectIterable, expectKnownOptions } from '../errors/arguments.js';
-import { ScanningFinder } from './scanning-finder.js';
+import { CursorFinder } from './cursor-finder.js';
+import { ScannerCursor } from './scanner-cursor.js';
 import type { Finder, SearchOptions } from './types.js';
 import { ByteWindow } from '../engines/keywords/byte-window.js';
 import { DoubleArray } from '../engines/keywords/double-array.js';
@@ -41,7 +42,8 @@ export function keywords(list: Iterable<string>, options: KeywordOptions = {}): 
   const ranks = rankBytes(bytes);
   const trie = new DoubleArray(bytes, starts);
   const createWindow = (): ByteWindow => new ByteWindow(spelling, ranks, trie, wholeWord);
-  const disjoint = new ScanningFinder(() => new LongestScanner(trie, createWindow(), skip));
+  const disjoint = new CursorFinder(() => new ScannerCursor(new LongestScanner(trie, createWindow(), skip)));
   if (!overlapping) return disjoint;
-  return new ScanningFinder(() => new OverlapScanner(trie, createWindow(), !wholeWord && !options.fold), disjoint);
+  const everyOneCounts = !wholeWord && !options.fold;
+  return new CursorFinder(() => new ScannerCursor(new OverlapScanner(trie, createWindow(), everyOneCounts)), disjoint);
 }

@@ -5,7 +5,8 @@ import { HeddleError } from '../errors/heddle-error.js';
 import { RuleScanner } from '../planner/rule-scanner.js';
 import { RuleSearchPlan } from '../planner/rule-search-plan.js';
 import { inheritedLimits, patternRule, type Pattern, type Rule } from '../rules/rule.js';
-import { ScanningFinder } from '../search/scanning-finder.js';
+import { CursorFinder } from '../search/cursor-finder.js';
+import { ScannerCursor } from '../search/scanner-cursor.js';
 
 /** One token of a text. */
 export interface Token<Type extends string = string> {
@@ -49,7 +50,7 @@ export function lexer<Type extends string>(
   }
   const exprs = parts.map((part) => part.expr);
   const plan = new RuleSearchPlan(exprs, inheritedLimits(parts));
-  const search = new ScanningFinder(() => new RuleScanner(plan));
+  const search = new CursorFinder(() => new ScannerCursor(new RuleScanner(plan)));
 
   function* tokensOf(source: string): Generator<Token<Type>> {
     let reached = 0;

@@ -1,6 +1,6 @@
 import type { RegExpMatch } from '../types.js';
 
-/** A match as an entry gives it. Its owner knows where it starts, and which pattern it is of. */
+/** A match as an entry gives it. The list knows where the match starts, and of which pattern it is. */
 export type Found = Pick<RegExpMatch, 'text' | 'captures' | 'groups'>;
 
 /**

@@ -1,63 +1,75 @@
+import { isInsidePair } from '../../chars/code-points.js';
+import { WORD_CONTEXT } from '../../chars/word-bounds.js';
+import type { Recalled } from '../../engines/scanner.js';
 import { Budget } from '../../planner/budget.js';
 import { RegExpPlan } from '../../planner/regexp-plan.js';
 import { RegExpSearch } from '../../planner/regexp-search.js';
+import { Rescans } from '../../planner/rescans.js';
 import type { RuleSearchPlan } from '../../planner/rule-search-plan.js';
 import type { AnyTree } from '../../syntax/any-tree.js';
+import { Cursor } from '../cursor.js';
+import type { Bounds } from '../patterns.js';
+import type { RegExpMatch } from '../types.js';
 import type { Entry } from './entry.js';
+import { hindsightOf, type Hindsight } from './hindsight.js';
 import { RegExpEntry } from './regexp-entry.js';
 import { RuleEntry } from './rule-entry.js';
-import type { RegExpMatch } from '../types.js';
 
-/** Regexps and rules that are searched for together. */
-export class PatternList {
+/**
+ * The matches of a list of regexps and rules: the leftmost wins, and then the first listed. In a stream, an attempt that
+ * depends on the end of the text so far is made again when there is more, and `Rescans` says when.
+ */
+export class ListCursor extends Cursor<RegExpMatch> {
+  readonly wholeWord: boolean;
   readonly #tree: AnyTree;
+  /** The default budget of all the patterns together. A pattern with a `maxSteps` has its own. */
+  #budget!: Budget;
+  #entries: Entry[] = [];
+  #held: Recalled | undefined;
+  /** The index in the text at which the last match has ended. */
+  #passed = 0;
+  /** For a stream: where each pattern's search has to begin again, and the steps that were spent before this search. */
+  #stream: { hindsight: Hindsight; rescans: Rescans; starts: number[]; spent: number } | undefined;
+  #paused = { settled: 0, needed: 0 };
 
-  constructor(readonly plans: readonly (RegExpPlan | RuleSearchPlan)[]) {
-    this.#tree = {
-      kind: 'or',
-      parts: plans.map((plan) => (plan instanceof RegExpPlan ? plan.syntax.root : plan.expr)),
-    };
-  }
-
-  /** The one default budget of them all. A pattern with a `maxSteps` has its own. */
-  budgetFor(length: number): Budget {
-    return new Budget(this.#tree, undefined, length);
-  }
-}
-
-/** The matches of several patterns in one text: the leftmost wins, and then the first listed. */
-export class LeftmostMatches {
-  readonly #entries: Entry[];
-
-  /**
-   * @param starts - Where each pattern's search begins.
-   * @param offset - That of the text in a stream, which is added to those of the matches.
-   * @param goesOn - Whether more text may follow.
-   */
   constructor(
-    { plans }: PatternList,
-    readonly text: string,
-    starts: readonly number[],
-    private readonly budget: Budget,
-    private readonly offset = 0,
-    goesOn = false,
+    private readonly plans: readonly (RegExpPlan | RuleSearchPlan)[],
+    private readonly bounds: Bounds,
   ) {
-    this.#entries = plans.map((plan, i) => {
-      if (plan instanceof RegExpPlan) {
-        const search = new RegExpSearch(plan, plan.sticky, goesOn, plan.maxSteps === undefined ? budget : undefined);
-        return new RegExpEntry(search, text, starts[i]!);
-      }
-      const own = plan.limits.maxSteps === undefined ? budget : plan.budgetFor(text.length);
-      return new RuleEntry(plan, text, starts[i]!, goesOn, own);
+    super();
+    this.wholeWord = bounds.wholeWord;
+    const parts = plans.map((plan) => (plan instanceof RegExpPlan ? plan.syntax.root : plan.expr));
+    this.#tree = { kind: 'or', parts };
+  }
+
+  begin(text: string, from: number): void {
+    if (from > 0 && from >= this.#passed && text === this.#held?.text) {
+      this.#budget.renew();
+      for (const entry of this.#entries) entry.beginCall();
+      this.#pass(from);
+    } else {
+      this.#budget = new Budget(this.#tree, undefined, text.length);
+      this.#open({ text, offset: 0, goesOn: false }, Array<number>(this.plans.length).fill((this.#passed = from)));
+    }
+  }
+
+  extend(held: Recalled, fresh: string): void {
+    const { plans } = this;
+    if (!this.#stream) this.#budget = new Budget(this.#tree, undefined, 0);
+    const stream = (this.#stream ??= {
+      hindsight: hindsightOf(plans.flatMap((plan) => (plan instanceof RegExpPlan ? plan.syntax.root : []))),
+      rescans: new Rescans(),
+      starts: plans.map(() => 0),
+      spent: 0,
     });
+    // After the end of a line nothing of it is held, so searching at each one reads no text twice.
+    const settlesAll = this.bounds.withinLines && !stream.hindsight.passes.has(0x0a) && /[\n\r]/.test(fresh);
+    if (!stream.rescans.isDue(fresh.length) && !settlesAll && held.goesOn) return;
+    this.#budget.slide(held.offset - (this.#held?.offset ?? 0), held.text.length);
+    stream.spent = this.#budget.spent;
+    this.#open(held, stream.starts);
   }
 
-  /** For each pattern, where a search of a longer text would have to begin. */
-  get starts(): number[] {
-    return this.#entries.map(({ start }) => start);
-  }
-
-  /** The next match, unless there is none or more text could change it. */
   next(): RegExpMatch | undefined {
     const entries = this.#entries;
     for (;;) {
@@ -74,22 +86,50 @@ export class LeftmostMatches {
       const found = entries[pattern]!.take();
       if (found) {
         const { text, captures, groups } = found;
-        this.skipTo(earliest + text.length);
-        const start = this.offset + earliest;
+        this.#pass(earliest + text.length);
+        const start = this.#held!.offset + earliest;
         return { start, end: start + text.length, text, pattern, captures, groups };
       }
       if (entries[pattern]!.start === earliest) return undefined;
     }
   }
 
-  /** Drops the matches that start before a position. */
-  skipTo(position: number): void {
-    for (const entry of this.#entries) entry.pass(position);
+  pause(): { settled: number; needed: number } {
+    const stream = this.#stream!;
+    const starts = this.#entries.splice(0).map(({ start }) => start);
+    if (!this.#held || starts.length < this.plans.length) return this.#paused;
+    const { text, offset } = this.#held;
+    let open = starts.reduce((least, start) => Math.min(least, start), text.length);
+    if (isInsidePair(text, open)) open--;
+    const { length, passes } = stream.hindsight;
+    let kept = open;
+    while (kept > Math.max(open - length, 0) && passes.has(text.charCodeAt(kept - 1))) kept--;
+    // One more character is for `^`, `\b` and the lookbehind that it stops.
+    kept = Math.max(kept - (this.wholeWord ? WORD_CONTEXT : 2), 0);
+    stream.rescans.record(this.#budget.spent - stream.spent + (text.length >> 4), text.length - kept);
+    stream.starts = starts.map((start) => start - kept);
+    return (this.#paused = { settled: offset + open, needed: offset + kept });
   }
 
-  /** The searches from now on are a call of their own. */
-  beginCall(): void {
-    this.budget.renew();
-    for (const entry of this.#entries) entry.beginCall();
+  end(mayResume: boolean): void {
+    if (!mayResume) [this.#held, this.#entries] = [undefined, []];
+  }
+
+  #open(held: Recalled, starts: readonly number[]): void {
+    const [{ text, goesOn }, budget] = [(this.#held = held), this.#budget];
+    this.#entries = this.plans.map((plan, i) => {
+      if (plan instanceof RegExpPlan) {
+        const search = new RegExpSearch(plan, plan.sticky, goesOn, plan.maxSteps === undefined ? budget : undefined);
+        return new RegExpEntry(search, text, starts[i]!);
+      }
+      const own = plan.limits.maxSteps === undefined ? budget : plan.budgetFor(text.length);
+      return new RuleEntry(plan, text, starts[i]!, goesOn, own);
+    });
+  }
+
+  /** Drops the matches that start before an index. */
+  #pass(index: number): void {
+    this.#passed = index;
+    for (const entry of this.#entries) entry.pass(index);
   }
 }

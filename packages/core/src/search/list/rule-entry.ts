@@ -5,7 +5,7 @@ import type { Budget } from '../../planner/budget.js';
 import { RuleScanner } from '../../planner/rule-scanner.js';
 import type { RuleSearchPlan } from '../../planner/rule-search-plan.js';
 import type { Entry, Found } from './entry.js';
-import { beginAt, Matches } from '../scanner-cursor.js';
+import { ScannerCursor } from '../scanner-cursor.js';
 import type { Match } from '../types.js';
 
 /**
@@ -13,8 +13,8 @@ import type { Match } from '../types.js';
  * one. If that reads too much twice, the NFA takes over, which knows where matches start without finding their ends.
  */
 export class RuleEntry implements Entry {
-  readonly #scanner: RuleScanner;
-  #matches: Matches | undefined;
+  readonly #cursor: ScannerCursor;
+  #hasBegun = false;
   #match: Match | undefined;
   readonly #rereads = rereadThrottle();
   #simulated: LongestMatches | undefined;
@@ -27,7 +27,7 @@ export class RuleEntry implements Entry {
     private readonly goesOn: boolean,
     private readonly budget: Budget,
   ) {
-    this.#scanner = new RuleScanner(plan, budget);
+    this.#cursor = new ScannerCursor(new RuleScanner(plan, budget));
     this.#rereads.add(REREADS_PER_STEP * text.length);
   }
 
@@ -35,17 +35,17 @@ export class RuleEntry implements Entry {
     if (!this.#isStale) return;
     this.#isStale = false;
     const { text, goesOn } = this;
+    const { scanner } = this.#cursor;
     const from = alignForward(text, this.start);
     while (!this.#simulated && (!this.#match || this.#match.start < from)) {
-      if (!this.#matches || (this.#match ?? { end: 0 }).end > from) this.#restart(from);
-      this.#match = this.#matches?.next().value;
-      if (this.#match || !this.#matches) continue;
+      if (!this.#hasBegun || (this.#match ?? { end: 0 }).end > from) this.#restart(from);
+      this.#match = this.#hasBegun ? this.#cursor.next() : undefined;
+      if (this.#match || !this.#hasBegun) continue;
       // An attempt that is still open may have begun too early to count.
-      if (goesOn && this.#scanner.settled() < from) this.#restart(from);
+      if (goesOn && scanner.settled() < from) this.#restart(from);
       else break;
     }
-    const start =
-      this.#simulated?.nextStart(from) ?? this.#match?.start ?? (goesOn ? this.#scanner.settled() : Infinity);
+    const start = this.#simulated?.nextStart(from) ?? this.#match?.start ?? (goesOn ? scanner.settled() : Infinity);
     this.start = start < text.length || goesOn ? start : Infinity;
   }
 
@@ -68,9 +68,10 @@ export class RuleEntry implements Entry {
 
   #restart(from: number): void {
     const { plan, text, goesOn } = this;
-    this.#rereads.add(from - (this.#matches?.readTo ?? from));
-    this.#match = this.#matches = undefined;
-    if (!this.#rereads.isOpen && plan.hasNfa) this.#simulated = plan.simulate(text, this.budget, goesOn);
-    else this.#matches = new Matches(beginAt(this.#scanner, text, from, goesOn), text, from, goesOn);
+    if (this.#hasBegun) this.#rereads.add(from - this.#cursor.readTo);
+    this.#match = undefined;
+    this.#hasBegun = this.#rereads.isOpen || !plan.hasNfa;
+    if (this.#hasBegun) this.#cursor.begin(text, from, goesOn);
+    else this.#simulated = plan.simulate(text, this.budget, goesOn);
   }
 }
