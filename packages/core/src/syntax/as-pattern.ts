@@ -1,5 +1,5 @@
 import { ANY } from '../chars/char-set.js';
-import { AT_END, AT_START, withoutOuterAnchors } from './assertions.js';
+import { AT_END, AT_START, withoutOuterAnchors, wordEdges } from './assertions.js';
 import { ANY_TEXT, listExpr, nodesOf, type Expr } from './expr.js';
 import { listNode, lookNode, loopNode, NONE_AFTER, NONE_BEFORE, type Node } from './tree.js';
 
@@ -24,6 +24,8 @@ export function asPattern(root: Expr, isWhole: boolean): Node {
   function convert(expr: Expr, first: boolean, last: boolean): Node | undefined {
     const toEnd = (part: Expr, negated: boolean): Node =>
       lookNode(listNode('seq', [visit(part, first, true), END]), false, negated);
+    // A whole rule is printed for users too, by a printer that knows no such edge.
+    if (!isWhole && wordEdges.has(expr)) return wordEdges.get(expr);
     switch (expr.kind) {
       case 'set':
         return expr as Node;

@@ -1,5 +1,6 @@
+import { isQuickToList } from '../../chars/char-set.js';
 import { combineRanges, type Ranges } from '../../chars/ranges.js';
-import type { Node } from '../../syntax/tree.js';
+import { nodesIn, type Node } from '../../syntax/tree.js';
 import { unitsOf } from '../prefilter/units.js';
 
 const MAX_VISITS = 300;
@@ -16,7 +17,7 @@ const overlap = (a: Ranges, b: Ranges): boolean => combineRanges(a, b, (inA, inB
 
 /**
  * Whether the first match that a backtracker finds for a greedy tree is sure to be the longest, as a rule's must be.
- * That is so if the next character always settles which way to go on. It says nothing about time.
+ * That is so if the next character always settles which way to go on, or if a match can end in one place only.
  */
 export function firstIsLongest(root: Node): boolean {
   let visits = 0;
@@ -31,6 +32,9 @@ export function firstIsLongest(root: Node): boolean {
       if (node.max > 1 && !headOf(node.body, union(once.first, next))) return undefined;
       return { first: once.first, optional: node.min === 0 };
     }
+    // An assertion only closes ways.
+    if (node.kind === 'edge' || (node.kind === 'look' && node.body.kind === 'set'))
+      return { first: [], optional: true };
     if (!('parts' in node)) return undefined;
     const isChoice = node.kind === 'or';
     let [first, optional] = [[] as Ranges, !isChoice];
@@ -43,5 +47,15 @@ export function firstIsLongest(root: Node): boolean {
     return { first, optional };
   }
 
-  return headOf(root, []) !== undefined;
+  return headOf(root, []) !== undefined || hasOneEnd(root);
+}
+
+/** Whether a tree ends with "no member of a set follows", as `$` does, and takes only members of that set. */
+function hasOneEnd(root: Node): boolean {
+  const last = root.kind === 'seq' ? root.parts.at(-1) : undefined;
+  if (last?.kind !== 'look' || last.behind || !last.negated || last.body.kind !== 'set') return false;
+  const { set } = last.body;
+  const isWithin = (node: Node): boolean =>
+    node.kind !== 'set' || (isQuickToList(node.set) && node.set.minus(set).size === 0);
+  return isQuickToList(set) && nodesIn(root).every(isWithin);
 }

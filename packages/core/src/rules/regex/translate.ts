@@ -1,8 +1,7 @@
 import { listExpr, loopExpr, setExpr, type Expr } from '../../syntax/expr.js';
-import { aheadExpr, AT_END, AT_START, behindExpr } from '../../syntax/assertions.js';
-import { ANY, type CharSet } from '../../chars/char-set.js';
+import { aheadExpr, behindExpr, edgeExpr } from '../../syntax/assertions.js';
 import { unsupported } from '../../syntax/classes.js';
-import { NONE_AFTER, NONE_BEFORE, ON_ONE_SIDE, type Backreference, type Node, type Place } from '../../syntax/tree.js';
+import type { Backreference, Node, Place } from '../../syntax/tree.js';
 
 /** Turns a regex into a rule's tree. Greed and captures do not change which texts match, so they are dropped. */
 export function translate(node: Node): Expr {
@@ -17,7 +16,7 @@ export function translate(node: Node): Expr {
     case 'loop':
       return loopExpr(translate(node.body), Math.min(node.min, Number.MAX_SAFE_INTEGER), node.max);
     case 'edge':
-      return edge(node.set, node.holds);
+      return edgeExpr(node);
     case 'look': {
       const body = translate(node.body);
       if (!node.behind) return aheadExpr(body, node.negated, extentOf(body).reads > 1 ? node.place.index : undefined);
@@ -33,16 +32,6 @@ export function translate(node: Node): Expr {
         (node as Backreference).place,
       );
   }
-}
-
-function edge(set: CharSet, holds: number): Expr {
-  const noneBefore = set === ANY ? AT_START : aheadExpr(behindExpr(set), true);
-  if (holds === NONE_BEFORE) return noneBefore;
-  if (holds === NONE_AFTER) return set === ANY ? AT_END : aheadExpr(setExpr(set), true);
-  return listExpr('or', [
-    listExpr('seq', [behindExpr(set), aheadExpr(setExpr(set), holds === ON_ONE_SIDE)]),
-    listExpr('seq', [noneBefore, aheadExpr(setExpr(set), holds !== ON_ONE_SIDE)]),
-  ]);
 }
 
 /** Holds where a match of `body` ends. */
