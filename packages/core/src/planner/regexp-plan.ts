@@ -143,8 +143,9 @@ export class RegExpPlan {
   backtrack(text: string, goesOn: boolean, meter: Meter): BacktrackSearch {
     const { hasBackreferences, hasCounts } = this.program;
     if (switches.nfa === 'on' && !hasBackreferences) return this.guide(text, goesOn, meter);
-    const isTiny = text.length <= TINY_TEXT && switches.prefilter !== 'on';
-    const search = new BacktrackSearch(this.program, text, goesOn, meter, isTiny ? undefined : this.prefilter);
+    // Finding a needle takes as long as some tens of short searches.
+    const skips = text.length >= (this.stage === 'interpreted' ? LONG_TEXT : TINY_TEXT) || switches.prefilter === 'on';
+    const search = new BacktrackSearch(this.program, text, goesOn, meter, skips ? this.prefilter : undefined);
     if (hasCounts && !hasBackreferences && switches.nfa === 'auto')
       search.patience = GUIDE_STEPS.free + GUIDE_STEPS.perCharacter * text.length;
     return search;

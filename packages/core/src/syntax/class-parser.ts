@@ -19,7 +19,7 @@ const plain = (set: () => CharSet): ClassPart => ({ members: () => ({ set: set()
 
 /** Reads an escape such as `\d` or `\p{L}`, if one comes next. */
 export function readClassEscape(reader: PatternReader, flags: Flags): ClassPart | undefined {
-  const letter = reader.match(flags.unicode ? /\\([dswp])/iy : /\\([dsw])/iy)?.[1];
+  const letter = reader.match(flags.unicode ? /\\([dswp])/iy : /\\([dsw])/iy, '\\')?.[1];
   if (letter !== 'p' && letter !== 'P') return letter === undefined ? undefined : plain(() => escapeSet(letter, flags));
   const name = reader.match(/\{([\w=]+)\}/y)?.[1] ?? '';
   if (flags.unicodeSets && PROPERTY_OF_STRINGS.test(`\\${letter}{${name}}`))
@@ -45,7 +45,7 @@ export function readClass(reader: PatternReader, flags: Flags): ClassPart {
     const first = readItem(reader, flags);
     if (flags.unicodeSets && parts.length === 0)
       operator = ['&&', '--'].find((sign) => reader.source.startsWith(sign, reader.index));
-    if (operator ?? !reader.match(flags.unicodeSets ? /-/y : /-(?!\])/y)) {
+    if (operator ?? !reader.match(flags.unicodeSets ? /-/y : /-(?!\])/y, '-')) {
       parts.push(partOf(first));
       continue;
     }

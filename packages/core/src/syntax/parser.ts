@@ -37,7 +37,7 @@ export function readPattern(reader: PatternReader, outerFlags: Flags, groupCount
 
   function term(flags: Flags): Node {
     const firstGroup = names.length + 1;
-    const anchor = reader.match(/[$^]|\\b/iy)?.[0];
+    const anchor = reader.match(/[$^]|\\b/iy, '$^\\')?.[0];
     if (anchor === '^' || anchor === '$')
       return {
         kind: 'edge',
@@ -47,7 +47,7 @@ export function readPattern(reader: PatternReader, outerFlags: Flags, groupCount
     if (anchor)
       return { kind: 'edge', set: wordChars(flags), holds: anchor === '\\b' ? ON_ONE_SIDE : ON_BOTH_OR_NEITHER };
     const start = reader.index;
-    const [look, behind, sign] = reader.match(/\(\?(<?)([=!])/y) ?? [];
+    const [look, behind, sign] = reader.match(/\(\?(<?)([=!])/y, '(') ?? [];
     const body: Node = look
       ? {
           kind: 'look',
@@ -57,7 +57,7 @@ export function readPattern(reader: PatternReader, outerFlags: Flags, groupCount
           place: reader.placeFrom(start),
         }
       : atom(flags);
-    const times = look && (behind === '<' || flags.unicode) ? null : reader.match(QUANTIFIER);
+    const times = look && (behind === '<' || flags.unicode) ? null : reader.match(QUANTIFIER, '*+?{');
     if (!times) return body;
     const [, short, least, comma, most, lazy] = times;
     const min = short ? +(short === '+') : Number(least);
@@ -70,7 +70,7 @@ export function readPattern(reader: PatternReader, outerFlags: Flags, groupCount
   function atom(flags: Flags): Node {
     const start = reader.index;
     if (reader.eat('(')) return group(flags);
-    if (reader.match(QUANTIFIER)) reader.fail('Nothing to repeat');
+    if (reader.match(QUANTIFIER, '*+?{')) reader.fail('Nothing to repeat');
     if (flags.unicode && '{}]'.includes(reader.next)) reader.fail('A bracket that needs a backslash');
     if (reader.eat('.')) return { kind: 'set', set: flags.dotAll ? ANY : WITHIN_LINE };
     const part = reader.eat('[') ? readClass(reader, flags) : readClassEscape(reader, flags);

@@ -50,8 +50,9 @@ export class PatternReader {
     return true;
   }
 
-  /** The same for a sticky pattern. */
-  match(pattern: RegExp): RegExpExecArray | null {
+  /** Passes over a match of a sticky pattern. Naming the `firsts` with which one may begin spares most calls of the pattern. */
+  match(pattern: RegExp, firsts?: string): RegExpExecArray | null {
+    if (firsts?.includes(this.next) === false) return null;
     pattern.lastIndex = this.index;
     const found = pattern.exec(this.source);
     if (found) this.index = pattern.lastIndex;

@@ -2,6 +2,7 @@
 import { isAnchored, loopNode, mayBeEmpty, nodesIn, type Node } from '../../syntax/tree.js';
 import { loadOf } from './ambiguity.js';
 import { compileCostOf } from './compile-cost.js';
+import { isOnePass } from './one-pass.js';
 import { workOf } from './path-count.js';
 import { pathGraphOf } from './path-graph.js';
 import { mayCrash, mayFlipClasses, type Runtime } from './runtimes.js';
@@ -43,17 +44,33 @@ const UNPROVED: Verdict = { isLinear: false, safeLength: -1 };
 export function judge({ root, flags, source = '' }: Subject, runtime: Runtime, proof: 'shape' | 'paths'): Verdict {
   const nodes = nodesIn(root);
   if (nodes.some(isBeyondRuntime) || compileCostOf(root) > MAX_COMPILE_COST + 8 * nodes.length) return UNPROVED;
-  const byShape = judgeShape(root, nodes, runtime);
-  if (nodes.length > MAX_NODES) return { ...byShape, safeLength: -1 };
-  if (proof === 'shape' || byShape.isLinear || mayFlipClasses(source, flags)) return byShape;
-  const byPaths = judgePaths(root, flags.includes('y'), runtime);
-  return byPaths.isLinear || byPaths.safeLength > byShape.safeLength ? byPaths : byShape;
+  let verdict = judgeBlindly(root, nodes, runtime);
+  if (nodes.length > MAX_NODES) return { ...verdict, safeLength: -1 };
+  if (verdict.isLinear || mayFlipClasses(source, flags)) return verdict;
+  if (isOnePass(root)) verdict = better(verdict, judgeOnePass(root, nodes.length, runtime));
+  return proof === 'shape' ? verdict : better(verdict, judgePaths(root, flags.includes('y'), runtime));
+}
+
+const better = (a: Verdict, b: Verdict): Verdict => ({
+  isLinear: a.isLinear || b.isLinear,
+  safeLength: Math.max(a.safeLength, b.safeLength),
+});
+
+/** If each attempt takes at most so many steps for each character, all attempts together are quadratic. */
+const quadratic = (steps: number): Verdict => ({
+  isLinear: false,
+  safeLength: Math.floor(Math.sqrt((2 * FREE_STEPS) / steps)) - 2,
+});
+
+/** At each place, the one path of an attempt visits each node at most once. */
+function judgeOnePass(root: Node, size: number, { maxRounds }: Runtime): Verdict {
+  return isAnchored(root) ? { isLinear: true, safeLength: Math.floor(maxRounds / size) } : quadratic(size);
 }
 
 const isBeyondRuntime = (node: Node): boolean => node.kind === 'condition' || node.kind === 'opaque' || mayCrash(node);
 
 /** This proof assumes that every character fits every class. */
-function judgeShape(root: Node, nodes: readonly Node[], { maxRounds }: Runtime): Verdict {
+function judgeBlindly(root: Node, nodes: readonly Node[], { maxRounds }: Runtime): Verdict {
   const { steps } = workOf(root, Infinity);
   if (steps <= FEW_STEPS + 4 * nodes.length) {
     const repeatsGroup = nodes.some((node) => node.kind === 'loop' && node.max > 1 && node.body.kind !== 'set');
@@ -76,9 +93,6 @@ function judgePaths(root: Node, isSticky: boolean, { maxRounds }: Runtime): Verd
   const chain = isSticky && !mayBeEmpty(root) ? pathGraphOf(loopNode(root, 0, Infinity)) : undefined;
   const search = loadOf(graph, true) ?? (chain && loadOf(chain, false));
   if (search) return { isLinear: true, safeLength: Math.floor(maxRounds / search.rounds) };
-  // If each attempt is linear, all of them together are quadratic.
   const attempt = loadOf(graph, false);
-  return attempt
-    ? { isLinear: false, safeLength: Math.floor(Math.sqrt((2 * FREE_STEPS) / attempt.steps)) - 2 }
-    : UNPROVED;
+  return attempt ? quadratic(attempt.steps) : UNPROVED;
 }
