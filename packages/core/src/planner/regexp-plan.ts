@@ -170,7 +170,7 @@ export class RegExpPlan {
   #begin(): void {
     this.stage = 'interpreted';
     if (this.#staysInterpreted) return;
-    this.#required = requiredText(this.syntax.root);
+    this.#required = requiredText(this.syntax.root, this.sticky || isAnchored(this.syntax.root));
     if (this.#forced.shortcut === 'on' || this.#forced.generated === 'on') this.#work = WORK.proof;
     // Printing a tree may have to list a Unicode property, which takes longer than a proof.
     if (this.#spelling() !== undefined) this.#askJudge('shape');

@@ -11,7 +11,7 @@ import { LONG_TEXT, type RegExpPlan } from './regexp-plan.js';
 /** Setting up a search by the interpreter is worth about this many steps. */
 const STEPS_TO_BEGIN = 30;
 /** A jump to a needle takes as long as the runtime, or generated code, takes to read so many characters. */
-const JUMP_COST = 32;
+const JUMP_COST = 64;
 
 /** What has been learnt about one text, which keeps a loop over its matches linear. Each part is made when it is needed. */
 class Progress {

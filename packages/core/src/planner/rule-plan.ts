@@ -58,7 +58,7 @@ export class RulePlan {
   ) {
     this.#hasMaxSteps = limits.maxSteps! < Infinity;
     this.#ending = switches.ending === 'off' ? [] : endingOf(expr);
-    this.#required = requiredText(expr);
+    this.#required = requiredText(expr, true);
     this.#shortcuts = shortcutsOf(this);
   }
 

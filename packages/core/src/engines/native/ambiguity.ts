@@ -27,8 +27,9 @@ interface Letter {
 /** The paths that are alive between two characters. */
 interface Threads {
   readonly previous: Letter;
-  /** How many paths have just taken a character, by the state that follows. */
-  readonly paths: Map<PathState, number>;
+  /** The ids of the states that follow the character just taken, in order, and how many paths are in each. */
+  readonly ids: readonly number[];
+  readonly counts: number[];
 }
 
 /** All that a path can do before the next character. */
@@ -50,15 +51,16 @@ interface Closure extends Load {
 export function loadOf(graph: PathGraph, restarts: boolean): Load | undefined {
   const letters = lettersOf(graph);
   const maxSteps = 64 + 4 * graph.states.length;
-  const closures = new Map<number, Closure>();
+  const sides = 1 + Math.max(...letters.map(({ side }) => side));
+  const closures = graph.states.map((): (Closure | undefined)[] => []);
   const seen = new Map<string, Threads>();
-  const pending: Threads[] = [];
+  const [fresh, grown]: [Threads[], Threads[]] = [[], []];
   const load = { steps: 0, rounds: 0 };
   let visits = 0;
 
   function closureOf(from: PathState, previous: Letter, letter: Letter): Closure {
-    const key = (from.id * letters.length + previous.side) * letters.length + letter.side;
-    const known = closures.get(key);
+    const key = previous.side * sides + letter.side;
+    const known = closures[from.id]![key];
     if (known) return known;
     const closure = { steps: 0, rounds: 0, takes: [] as Closure['takes'][number][] };
     const walks = [{ state: from, definite: true, isInEmptyRound: false }];
@@ -73,61 +75,71 @@ export function loadOf(graph: PathGraph, restarts: boolean): Load | undefined {
       else if (outcomes !== 1 && !(kind === 'close' && isInEmptyRound))
         for (const state of next.toReversed()) walks.push({ state, definite, isInEmptyRound });
     }
-    closures.set(key, closure);
-    return closure;
+    return (closures[from.id]![key] = closure);
   }
 
+  /** While `advance` runs: how many paths have come to each state. */
+  const arrivals = new Int32Array(graph.states.length);
+
   /** The threads after a letter, or `undefined` if the work has outgrown the bounds. */
-  function advance({ previous, paths }: Threads, letter: Letter): Threads | undefined {
-    const after = new Map<PathState, number>();
+  function advance({ previous, ids, counts }: Threads, letter: Letter): Threads | undefined {
+    const reached: number[] = [];
     let [steps, rounds] = [0, 0];
-    const follow = (count: number, from: PathState): void => {
-      const closure = closureOf(from, previous, letter);
+    for (let i = restarts ? -1 : 0; i < ids.length; i++) {
+      const count = i < 0 ? 1 : counts[i]!;
+      const closure = closureOf(i < 0 ? graph.start : graph.states[ids[i]!]!, previous, letter);
       steps += count * closure.steps;
       rounds += count * closure.rounds;
       visits += 4 + closure.takes.length;
       for (const { state, definite } of closure.takes) {
         const membership = letter.membership[state.set];
         if (membership === 1) continue;
-        const next = state.next[0]!;
-        after.set(next, next.isSure ? 1 : (after.get(next) ?? 0) + count);
-        if (after.get(next)! > MAX_PATHS) steps = Infinity;
-        if (next.isSure && definite && membership === 2) break;
+        const { id, isSure } = state.next[0]!;
+        if (arrivals[id] === 0) insert(reached, id);
+        if ((arrivals[id] = isSure ? 1 : arrivals[id]! + count) > MAX_PATHS) return undefined;
+        if (isSure && definite && membership === 2) break;
       }
-    };
-    paths.forEach(follow);
-    if (restarts) follow(1, graph.start);
+    }
     load.steps = Math.max(load.steps, steps);
     load.rounds = Math.max(load.rounds, rounds);
-    return steps <= maxSteps && visits < MAX_VISITS ? { previous: letter, paths: after } : undefined;
+    const after = { previous: letter, ids: reached, counts: reached.map((id) => arrivals[id]!) };
+    for (const id of reached) arrivals[id] = 0;
+    return steps <= maxSteps && visits < MAX_VISITS ? after : undefined;
   }
 
   /** Threads in the same states are joined, by their highest counts. More paths never mean less work. */
   function meet(threads: Threads): void {
-    const ids = threads.paths.size === 0 ? [] : Array.from(threads.paths.keys(), ({ id }) => id).sort((a, b) => a - b);
-    const key = String.fromCharCode(threads.previous.side, ...ids);
-    const known = seen.get(key)?.paths;
-    let hasGrown = !known;
-    known?.forEach((count, state) => {
-      if (threads.paths.get(state)! > count) hasGrown = true;
-      else threads.paths.set(state, count);
-    });
-    if (!hasGrown) return;
-    seen.set(key, threads);
-    pending.push(threads);
+    const key = String.fromCharCode(threads.previous.side, ...threads.ids);
+    const known = seen.get(key);
+    if (!known) {
+      seen.set(key, threads);
+      fresh.push(threads);
+    } else if (threads.counts.some((count, i) => count > known.counts[i]!)) {
+      threads.counts.forEach((count, i) => (known.counts[i] = Math.max(known.counts[i]!, count)));
+      grown.push(known);
+    }
   }
 
   // A search may begin anywhere in a text.
-  for (const previous of letters) meet({ previous, paths: new Map(restarts ? [] : [[graph.start, 1]]) });
-  for (let threads = pending.pop(); threads; threads = pending.pop()) {
+  for (const previous of letters)
+    meet(restarts ? { previous, ids: [], counts: [] } : { previous, ids: [graph.start.id], counts: [1] });
+  // Counts that have grown are followed first, since that is the quickest way to a refusal.
+  for (let threads, next = 0; (threads = grown.pop() ?? fresh[next++]);) {
     for (const letter of letters) {
-      const next = advance(threads, letter);
-      if (!next) return undefined;
+      const after = advance(threads, letter);
+      if (!after) return undefined;
       // The first letter is the end of the text.
-      if (letter !== letters[0]) meet(next);
+      if (letter !== letters[0]) meet(after);
     }
   }
   return load;
+}
+
+/** Adds a number to a short list that is in order. */
+function insert(list: number[], value: number): void {
+  let at = list.length;
+  for (; at > 0 && list[at - 1]! > value; at--) list[at] = list[at - 1]!;
+  list[at] = value;
 }
 
 /** No character, and then every kind. */

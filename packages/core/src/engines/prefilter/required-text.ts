@@ -3,11 +3,13 @@ import { switches } from '../switches.js';
 
 /** Trees share their parts, so the walk is bounded. */
 const MAX_VISITS = 500;
-/** A shorter text is in too many texts to be worth looking for. */
-const MIN_LENGTH = 3;
 
-/** The longest plain text that a tree spells out in every match, or `''`. Unlike a needle, it takes next to no time to find. */
-export function requiredText(root: AnyTree): string {
+/**
+ * The longest plain text that a tree spells out in every match, or `''`. Unlike a needle, it takes next to no time to find.
+ *
+ * @param isAnchored - Whether only one place is tried. Most such attempts fail sooner than a look for a short text would.
+ */
+export function requiredText(root: AnyTree, isAnchored: boolean): string {
   let [longest, run, visits] = ['', '', 0];
   function visit(tree: AnyTree): void {
     const bounds = tree.kind === 'set' && !tree.set.lazy ? tree.set.bounds : [];
@@ -23,5 +25,5 @@ export function requiredText(root: AnyTree): string {
     }
   }
   if (switches.filter !== 'off') visit(root);
-  return longest.length >= MIN_LENGTH ? longest : '';
+  return isAnchored && longest.length < 3 ? '' : longest;
 }

@@ -9,11 +9,16 @@ import { MAX_RUNS, Teddy } from './teddy.js';
 /** Up to this length, the runtime has searched a text before a window is ready. */
 const SHORT_TEXT = 512;
 /** A character is rare in the next stretch of a text if the stretch's start has it at most so often. */
-const RARE = { times: 4, within: 4096, stretch: 2 ** 18 };
+const RARE = { times: 12, within: 4096, stretch: 2 ** 18 };
+
+/** For a longer text than this, V8's `indexOf` soon gives up its vector instructions. */
+const MAX_PLAIN = 6;
 
 /** A prefilter that looks for its needle with vector instructions, in the low bytes of a long text. */
 export class VectorPrefilter extends Prefilter {
   override readonly isVector = switches.vector !== 'off' && this.needle.runs.length <= MAX_RUNS;
+  /** The start of the needle, if that is one plain text. */
+  readonly head = this.literal.slice(0, MAX_PLAIN);
   #teddy: Teddy | undefined;
 
   get teddy(): Teddy {
@@ -25,7 +30,7 @@ export class VectorPrefilter extends Prefilter {
   }
 }
 
-/** Its needles may be false ones, which only have the same low bytes. */
+/** This cursor may stop at a false needle, which only has the same start or the same low bytes. */
 class VectorCursor extends NeedleCursor {
   declare protected readonly prefilter: VectorPrefilter;
   #kernel: Kernel | undefined;
@@ -41,15 +46,15 @@ class VectorCursor extends NeedleCursor {
 
   protected override find(text: string, from: number): number {
     const { prefilter } = this;
-    const isShort = text.length <= SHORT_TEXT && switches.vector !== 'on';
-    const kernel = isShort || from < this.#plainUntil ? undefined : (this.#kernel ??= theKernel());
+    if (from < this.#plainUntil) return (this.latest = text.indexOf(prefilter.head, from));
+    const kernel = text.length <= SHORT_TEXT && switches.vector !== 'on' ? undefined : (this.#kernel ??= theKernel());
     if (!kernel) return super.find(text, from);
     const window = (this.#window ??= new TextWindow(kernel, false));
     for (const stop = text.length - prefilter.shortest + 1; from < stop;) {
       // A needle has to lie in the window whole.
       const margin = window.end < text.length ? prefilter.longest : prefilter.shortest;
       if (!window.isLoaded || from < window.start || from > window.end - margin) {
-        if (this.#isRare(text, from)) return super.find(text, from);
+        if (this.#isRare(text, from)) return this.find(text, from);
         window.load(text, from, prefilter.longest + 2);
         prefilter.teddy.tune(kernel, window.end - from);
         continue;
