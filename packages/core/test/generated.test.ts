@@ -63,8 +63,12 @@ longTest('is a valid module for real patterns', () => {
   const plain = plans.filter(({ program }) =>
     program.ops.every(({ kind, step }) => kind !== 'backreference' && step > 0),
   );
-  expect(
-    plain.filter(({ program, syntax }) => !WebAssembly.validate(compile(program, syntax.names.length, false).bytes)),
-  ).toEqual([]);
+  const isValidModule = ({ program, syntax }) => {
+    for (const pieces = compile(program, syntax); ;) {
+      const { done, value } = pieces.next();
+      if (done) return WebAssembly.validate(value.bytes);
+    }
+  };
+  expect(plain.filter((plan) => !isValidModule(plan))).toEqual([]);
   expect(plain.length).toBeGreaterThan(1000);
 });

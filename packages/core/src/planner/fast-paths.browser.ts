@@ -6,7 +6,7 @@ import type * as node from './fast-paths.node.js';
 export const prefilterFor: typeof node.prefilterFor = (needle, unicode) => needle && new Prefilter(needle, unicode);
 
 /** No regexp is compiled. */
-export const compileProgram: typeof node.compileProgram = () => undefined;
+export const compileProgram: typeof node.compileProgram = () => [].values();
 
 /** Keywords have no prefilter. */
 export const prefilterOfWords: typeof node.prefilterOfWords = () => undefined;

@@ -2,12 +2,12 @@
 import type { Program } from '../engines/backtrack/program.js';
 import { needleOf, type Needle } from '../engines/prefilter/needle.js';
 import type { Prefilter } from '../engines/prefilter/prefilter.js';
-import { isCompilable } from '../engines/wasm/generated/compile.js';
+import { compile, isCompilable } from '../engines/wasm/generated/compile.js';
 import { CompiledProgram } from '../engines/wasm/generated/compiled-search.js';
 import { theKernel } from '../engines/wasm/kernel.js';
 import { VectorPrefilter } from '../engines/wasm/vector/vector-prefilter.js';
 import { treeOfWords } from '../engines/wasm/vector/word-starts.js';
-import { mayBeEmpty, type Syntax } from '../syntax/tree.js';
+import type { Syntax } from '../syntax/tree.js';
 import type { RulePlan } from './rule-plan.js';
 import { RuleShortcuts } from './rule-shortcuts.js';
 
@@ -16,10 +16,11 @@ export function prefilterFor(needle: Needle | undefined, unicode: boolean): Pref
   return needle && new VectorPrefilter(needle, unicode);
 }
 
-/** A regexp as WebAssembly, unless the program or this runtime rules that out. */
-export function compileProgram(program: Program, { root, names }: Syntax): CompiledProgram | undefined {
-  const kernel = isCompilable(program, names.length) ? theKernel() : undefined;
-  return kernel && new CompiledProgram(kernel, program, names.length, mayBeEmpty(root));
+/** Compiles a regexp to WebAssembly, unless the program or this runtime rules that out. Yields the size of each piece. */
+export function* compileProgram(program: Program, syntax: Syntax): Iterator<number, CompiledProgram | undefined> {
+  const groups = syntax.names.length;
+  const kernel = isCompilable(program, groups) ? theKernel() : undefined;
+  return kernel && new CompiledProgram(kernel, program, groups, yield* compile(program, syntax));
 }
 
 /** A prefilter for a few keywords. Only a vector search is faster than their trie. */

@@ -10,12 +10,14 @@ import type { Prefilter } from '../engines/prefilter/prefilter.js';
 import { requiredText } from '../engines/prefilter/required-text.js';
 import { switches } from '../engines/switches.js';
 import type { CompiledProgram } from '../engines/wasm/generated/compiled-search.js';
-import { measure } from '../syntax/any-tree.js';
 import { respell } from '../syntax/respell.js';
 import { isAnchored, type Syntax } from '../syntax/tree.js';
 
-/** A pattern moves on once the work spent on it, in steps, is about what the next stage takes to reach. */
-const WORK = { proof: 50_000, code: 40_000, codePerNode: 200 };
+/**
+ * A pattern moves on once the work spent on it, in steps, is about what the next stage takes to reach. Code is written as
+ * the work pays for it, and only so much can be `saved` up, so that no one call has to write all of a large pattern.
+ */
+const WORK = { proof: 50_000, code: 90_000, perCodeByte: 4, saved: 50_000 };
 /** Up to this length, the runtime is done with a text about as soon as any look at it would be. */
 const TINY_TEXT = 32;
 /** From this length on, a text is searched for needles. A shorter one is only asked whether it has the required text. */
@@ -56,6 +58,9 @@ export class RegExpPlan {
   readonly #staysInterpreted: boolean;
   readonly #forced = { shortcut: switches.shortcut, generated: switches.generated };
   readonly #copies: Partial<Record<'g' | 'y', RegExp>> = {};
+  /** The work at which the next piece of code is written. */
+  #codeDue = WORK.code;
+  #compiling: Iterator<number, CompiledProgram | undefined> | undefined;
   #code: CompiledProgram | undefined;
   #program: Program | undefined;
   #guided: Program | undefined;
@@ -131,11 +136,18 @@ export class RegExpPlan {
   /** The generated code for a search that the runtime may not do, with so many characters ahead of it. */
   codeFor(ahead: number): CompiledProgram | undefined {
     if (this.stage !== 'proved' || this.#forced.generated === 'off') return this.#code;
-    const due = WORK.proof + WORK.code + WORK.codePerNode * measure(this.syntax.root).size;
-    if (this.#work + ahead < due && this.#forced.generated !== 'on') return undefined;
-    this.stage = 'compiled';
-    this.#code = compileProgram(this.program, this.syntax);
-    if (this.#code) this.#grow(BYTES.code + BYTES.perCodeByte * this.#code.bytes);
+    const credit = this.#forced.generated === 'on' ? Infinity : ahead;
+    this.#work = Math.min(this.#work, this.#codeDue + WORK.saved);
+    while (this.#work + credit >= this.#codeDue) {
+      const piece = (this.#compiling ??= compileProgram(this.program, this.syntax)).next();
+      if (piece.done) {
+        [this.stage, this.#code, this.#compiling] = ['compiled', piece.value, undefined];
+        if (this.#code) this.#grow(BYTES.code);
+        break;
+      }
+      this.#codeDue += WORK.perCodeByte * piece.value;
+      this.#grow(BYTES.perCodeByte * piece.value);
+    }
     return this.#code;
   }
 

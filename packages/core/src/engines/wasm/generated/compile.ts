@@ -1,4 +1,5 @@
 import { isQuickToList } from '../../../chars/char-set.js';
+import { mayBeEmpty, type Syntax } from '../../../syntax/tree.js';
 import type { Program } from '../../backtrack/program.js';
 import { LAYOUT } from '../kernel.js';
 import {
@@ -14,6 +15,7 @@ import {
 import { enter, Generator, IS_DRY } from './generator.js';
 import { memoBitsOf } from './memo.js';
 import {
+  assemble,
   block,
   get,
   getGlobal,
@@ -34,7 +36,8 @@ import {
   type Routine,
 } from './wasm.js';
 
-const MAX_OPS = 60_000;
+/** The code of a larger program, such as a list of thousands of words, is no faster than the interpreter. */
+const MAX_OPS = 8000;
 const MAX_GROUPS = 2000;
 
 /** What a search of one window comes to. */
@@ -63,7 +66,7 @@ function searchRoutine(
   { start, unicode, leadingEdge, leadingRun, line }: Program,
   expressions: Expressions,
   groups: number,
-  mayBeEmpty: boolean,
+  hasEmptyMatches: boolean,
 ): Routine {
   const [at, last, textStart, end, goesOn, fuel, char, result] = [0, 1, 2, 3, 4, 5, 6, 7];
   const finish = (outcome: number): Code => [
@@ -85,7 +88,7 @@ function searchRoutine(
     start.firstSet ? jumpIf(not(expressions.admits(start.firstSet, get(at), char)), failed) : [],
     leadingEdge ? jumpIf(not(expressions.edge(leadingEdge, get(at), char)), failed) : [],
     // Runtimes differ on an empty match between the halves of a pair, which the interpreter knows about.
-    unicode ? when(isInsidePair(get(at)), mayBeEmpty ? finish(Outcome.GAVE_UP) : jump(failed)) : [],
+    unicode ? when(isInsidePair(get(at)), hasEmptyMatches ? finish(Outcome.GAVE_UP) : jump(failed)) : [],
     put(result, enter(FUNCTION.first, start, get(at))),
     when(IS_DRY, finish(Outcome.GAVE_UP)),
     when(math.and(getGlobal(GLOBAL.sawEnd), get(goesOn)), finish(Outcome.NEEDS_MORE)),
@@ -116,22 +119,22 @@ function searchRoutine(
   return { parameters: 6, variables: 8, body };
 }
 
-/** The code for a program, with what it may ask JavaScript. `mayBeEmpty` says that a match may take no character. */
-export function compile(
-  program: Program,
-  groups: number,
-  mayBeEmpty: boolean,
-): { hasMemo: boolean; bytes: Uint8Array<ArrayBuffer>; questions: Expressions['questions'] } {
+/** The code for a program, with what the code may ask JavaScript. */
+export interface Module {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly questions: Expressions['questions'];
+  readonly hasMemo: boolean;
+}
+
+/** Writes a program's module a function at a time, and yields the size of each. */
+export function* compile(program: Program, { root, names }: Syntax): Iterable<number, Module> {
   const expressions = new Expressions(program.unicode);
   const memoBits = memoBitsOf(program);
-  const routines = [
-    searchRoutine(program, expressions, groups, mayBeEmpty),
-    ...sharedRoutines(),
-    ...new Generator(program.ops, expressions, memoBits).routinesFrom(program.start),
-  ];
-  return {
-    hasMemo: memoBits.size > 0,
-    bytes: moduleOf(routines, Object.keys(GLOBAL).length),
-    questions: expressions.questions,
-  };
+  const routines = [searchRoutine(program, expressions, names.length, mayBeEmpty(root)), ...sharedRoutines()].map(
+    assemble,
+  );
+  for (const routine of new Generator(program.ops, expressions, memoBits).routinesFrom(program.start))
+    yield routines[routines.push(assemble(routine)) - 1]!.bytes.length;
+  const bytes = moduleOf(routines, Object.keys(GLOBAL).length);
+  return { bytes, questions: expressions.questions, hasMemo: memoBits.size > 0 };
 }

@@ -2,7 +2,7 @@ import type { NeedleCursor } from '../../prefilter/needle-cursor.js';
 import type { Program } from '../../backtrack/program.js';
 import { LAYOUT, type Kernel } from '../kernel.js';
 import { TextWindow } from '../text-window.js';
-import { compile, FUEL_LEFT, Outcome, type Search } from './compile.js';
+import { FUEL_LEFT, Outcome, type Module, type Search } from './compile.js';
 
 /** The most units that a window can have. */
 const MAX_WINDOW = 2 ** 18 - 8;
@@ -17,8 +17,6 @@ export class CompiledProgram {
   readonly registers: Int32Array;
   readonly run: Search;
   readonly hasMemo: boolean;
-  /** The size of its module. */
-  readonly bytes: number;
   /** The text that its conditions are asked about, only while it runs. */
   text = '';
 
@@ -26,15 +24,14 @@ export class CompiledProgram {
     readonly kernel: Kernel,
     readonly program: Program,
     groups: number,
-    mayBeEmpty: boolean,
+    { bytes, questions, hasMemo }: Module,
   ) {
-    const { bytes, questions, hasMemo } = compile(program, groups, mayBeEmpty);
     const ask = (question: number, value: number): boolean => {
       const subject = questions.get(question)!;
       return typeof subject === 'function' ? subject(this.text, value) : subject.hasCode(value);
     };
     const instance = new WebAssembly.Instance(new WebAssembly.Module(bytes), { h: { m: kernel.memory, f: ask } });
-    [this.run, this.hasMemo, this.bytes] = [instance.exports.e as Search, hasMemo, bytes.length];
+    [this.run, this.hasMemo] = [instance.exports.e as Search, hasMemo];
     this.registers = kernel.words.subarray(LAYOUT.registers >> 2, (LAYOUT.registers >> 2) + 2 * (groups + 1));
   }
 

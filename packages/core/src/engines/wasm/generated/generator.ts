@@ -59,7 +59,9 @@ interface Current {
   readonly again: Label;
   /** A variable for the last character that was read, or the last result. */
   readonly scratch: number;
+  /** How many variables are in use here, and the most anywhere. */
   variables: number;
+  most: number;
   inlined: number;
 }
 
@@ -103,17 +105,24 @@ export class Generator {
   }
 
   /** The function of an operation, and then all that it calls. */
-  routinesFrom(start: Op): Routine[] {
+  *routinesFrom(start: Op): Iterable<Routine> {
     this.#entries[start.id]!++;
     this.#functionOf(start, false);
-    const routines: Routine[] = [];
     for (const { head, isInLook } of this.#heads.values()) {
       const registers = registersAround(head);
       const parameters = 1 + registers.length;
       const counts = Object.fromEntries(registers.map((register, i) => [register, get(1 + i)]));
       const body = block((fail) =>
         loop((again) => {
-          this.#current = { head, isInLook, again, scratch: parameters, variables: parameters + 1, inlined: 0 };
+          this.#current = {
+            head,
+            isInLook,
+            again,
+            scratch: parameters,
+            variables: parameters + 1,
+            most: parameters + 1,
+            inlined: 0,
+          };
           return [
             burn(int(1)),
             jumpIf(IS_DRY, fail),
@@ -121,9 +130,8 @@ export class Generator {
           ];
         }),
       );
-      routines.push({ parameters, variables: this.#current.variables, body: [body, int(-1)] });
+      yield { parameters, variables: this.#current.most, body: [body, int(-1)] };
     }
-    return routines;
   }
 
   #functionOf(op: Op, isInLook: boolean): number {
@@ -136,7 +144,13 @@ export class Generator {
   #goOn(op: Op, place: Place): Code {
     const current = this.#current;
     const isOwn = this.#entries[op.id] === 1 && current.inlined++ < MAX_INLINE && place.pending.length < MAX_PENDING;
-    if (isOwn || op.kind === 'done') return this.#write(op, place);
+    if (isOwn || op.kind === 'done') {
+      // Alternatives share their variables, since V8's time to compile grows with variables times branches.
+      const { variables } = current;
+      const code = this.#write(op, place);
+      current.variables = variables;
+      return code;
+    }
     const args = [place.position, ...registersAround(op).map((register) => place.counts[register] ?? int(-1))];
     const isLast = place.isTail && place.pending.length === 0;
     // All the arguments are worked out before any is stored.
@@ -172,7 +186,7 @@ export class Generator {
       case 'char': {
         // An alternation with no alternative has nothing after it.
         if (op.next === op) return [];
-        const after = this.#current.variables++;
+        const after = this.#newVariable();
         return [
           jumpIf(not(expressions.takes(op.set, position, scratch)), fail),
           put(after, expressions.after(op.set, position, scratch)),
@@ -244,6 +258,12 @@ export class Generator {
     }
   }
 
+  #newVariable(): number {
+    const current = this.#current;
+    current.most = Math.max(current.most, ++current.variables);
+    return current.variables - 1;
+  }
+
   #chance({ firstSet }: Op, position: Code): Code {
     return firstSet ? this.expressions.admits(firstSet, position, this.#current.scratch) : int(1);
   }
@@ -267,7 +287,7 @@ export class Generator {
     const { set, min, max, next } = op;
     const { scratch } = this.#current;
     const bit = this.memoBits.get(op);
-    const [end, count] = [this.#current.variables++, this.#current.variables++];
+    const [end, count] = [this.#newVariable(), this.#newVariable()];
     const takeOne = (most: number, otherwise: Label): Code => [
       most < UNBOUNDED ? jumpIf(is.atLeast(get(count), int(most)), otherwise) : [],
       jumpIf(not(expressions.takes(set, get(end), scratch)), otherwise),
@@ -275,7 +295,7 @@ export class Generator {
       increase(count),
     ];
     const skipping = (members: CharSet): Code => {
-      const before = this.#current.variables++;
+      const before = this.#newVariable();
       const passed = math.right(math.sub(get(end), get(before)), int(1));
       return [
         put(before, get(end)),

@@ -163,17 +163,33 @@ function emit(code: Code, into: number[], labels: (Label | undefined)[]): void {
   }
 }
 
-function sized(code: Code): Code {
+function flat(code: Code): number[] {
   const bytes: number[] = [];
   emit(code, bytes, []);
-  return [unsigned(bytes.length), bytes];
+  return bytes;
+}
+
+function sized(code: Code): number[] {
+  const bytes = flat(code);
+  return unsigned(bytes.length).concat(bytes);
+}
+
+/** A routine in the binary format. */
+export interface Assembled {
+  readonly parameters: number;
+  readonly bytes: Uint8Array;
+}
+
+/** Turns a routine into bytes. */
+export function assemble({ parameters, variables, body }: Routine): Assembled {
+  return { parameters, bytes: new Uint8Array(sized([1, unsigned(variables - parameters), I32, body, END])) };
 }
 
 /**
  * A module that imports the memory `m` and the function `f`, of two parameters, from `h`. It has so many global variables,
  * and exports its first routine as `e`.
  */
-export function moduleOf(routines: readonly Routine[], globals: number): Uint8Array<ArrayBuffer> {
+export function moduleOf(routines: readonly Assembled[], globals: number): Uint8Array<ArrayBuffer> {
   const section = (id: number, items: readonly Code[]): Code => [id, sized([unsigned(items.length), items])];
   const name = (letter: string): Code => [1, letter.charCodeAt(0)];
   // The type with so many parameters has that number.
@@ -185,8 +201,9 @@ export function moduleOf(routines: readonly Routine[], globals: number): Uint8Ar
     1,
     I32,
   ]);
-  const bytes: number[] = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-  const sections = [
+  const count = unsigned(routines.length);
+  const head = flat([
+    [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
     section(1, types),
     section(2, [
       [name('h'), name('m'), 2, 0, 1],
@@ -198,11 +215,7 @@ export function moduleOf(routines: readonly Routine[], globals: number): Uint8Ar
     ),
     section(6, Array<Code>(globals).fill([I32, 1, int(0), END])),
     section(7, [[name('e'), 0, 1]]),
-    section(
-      10,
-      routines.map(({ parameters, variables, body }) => sized([1, unsigned(variables - parameters), I32, body, END])),
-    ),
-  ];
-  emit(sections, bytes, []);
-  return Uint8Array.from(bytes);
+    [10, unsigned(routines.reduce((size, { bytes }) => size + bytes.length, count.length)), count],
+  ]);
+  return Buffer.concat([new Uint8Array(head), ...routines.map(({ bytes }) => bytes)]);
 }
