@@ -2,15 +2,17 @@ import { RegExpParser } from '@eslint-community/regexpp';
 
 /**
  * How many steps a backtracker with no tricks takes to find all the matches, or `Infinity` past a limit. It shares
- * nothing with the product but the parser, and asks the runtime about single characters. It has no backreferences.
+ * nothing with the product but the parser, and asks the runtime about single characters.
  */
-export function countSteps(source, text, limit) {
+export function countSteps(source, text, limit, flags = '') {
   let steps = 0;
-  const tests = new Map();
-  const holds = ({ raw }, index) => {
-    if (!tests.has(raw)) tests.set(raw, new RegExp(raw, 'y'));
-    return Object.assign(tests.get(raw), { lastIndex: index }).test(text);
+  const [tests, captured] = [new Map(), new Map()];
+  /** The length of what a single character or assertion takes at an index, if it matches. */
+  const lengthAt = ({ raw }, index) => {
+    if (!tests.has(raw)) tests.set(raw, new RegExp(raw, `${flags.replace(/[dgy]/g, '')}y`));
+    return Object.assign(tests.get(raw), { lastIndex: index }).exec(text)?.[0].length;
   };
+  const folded = (part) => (flags.includes('i') ? part.toUpperCase() : part);
 
   /** The ends of the ways to match a node, in order of preference. */
   function* ends(node, at, step) {
@@ -21,11 +23,20 @@ export function countSteps(source, text, limit) {
       const found = !anyOf(node, at, node.kind === 'lookbehind' ? -1 : 1).next().done;
       if (found !== node.negate) yield at;
     } else if (node.alternatives) {
-      yield* anyOf(node, at, step);
+      const before = captured.get(node);
+      for (const end of anyOf(node, at, step)) {
+        captured.set(node, text.substring(at, end));
+        yield end;
+        captured.set(node, before);
+      }
+    } else if (node.type === 'Backreference') {
+      const again = captured.get(node.resolved) ?? '';
+      if (folded(text.substring(at, at + step * again.length)) === folded(again)) yield at + step * again.length;
     } else if (node.type === 'Assertion') {
-      if (holds(node, at)) yield at;
-    } else if (at + step >= 0 && holds(node, Math.min(at, at + step))) {
-      yield at + step;
+      if (lengthAt(node, at) === 0) yield at;
+    } else if (at + step >= 0) {
+      const length = lengthAt(node, Math.min(at, at + step));
+      if (length !== undefined) yield at + step * length;
     }
   }
 
@@ -53,9 +64,12 @@ export function countSteps(source, text, limit) {
     }
   }
 
-  const pattern = new RegExpParser().parsePattern(source);
+  const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };
+  const pattern = new RegExpParser().parsePattern(source, 0, source.length, mode);
   try {
-    for (let at = 0; at <= text.length;) at = Math.max(ends(pattern, at, 1).next().value ?? 0, at + 1);
+    const afterFailure = flags.includes('y') ? Infinity : 0;
+    for (let at = 0; at <= text.length; captured.clear())
+      at = Math.max(ends(pattern, at, 1).next().value ?? afterFailure, at + 1);
     return steps;
   } catch (error) {
     if (error === limit) return Infinity;

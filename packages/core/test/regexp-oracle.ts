@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import { LinearRegExp } from '@heddle/core';
-import { withSwitches } from './strategies.js';
+import { countSteps } from './plain-backtracker.js';
 
 const QUANTIFIERS = ['*', '*', '+', '?', '{2}', '{0,2}', '{1,3}', '{2,}', '{0}', '{1}'];
 /**
@@ -50,11 +49,5 @@ export function isValid(source, flags) {
 export function isTame(source, flags, text) {
   // Node 20 can loop for ever on an empty match before a pair, under this flag.
   if (flags.includes('v') && /[\ud800-\udbff]/.test(text)) return false;
-  const regexp = new LinearRegExp(source, `${flags.replace(/[gy]/g, '')}g`, { maxSteps: 50_000 });
-  try {
-    return withSwitches({ memo: 'off', prefilter: 'off', nfa: 'off' }, () => text.replace(regexp, '')) !== undefined;
-  } catch (error) {
-    if (error.code === 'LIMIT') return false;
-    throw error;
-  }
+  return countSteps(source, text, 50_000, flags.replace('y', '')) < Infinity;
 }

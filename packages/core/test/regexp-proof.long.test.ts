@@ -15,7 +15,10 @@ const budget = process.env.FUZZ_SECONDS
 const LONG = 2000;
 
 const isHandedOver = (source, flags, length) =>
-  withSwitches({ shortcut: 'on' }, () => planRegExp(new RegExp(source, flags), {}).runtimeFor(length) !== undefined);
+  withSwitches(
+    { shortcut: 'on' },
+    () => planRegExp(new RegExp(source, flags), {}).runtimeFor(length, true) !== undefined,
+  );
 
 test.each(
   String.raw`\w+ ^\s*$ "[^"]*" ".*?" \b(\w+)\s+(\w+) (?<!\d)\d+x ^(?:ab|cb)*$ \p{Lu}\p{Ll}+ a.{20}c`.split(' '),
@@ -51,22 +54,30 @@ describe('what is handed over stays linear in a plain backtracker', { timeout: 0
     random.map((unit) => (length) => unit.repeat(length).slice(0, length)),
   );
 
-  test.each([2, 3])('for random patterns %i deep', (depth) => {
+  const ATOMS = ['a', 'b', '.', '[ab]', '\\w', '(?:a{0,40})', '(?:b{35,})'];
+  const MAY_BE_EMPTY = ['(?:a*)', '(?:b?)', '(?:c|$)', '(?: |)', '(?:\\b)', 'a', 'c'];
+  const plain = regexpOf(['a', 'b', 'c', ' ', '[ab]', '[^a]'], 2);
+
+  test.each([
+    ['2 deep', regexpOf(ATOMS, 2), ''],
+    ['3 deep', regexpOf(ATOMS, 3), ''],
+    ['with rounds that may be empty', regexpOf(MAY_BE_EMPTY, 2).map((source) => `^(?:${source})*$`), ''],
+    ['anchored, as one-pass patterns are', plain.map((source) => `^(?:${source})$`), ''],
+    ['with anchors in alternatives', fc.tuple(plain, plain).map(([a, b]) => `(^${a})|^(?:${b})c`), ''],
+    ['sticky, with each search beginning where the last ended', regexpOf(ATOMS, 2), 'y'],
+  ])('for random patterns %s', (_, patterns, flags) => {
     let handedOver = 0;
-    const patterns = regexpOf(
-      ['a', 'b', '.', '[ab]', '\\w', 'a{0,40}', 'b{35,}'].map((atom) => atom.replace(/.*\{.*/, '(?:$&)')),
-      depth,
-    );
     fc.assert(
       fc.property(patterns, fc.array(texts, { minLength: 8, maxLength: 8 }), (source, makers) => {
         fc.pre(isValid(source, ''));
-        const length = [600, 60, 12].find((size) => isHandedOver(source, '', size));
+        const length = [600, 60, 12].find((size) => isHandedOver(source, flags, size));
         if (length === undefined) return;
         if (length === 600) handedOver++;
         // A quadratic pattern takes 45,000 steps or more on the longest texts, for each step of its loop.
         const allowed =
           (length === 600 ? 0 : 200_000) + (40 + 3 * source.length) * length * (/\{(0,40|35,)/.test(source) ? 8 : 1);
-        for (const make of makers) expect(countSteps(source, make(length), allowed)).toBeLessThanOrEqual(allowed);
+        for (const make of makers)
+          expect(countSteps(source, make(length), allowed, flags)).toBeLessThanOrEqual(allowed);
       }),
       budget,
     );
