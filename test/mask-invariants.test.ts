@@ -5,7 +5,7 @@ import { date, dateTime, email, iban, phone, time } from '@heddle/formats';
 import { decimal, integer, parseNumber } from '@heddle/numeric';
 import { finiteRules } from '../packages/core/test/random-rules.js';
 import { take, textOf } from './arbitraries.js';
-import { after, leave, play } from './masked-field.js';
+import { after, leave, play, visit } from './masked-field.js';
 
 const contentOf = (text) => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
 const withoutCaret = (shown) => shown.replace('|', '');
@@ -51,7 +51,8 @@ function addsOnly(before, result, added) {
 
 /** Plays some steps, and gives for each the field before, the text with the raw edit, and the field after. */
 function* edits(rule, steps) {
-  let field = { text: '', caret: 0 };
+  // Half of the runs keep track of the user's separators.
+  let field = { text: '', caret: 0, pinned: steps.length % 2 ? [] : undefined };
   for (const step of steps) {
     const next = after(rule, field, step);
     const { text, caret } = field;
@@ -103,7 +104,7 @@ describe('for any rule', () => {
       fc.property(rules, fc.nat(), (rule, index) => {
         const matches = [...enumerate(rule)];
         const value = matches[index % matches.length] ?? '';
-        expect(withoutCaret(play(rule, '', value))).toBe(value);
+        for (const pinned of [undefined, []]) expect(withoutCaret(play(rule, '', value, pinned))).toBe(value);
       }),
       { numRuns: 1500 },
     );
@@ -154,12 +155,14 @@ describe('a number', () => {
         const text = written(value, from);
         // What is right in the rule's own locale means what it does there.
         const meant = parseNumber(text, { locale }) ?? value;
-        // Once 1234 has been grouped, a group separator and three digits can only be one more group.
+        // Without pins, once 1234 has been grouped, a group separator and three digits can only be one more group.
         const isOneMoreGroup = locale && /\d{4}[.,]\d{3}$/.test(text) && written(1e6, locale).includes(text.at(-4));
         const scripts = isOneMoreGroup ? [`[${text}]`] : [`[${text}]`, text];
         for (const result of [
           conform(rule, text).text,
           ...scripts.map((script) => withoutCaret(play(rule, '', script))),
+          withoutCaret(play(rule, '', text, [])),
+          visit(rule, text),
         ])
           if (rule.test(result))
             expect([value, meant], `${text} as ${result}`).toContain(parseNumber(result, { locale }) || value * 0);
@@ -167,6 +170,22 @@ describe('a number', () => {
           expect(parseNumber(withoutCaret(play(rule, '', text)), { locale })).toBe(value || 0);
       }),
       { numRuns: 2000 },
+    );
+  });
+
+  test('never has a typed separator between other digits, whatever is typed and taken back', () => {
+    const steps = fc.array(fc.constantFrom(...'123123.,', '{Backspace}'), { maxLength: 12, size: 'max' });
+    const placesIn = (text) =>
+      Array.from(text.matchAll(/[.,]/g), ({ index }) => contentOf(text.slice(0, index)).length);
+    fc.assert(
+      fc.property(numberRules, steps, ({ rule }, keys) => {
+        const typed = keys.reduce((text, key) => (key.length > 1 ? text.slice(0, -1) : text + key), '1');
+        fc.pre(keys.every((_, i) => keys.slice(0, i + 1).filter((key) => key.length > 1).length <= (i + 1) / 2));
+        const shown = withoutCaret(play(rule, '', `1${keys.join('')}`, []));
+        expect(contentOf(shown)).toBe(contentOf(typed));
+        expect(placesIn(shown), `${typed} as ${shown}`).toEqual(expect.arrayContaining(placesIn(typed)));
+      }),
+      { numRuns: 1500 },
     );
   });
 

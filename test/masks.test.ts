@@ -15,7 +15,7 @@ import {
 import { date, dateTime, email, luhn, time } from '@heddle/formats';
 import { decimal, integer, ipv4 } from '@heddle/numeric';
 import { errorOf } from './arbitraries.js';
-import { fieldWith, leave, play } from './masked-field.js';
+import { fieldWith, play, visit } from './masked-field.js';
 
 const RULES = {
   phone: regex(/\(\d{3}\) \d{3}-\d{4}/),
@@ -252,6 +252,43 @@ test.each([
   ['time', '', '093000z', '09:30:00z|'],
 ])('a %s field with %j that gets %s shows %j', (name, shown, script, expected) => {
   expect(play(RULES[name], shown, script)).toBe(expected);
+  if (RULES[name].status(shown.replaceAll('|', '')) !== 'dead')
+    expect(play(RULES[name], shown, script, []), 'with pins').toBe(expected);
+});
+
+describe('with pins', () => {
+  test.each([
+    ['de', '12.500{Backspace}', '12.50|'],
+    ['de', '12500{Backspace}', '1.250|'],
+    ['de', '[12.500]{Backspace}', '1.250|'],
+    ['de', '3.1415', '3.1415|'],
+    ['de', '31415', '31.415|'],
+    ['de', '1234.567', '1.234,567|'],
+    ['de', '1.234.567', '1.234.567|'],
+    ['de', '1.2345{Backspace}', '1.234|'],
+    ['de', '1.234{Home}{Delete}2', '2|.234'],
+    ['de', '1.234{Home}555{Delete}', '555|.234'],
+    ['en', '3,1415', '3,1415|'],
+    ['en', '1,234{Home}{ArrowRight}{Delete}', '1|34'],
+    ['hi', '1234,567', '1234,567|'],
+    ['hi', '1234,{Backspace}5', '12,345|'],
+    ['hours', '1:234', '1:234|'],
+    ['hours', '1234', '12:34|'],
+    ['Brazilian phone', '11 9333-34444', '(11) 9333-34444|'],
+    ['phone', '15550100123{Home}{ArrowRight}{Delete}', '(|555) 010-0123'],
+  ])('a %s field that gets %s shows %j', (name, script, expected) => {
+    expect(play(RULES[name], '', script, [])).toBe(expected);
+  });
+
+  test('a separator that replaces a selection is pinned, even where the selection began with the same', () => {
+    expect(play(RULES.de, '3|.141|', '.1415', [])).toBe('3.1415|');
+  });
+
+  test('the result has them only on request', () => {
+    expect(conform(RULES.phone, '(555-', { previous: '(555', pinned: [] }).pinned).toEqual([4, 5]);
+    expect(conform(RULES.phone, '(555-', { previous: '(555' })).not.toHaveProperty('pinned');
+    for (const pinned of ['1', 1, ['1']]) expect(() => conform(RULES.phone, '5', { pinned })).toThrow(TypeError);
+  });
 });
 
 test.each([
@@ -263,6 +300,10 @@ test.each([
   ['decimal', '1,250', '1,250'],
   ['decimal', '5.', '5'],
   ['decimal', '007', '7'],
+  ['de', '3.1415', '3,1415'],
+  ['de', '12.500{Backspace}', '12,50'],
+  ['de', '1234.56', '1.234,56'],
+  ['de', '1234.', '1.234'],
   ['zip', '12345-', '12345'],
   ['ipv4', '192,168,1,1', '192.168.1.1'],
   ['email', 'ann@example.com ', 'ann@example.com'],
@@ -274,7 +315,7 @@ test.each([
   ['short day', '07/04/2020', '7/4/2020'],
   ['day', '15122020{Home}{ArrowRight}8{Delete}', '18.12.2020'],
 ])('a %s field that gets %s and is left holds %j', (name, script, expected) => {
-  expect(leave(RULES[name], play(RULES[name], '', script).replace('|', ''))).toBe(expected);
+  expect(visit(RULES[name], script)).toBe(expected);
 });
 
 test('without inputType, the side of the separators tells Delete from Backspace where it can', () => {

@@ -1,4 +1,4 @@
-import { expectCount, expectKnownOptions, expectString } from '../errors/arguments.js';
+import { expectCount, expectKnownOptions, expectList, expectString } from '../errors/arguments.js';
 import type { Check } from '../rules/check.js';
 import type { Status } from '../rules/prefixes.js';
 import { maskerOf } from './masker.js';
@@ -11,6 +11,11 @@ export interface ConformOptions {
   readonly previous?: string;
   /** That of the `InputEvent`. The two texts alone cannot tell Backspace from Delete, or always a paste from a key. */
   readonly inputType?: string;
+  /**
+   * The offsets of the separators in `previous` that the user wrote: `[]` at first, and then those of the last result.
+   * Without them, every separator of a text that fitted is taken for the mask's, and may move.
+   */
+  readonly pinned?: readonly number[];
 }
 
 /** What a field should show. */
@@ -21,6 +26,8 @@ export interface Conformed {
   readonly caret: number;
   /** How the text stands. */
   readonly status: Status;
+  /** The offsets of the separators in `text` that the user wrote, if the option `pinned` was given. */
+  readonly pinned?: readonly number[];
 }
 
 /**
@@ -37,9 +44,12 @@ export interface Conformed {
 export function conform(rule: Check, text: string, options: ConformOptions = {}): Conformed {
   const masker = maskerOf(rule);
   expectString(text);
-  expectKnownOptions(options, { caret: 'number', previous: 'string', inputType: 'string' });
+  expectKnownOptions(options, { caret: 'number', previous: 'string', inputType: 'string', pinned: 'any' });
   const { caret, previous, inputType } = options;
+  const pinned = options.pinned === undefined ? undefined : expectList(options.pinned, 'pinned');
   if (caret !== undefined) expectCount(caret, 'caret', 0, text.length);
-  const spelt = masker.conform(text, caret, previous, inputType);
-  return { text: spelt.text, caret: spelt.caret, status: masker.status(spelt.text) };
+  for (const at of pinned ?? []) expectCount(at, 'pinned');
+  const shown = masker.conform(text, caret, previous, inputType, pinned);
+  const conformed = { text: shown.text, caret: shown.caret, status: masker.status(shown.text) };
+  return pinned ? { ...conformed, pinned: [...shown.pinned!].sort((a, b) => a - b) } : conformed;
 }

@@ -1,6 +1,6 @@
 import type { Rule } from '../rules/rule.js';
 import { DECORATION, plainIn } from './characters.js';
-import { Spelling, type MaskEdit, type Spelt } from './edit.js';
+import { Spelling, type Edit, type Shown } from './edit.js';
 
 /** How a rule writes a value that is several numbers, as a date or a time is. */
 export interface FieldsMask {
@@ -35,19 +35,21 @@ function standsFor(typed: string, lead: string): boolean {
 }
 
 /** An edit over several characters, with the separators that it took put back, so that the later fields stay whole. */
-export function withSeparators(edit: MaskEdit): MaskEdit {
-  const { text, caret, start, previous = '' } = edit;
+export function withSeparators(edit: Edit): Edit {
+  const { text, caret, start, pinned, previous = '' } = edit;
   const after = text.slice(caret);
   const removed = previous.slice(start, previous.length - after.length);
   if (edit.kind === 'paste' || !/\d/.test(removed) || !/\d/.test(after) || /\D/.test(text.slice(start, caret)))
     return edit;
   const lead = /^\D*/.exec(removed)![0];
   const before = text.slice(0, start) + lead + text.slice(start, caret);
-  return { ...edit, text: before + removed.slice(lead.length).replace(/\d/g, '') + after, caret: before.length };
+  const restored = before + removed.slice(lead.length).replace(/\d/g, '') + after;
+  const shifted = (at: number): number => (at < start ? at : at + restored.length - text.length);
+  return { ...edit, text: restored, caret: before.length, pinned: pinned && new Set([...pinned].map(shifted)) };
 }
 
 /** Keeps the fields apart as they were typed, and gives each its separator and its zeros. */
-export function fitFields({ format }: FieldsMask, rule: Rule, edit: MaskEdit): Spelt | undefined {
+export function fitFields({ format }: FieldsMask, rule: Rule, edit: Edit): Shown | undefined {
   const { fields, tail } = fieldsOf(format);
   const typed = plainIn(edit.text);
   const isPaste = edit.kind === 'paste';
@@ -64,7 +66,7 @@ export function fitFields({ format }: FieldsMask, rule: Rule, edit: MaskEdit): S
   /** Whether digits have run on into the next field in the midst of the text, which only a match can vouch for. */
   let isDoubtful = false;
   /** The last field once more, with its zero. */
-  let closed: Spelt | undefined;
+  let closed: Shown | undefined;
   let isComplete = false;
 
   for (const [index, { lead, width, isPadded }] of fields.entries()) {

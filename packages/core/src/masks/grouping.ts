@@ -1,6 +1,6 @@
 // Which separators a mask may take away. The user's own show how the digits were meant to be grouped.
 import { pointsIn, signOf } from './characters.js';
-import type { MaskEdit } from './edit.js';
+import type { Edit, MaskEdit } from './edit.js';
 import type { Gap, Layouts } from './layouts.js';
 import type { Slot } from './readings.js';
 
@@ -12,11 +12,12 @@ const isBlank = (gap: string): boolean => !/[^\s\p{Cf}]/u.test(gap);
  *
  * @param gaps - The separators that the layout has in place of each slot's.
  */
-export function keepsGrouping(layouts: Layouts, edit: MaskEdit, slots: readonly Slot[], gaps: readonly Gap[]): boolean {
-  const [from, to] = usersPart(layouts, edit);
+export function keepsGrouping(layouts: Layouts, edit: Edit, slots: readonly Slot[], gaps: readonly Gap[]): boolean {
+  const [from, to] = edit.pinned ? [0, 0] : usersPart(layouts, edit);
+  const isPinned = (at: number): boolean => edit.pinned?.has(at) ?? (at >= from && at < to);
   const loneMarks = ['.', ','].filter((mark) => slots.filter(({ gap }) => pointsIn(gap).includes(mark)).length === 1);
   return slots.every(({ gap, gapAt, typed }, i) => {
-    const isUsers = Math.max(gapAt, from) < Math.min(gapAt + gap.length, to);
+    const isUsers = gap.split('').some((_, k) => isPinned(gapAt + k));
     if (gaps[i]!.text !== '' || !isUsers || isInvisible(gap)) return true;
     // After a key, the end of the text may yet become its middle.
     const isAtEdge = i === 0 || (!typed && edit.kind === 'paste');
@@ -31,7 +32,7 @@ export function keepsGrouping(layouts: Layouts, edit: MaskEdit, slots: readonly 
   });
 }
 
-/** The offsets between which separators are the user's. Those left from a text that fitted are the mask's. */
+/** Without pins, a guess at the offsets between which separators are the user's: not those of a text that fitted. */
 function usersPart(layouts: Layouts, { text, start, caret, previous, kind }: MaskEdit): [from: number, to: number] {
   const fits = (earlier: string): boolean => layouts.stepOver(layouts.start, earlier) !== undefined;
   const [head, rest] = [text.slice(0, caret), text.slice(caret)];

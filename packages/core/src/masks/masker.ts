@@ -4,7 +4,7 @@ import { allOf } from '../rules/logic.js';
 import type { Status } from '../rules/prefixes.js';
 import { isRule, type ExprRule } from '../rules/rule.js';
 import { formsOf, isContent, plainText } from './characters.js';
-import { editOf, isTyped, type MaskEdit, type Spelt } from './edit.js';
+import { editOf, isTyped, withPins, type Edit, type Shown } from './edit.js';
 import { fitFields, withSeparators } from './fields-mask.js';
 import { Layouts } from './layouts.js';
 import { fitNumber } from './number-mask.js';
@@ -54,14 +54,26 @@ export class Masker {
     return status !== 'match' ? status : this.#rule.next(text).size > 0 ? 'partial' : 'dead';
   }
 
-  /** @param inputType - That of the `InputEvent`, if it is known. */
-  conform(text: string, caret?: number, previous?: string, inputType?: string): Spelt {
+  /**
+   * @param inputType - The type of the `InputEvent`, if it is known.
+   * @param pinned - The offsets of the user's separators in `previous`, if they are known.
+   */
+  conform(text: string, caret?: number, previous?: string, inputType?: string, pinned?: Iterable<number>): Shown {
     const given = editOf(text, caret, previous, inputType);
+    const shown = this.#conform(pinned ? withPins(given, pinned, inputType) : given, inputType);
+    if (!pinned) return shown;
+    // A paste that matches has had its one reading, so later edits may regroup it.
+    if (given.kind === 'paste' && this.#rule.test(shown.text)) return { ...shown, pinned: new Set() };
+    return shown.pinned ? shown : { ...shown, pinned: new Set(shown.text === previous ? pinned : []) };
+  }
+
+  #conform(given: Edit, inputType: string | undefined): Shown {
+    const { text, previous } = given;
     if (text === previous || text === '') return given;
     if (given.kind === 'delete' && this.#beginning.startsWith(text)) return { text: '', caret: 0 };
     const edit = typeof this.#mask === 'object' && this.#mask.kind === 'fields' ? withSeparators(given) : given;
     const fitted = this.#fit(edit);
-    if (fitted && fitted.text === previous && edit.kind === 'delete') return this.#stepOver(edit, previous, inputType);
+    if (fitted && fitted.text === previous && edit.kind === 'delete') return this.#stepOver(edit, fitted, inputType);
     if (fitted ?? this.#rule.status(edit.text) !== 'dead') return fitted ?? edit;
     if (edit.kind === 'delete') return Array.from(text).some(isContent) ? edit : { text: '', caret: 0 };
     if (edit.kind === 'paste')
@@ -70,13 +82,13 @@ export class Masker {
   }
 
   /** The text as it should be when the field is left, if that makes a match of it. */
-  finish(text: string): string {
+  finish(text: string, pinned: ReadonlySet<number>): string {
     // A dash at the end may be a minus, unless the rule has a dash there.
     const bare = text.replace(/(?<=[\p{L}\p{N}])[\s.,:/-]{1,3}$/u, (end) =>
       end.includes('-') && this.#rule.status(text) === 'dead' ? end : '',
     );
     const finished = [...new Set([text, bare])].map(
-      (whole) => this.#fit(editOf(whole, undefined, '', 'insertReplacementText'))?.text ?? whole,
+      (whole) => this.#fit({ ...editOf(whole, undefined, '', 'insertReplacementText'), pinned })?.text ?? whole,
     );
     return finished.find((candidate) => this.status(candidate) === 'match') ?? text;
   }
@@ -91,7 +103,7 @@ export class Masker {
     return this.#known;
   }
 
-  #fit(edit: MaskEdit): Spelt | undefined {
+  #fit(edit: Edit): Shown | undefined {
     const mask = this.#mask;
     if (typeof mask === 'function') return mask(edit);
     const regroups = mask?.kind === 'number' && mask.separators && edit.previous !== undefined;
@@ -101,7 +113,7 @@ export class Masker {
   }
 
   /** Without the earlier text, a paste looks like a key. A text that was dead before its last key may be a paste. */
-  #asPaste({ text, caret }: MaskEdit): Spelt | undefined {
+  #asPaste({ text, caret }: Edit): Shown | undefined {
     if (caret < text.length || this.#rule.status(text.slice(0, -1)) !== 'dead') return undefined;
     const fitted = this.#fit(editOf(text));
     if (!fitted || !this.#rule.test(fitted.text)) return undefined;
@@ -111,7 +123,7 @@ export class Masker {
   }
 
   /** A key that spells the fixed part after the caret, such as a unit that was filled in, moves the caret over it. */
-  #typeOver({ text, start, caret }: MaskEdit, previous: string): Spelt | undefined {
+  #typeOver({ text, start, caret }: Edit, previous: string): Shown | undefined {
     const key = text.slice(start, caret);
     if (text.length !== previous.length + key.length || !this.#rule.test(previous)) return undefined;
     const layouts = this.#layouts;
@@ -125,7 +137,7 @@ export class Masker {
   }
 
   /** The user has deleted what the mask puts back. So the nearest letter or digit goes instead, if it is clear which. */
-  #stepOver({ text, caret }: MaskEdit, previous: string, inputType: string | undefined): Spelt {
+  #stepOver({ text, caret }: Edit, { text: previous, pinned }: Shown, inputType: string | undefined): Shown {
     const [start, end] = [caret, caret + previous.length - text.length];
     const isSeparator = (index: number): boolean =>
       index >= 0 && index < previous.length && !isContent(previous[index]!);
@@ -144,6 +156,6 @@ export class Masker {
     while (isSeparator(index)) index += step;
     if (index < this.#beginning.length || index >= previous.length)
       return { text: previous, caret: step > 0 ? Math.max(index, end) : start };
-    return this.conform(previous.slice(0, index) + previous.slice(index + 1), index, previous);
+    return this.conform(previous.slice(0, index) + previous.slice(index + 1), index, previous, undefined, pinned);
   }
 }

@@ -1,6 +1,6 @@
 import type { Rule } from '../rules/rule.js';
 import { plainIn, type Typed } from './characters.js';
-import { Spelling, type MaskEdit, type Spelt } from './edit.js';
+import { Spelling, type Edit, type Shown } from './edit.js';
 
 /** How a rule writes numbers. */
 export interface NumberMask {
@@ -34,7 +34,7 @@ const isNumeric = (one: Typed): boolean => isDigit(one) || MARKS.test(one.char);
 const textOf = (typed: readonly Typed[]): string => typed.map(({ char }) => char).join('');
 
 /** Reads a number, and spells it as the rule does. Gives nothing for a text that is none, or could be two. */
-export function fitNumber(mask: NumberMask, rule: Rule, edit: MaskEdit): Spelt | undefined {
+export function fitNumber(mask: NumberMask, rule: Rule, edit: Edit): Shown | undefined {
   const isPaste = edit.kind === 'paste';
   const typed = plainIn(edit.text);
   const trimmed = (list: Typed[]): Typed[] => {
@@ -44,27 +44,36 @@ export function fitNumber(mask: NumberMask, rule: Rule, edit: MaskEdit): Spelt |
   let body = trimmed(typed);
   const sign = body[0]?.char === '-' ? body[0] : undefined;
   if (sign) body = trimmed(body.slice(1));
-  const wasGrouped = isRegrouped(mask, body.filter(isNumeric), edit);
-  if (!body.every(isNumeric)) return wasGrouped ? ungrouped(mask, typed, edit) : undefined;
+  // The mask's own separators mean nothing, so the number is read without them.
+  const marks = body.filter(({ char }) => mask.separators?.includes(char));
+  const isOwn = ({ at }: Typed): boolean => !edit.pinned?.has(at);
+  const own = new Set(edit.pinned || isRegrouped(mask, body.filter(isNumeric), edit) ? marks.filter(isOwn) : []);
+  const wasGrouped = own.size > 0 && own.size === marks.length;
+  /** A text that is no number loses the mask's separators, unless they alone still group its digits rightly. */
+  const asTyped = (): Shown | undefined => {
+    if (own.size === 0 || (wasGrouped && readWith(mask, typed.filter(isNumeric), mask.point, mask.separators)))
+      return undefined;
+    const bare = new Spelling(edit);
+    for (const one of typed) if (!own.has(one)) bare.add(one.char, one.at);
+    return bare;
+  };
+  body = body.filter((one) => !own.has(one));
+  if (!body.every(isNumeric)) return asTyped();
 
-  const parts = wasGrouped
-    ? split(body, mask.point)
-    : isPaste
-      ? readWhole(mask, body)
-      : readUnfinished(mask, rule, body, edit);
-  if (!parts) return undefined;
+  const parts = isPaste ? readWhole(mask, body) : readUnfinished(mask, rule, body, edit);
+  if (!parts) return asTyped();
   const spelling = new Spelling(edit);
   if (sign) spelling.add('-', sign.at);
   const whole = padded(mask, parts, edit);
   const groups = edit.previous !== undefined && mask.separators && (whole[0]?.char !== '0' || wasGrouped);
   whole.forEach(({ char, at }, i) => {
-    if (groups && i > 0 && beginsGroup(mask, whole.length - i)) spelling.add(mask.separators[0]!);
+    if (groups && i > 0 && beginsGroup(mask, whole.length - i))
+      spelling.add(mask.separators[0]!, edit.pinned?.has(at - 1) ? at - 1 : undefined);
     spelling.add(char, at);
   });
   if (parts.point) spelling.add(mask.point, parts.point.at);
   for (const { char, at } of parts.fraction) spelling.add(char, at);
-  // Separators that the mask has put there must not be left to turn into something else.
-  return wasGrouped || rule.status(spelling.text) !== 'dead' ? spelling : undefined;
+  return wasGrouped || rule.status(spelling.text) !== 'dead' ? spelling : asTyped();
 }
 
 const beginsGroup = ({ lastGroup = 3, otherGroups = 3 }: NumberMask, digitsLeft: number): boolean =>
@@ -82,8 +91,8 @@ function isGrouped(mask: NumberMask, whole: readonly Typed[], isSeparator: (char
   return true;
 }
 
-/** Whether the separators in a text are all left from a number that was rightly grouped, and so mean nothing. */
-function isRegrouped(mask: NumberMask, body: readonly Typed[], edit: MaskEdit): boolean {
+/** Without pins, the separators of a text are taken for the mask's if all are left from a rightly grouped number. */
+function isRegrouped(mask: NumberMask, body: readonly Typed[], edit: Edit): boolean {
   const { separators = '', point } = mask;
   const { previous = '', start, caret, text, kind } = edit;
   const isSeparator = (char: string): boolean => separators.includes(char);
@@ -94,18 +103,6 @@ function isRegrouped(mask: NumberMask, body: readonly Typed[], edit: MaskEdit): 
   if (kind === 'paste' && caret === text.length && start < previous.length) return false;
   const earlier = plainIn(previous.split(point)[0]!).filter(isNumeric);
   return isGrouped(mask, earlier, isSeparator) && !earlier.every(isDigit);
-}
-
-/**
- * A text with a stray key in it, without the mask's separators once they no longer group the digits. Left in `1,234x5`,
- * the comma would be read as a decimal mark when the `x` is deleted.
- */
-function ungrouped(mask: NumberMask, typed: readonly Typed[], edit: MaskEdit): Spelt | undefined {
-  const { point, separators = '' } = mask;
-  if (readWith(mask, typed.filter(isNumeric), point, separators)) return undefined;
-  const spelling = new Spelling(edit);
-  for (const { char, at } of typed) if (!separators.includes(char)) spelling.add(char, at);
-  return spelling;
 }
 
 /** The parts around a decimal mark, without any separators. Gives nothing if the mark comes twice. */
@@ -145,15 +142,19 @@ function readWhole(mask: NumberMask, body: readonly Typed[]): Parts | undefined 
 }
 
 /** While the user types, another mark is taken for the decimal one only if no digits to come can make a group of it. */
-function readUnfinished(mask: NumberMask, rule: Rule, body: readonly Typed[], edit: MaskEdit): Parts | undefined {
+function readUnfinished(mask: NumberMask, rule: Rule, body: readonly Typed[], edit: Edit): Parts | undefined {
   const own = readWith(mask, body, mask.point, mask.separators ?? '');
   const [mark, second] = body.filter((one) => !isDigit(one));
   if (own ?? (second || !mark || !'.,'.includes(mark.char))) return own;
   const parts = split(body, mark.char)!;
   const whole = textOf(parts.whole);
-  if (!/^[1-9]\d{0,2}$/.test(whole) || parts.fraction.length > 3) return parts;
+  const mayGroup = /^[1-9]\d{0,2}$/.test(whole);
+  // A group that is being corrected has any size for a moment, so a group separator is exchanged only as it is typed.
+  if (mask.separators?.includes(mark.char))
+    return !mayGroup && parts.fraction.length === 0 && edit.kind === 'key' ? parts : undefined;
+  if (!mayGroup || parts.fraction.length > 3) return parts;
   // If three decimals are too many for the rule, a group that is misread so cannot pass unseen.
-  const isSafe = !mask.separators?.includes(mark.char) && parts.fraction.length < 3 && edit.kind === 'key';
+  const isSafe = parts.fraction.length < 3 && edit.kind === 'key';
   const sign = edit.text.startsWith('-') ? '-' : '';
   return isSafe && rule.status(`${sign}${whole}${mask.point}${textOf(parts.fraction).padEnd(3, '0')}`) === 'dead'
     ? parts
@@ -161,7 +162,7 @@ function readUnfinished(mask: NumberMask, rule: Rule, body: readonly Typed[], ed
 }
 
 /** The whole part with the zeros that it needs. Spare zeros go only from a finished number. */
-function padded({ width = 1 }: NumberMask, { whole, point }: Parts, { kind, caret }: MaskEdit): readonly Typed[] {
+function padded({ width = 1 }: NumberMask, { whole, point }: Parts, { kind, caret }: Edit): readonly Typed[] {
   if (kind === 'delete') return whole;
   let first = 0;
   while (kind === 'paste' && whole.length - first > width && whole[first]!.char === '0') first++;

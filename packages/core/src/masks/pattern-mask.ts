@@ -1,7 +1,7 @@
 import type { Term } from '../engines/dfa/term.js';
 import { isContent } from './characters.js';
 import { hasFirmPoint, keepsMeaning } from './decoration.js';
-import { Spelling, type MaskEdit, type Spelt } from './edit.js';
+import { Spelling, type Edit, type Shown } from './edit.js';
 import { keepsGrouping } from './grouping.js';
 import type { Gap, Layouts } from './layouts.js';
 import { anyGap, areAmbiguous, readingsOf, slotsOf, typedGap, type Reading, type Slot } from './readings.js';
@@ -13,7 +13,7 @@ const LABEL = /^\P{N}{0,40}\p{L}\p{M}*[.:]?(?=\P{N}{0,8}\p{N})/u;
 const TRUNK_PREFIX = '(0)';
 
 /** A spelling of the whole text, and how good it is. */
-interface Fit extends Spelt {
+interface Fit extends Shown {
   readonly isMatch: boolean;
   readonly cost: number;
   /** Whether it does without the separator that was typed last. */
@@ -21,7 +21,7 @@ interface Fit extends Spelt {
 }
 
 /** The mask of any rule: it keeps the letters and digits, and lays them out as the rule does. */
-export function fitPattern(layouts: Layouts, edit: MaskEdit): Spelt | undefined {
+export function fitPattern(layouts: Layouts, edit: Edit): Shown | undefined {
   const { text } = edit;
   const reached = layouts.stepOver(layouts.start, text);
   const isLive = reached !== undefined;
@@ -34,13 +34,13 @@ export function fitPattern(layouts: Layouts, edit: MaskEdit): Spelt | undefined 
 }
 
 /** Fits a paste without its label. Letters that were in the field before the paste may have been typed, and so stay. */
-export function fitLabelled(layouts: Layouts, edit: MaskEdit): Spelt | undefined {
+export function fitLabelled(layouts: Layouts, edit: Edit): Shown | undefined {
   const label = /\p{L}/u.test(edit.previous ?? '') ? null : LABEL.exec(edit.text);
   return label && !layouts.takesLetters ? fitFrom(layouts, edit, label[0].length, false) : undefined;
 }
 
 /** A fixed beginning, such as `+49 `, may have been typed or left out. */
-function fitFrom(layouts: Layouts, edit: MaskEdit, from: number, isLive: boolean): Fit | undefined {
+function fitFrom(layouts: Layouts, edit: Edit, from: number, isLive: boolean): Fit | undefined {
   const prefix = layouts.fixedAt(layouts.start);
   // A plus would make a country code of whatever digits come first.
   if (edit.text.includes(TRUNK_PREFIX) || (/^\+\P{N}*$/u.test(prefix) && !/[+＋]/.test(edit.text))) return undefined;
@@ -57,7 +57,7 @@ function fitFrom(layouts: Layouts, edit: MaskEdit, from: number, isLive: boolean
   return slots.length > fixed ? typed : undefined;
 }
 
-function bestFit(layouts: Layouts, edit: MaskEdit, slots: readonly Slot[], prefix: string): Fit | undefined {
+function bestFit(layouts: Layouts, edit: Edit, slots: readonly Slot[], prefix: string): Fit | undefined {
   let start = layouts.stepOver(layouts.start, prefix)!;
   const free = readingsOf(layouts, slots, start, anyGap(layouts));
   const isAmbiguous = !free || areAmbiguous(layouts, free);
@@ -121,12 +121,12 @@ function stepsOf(reading: Reading): Reading[] {
 }
 
 function spelt(
-  edit: MaskEdit,
+  edit: Edit,
   slots: readonly Slot[],
   prefix: string,
   steps: readonly Reading[],
   gaps: readonly Gap[],
-): Spelt {
+): Shown {
   const spelling = new Spelling(edit);
   spelling.add(prefix);
   slots.forEach(({ gap, gapAt, typed }, i) => {
@@ -135,5 +135,5 @@ function spelt(
     else spelling.add(text, gap === '' ? undefined : gapAt);
     if (typed) spelling.add(steps[i]!.char, typed.at);
   });
-  return { text: spelling.text, caret: spelling.caret };
+  return { text: spelling.text, caret: spelling.caret, pinned: spelling.pinned };
 }

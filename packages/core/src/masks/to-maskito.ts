@@ -1,4 +1,5 @@
 import type { Check } from '../rules/check.js';
+import { separatorsIn } from './edit.js';
 import { maskerOf } from './masker.js';
 
 /** The text of a field and its selection, as Maskito passes them. */
@@ -43,6 +44,10 @@ export function toMaskito(rule: Check): MaskitoMask {
   /** The state that the last edit or undo left. Maskito asks about it again, and that must not count as a paste. */
   let settled: { value: string; caret: number | null } | undefined;
   let beforeComposing: string | undefined;
+  /** The user's separators in each text that an edit has left since the last blur, so that an undo finds them again. */
+  const pins = new Map<string, ReadonlySet<number>>();
+  const pinsOf = (text: string): ReadonlySet<number> =>
+    pins.get(text) ?? new Set(masker.status(text) === 'match' ? [] : separatorsIn(text));
 
   function conformed(state: FieldState, before: FieldState): FieldState {
     const { value, selection } = state;
@@ -54,7 +59,8 @@ export function toMaskito(rule: Check): MaskitoMask {
     const replacesAll = action === 'insert' && before.selection[1] - before.selection[0] === before.value.length;
     const previous = isEdit ? (replacesAll && inputType !== 'insertText' ? '' : before.value) : (beforeComposing ?? '');
     const kind = isEdit ? inputType : beforeComposing === undefined ? 'insertReplacementText' : 'insertCompositionText';
-    const { text, caret } = masker.conform(value, selection[1], previous, kind);
+    const { text, caret, pinned } = masker.conform(value, selection[1], previous, kind, pinsOf(previous));
+    if (isEdit || beforeComposing !== undefined) pins.set(text, pinned!);
     [settled, beforeComposing] = [{ value: text, caret }, undefined];
     return { value: text, selection: [caret, caret] };
   }
@@ -72,7 +78,10 @@ export function toMaskito(rule: Check): MaskitoMask {
       compositionstart: () => (beforeComposing = field.value),
       // What was halfway while typing, such as `1,5` or `7.10.2020`, can now be read as it stands.
       blur() {
-        const text = masker.finish(field.value);
+        const pinned = pinsOf(field.value);
+        const text = masker.finish(field.value, pinned);
+        pins.clear();
+        if (masker.status(text) !== 'match') pins.set(text, pinned);
         if (text === field.value) return;
         field.value = text;
         field.dispatchEvent(new Event('input', { bubbles: true }) as never);
