@@ -60,6 +60,9 @@ const RULES = {
   iso: date(),
   'short day': date({ format: 'M/D/YYYY' }),
   'Japanese day': date({ format: 'YYYY年MM月DD日' }),
+  'US day': date({ format: 'MM/DD/YYYY' }),
+  expiry: withMask(regex(/(0[1-9]|1[0-2])\/\d\d/), { kind: 'fields', format: 'MM/YY' }),
+  minute: time({ format: 'HH:mm' }),
   time: time(),
   dateTime: dateTime(),
 };
@@ -248,6 +251,11 @@ test.each([
   ['day', '3|1.12.2020', '{Backspace}2', '2|1.12.2020'],
   ['day', '31.12|.2020', '{Backspace}{Backspace}01', '31.01|.2020'],
   ['day', '31.|12.2020', '{Backspace}0', '30|.12.2020'],
+  ['US day', '|11/24|/2020', '12/25', '12/25|/2020'],
+  ['US day', '|12/25|/2020', '12/25', '12/25|/2020'],
+  ['US day', '|11/24|/2020', '1225', '12/25|/2020'],
+  ['US day', '|11/24|/2020', '{Backspace}12/25', '12/25|/2020'],
+  ['US day', '11/24|/2020', '{Backspace}{Backspace}25', '11/25|/2020'],
   ['short day', '', '12252020', '12/25/2020|'],
   ['time', '', '093000z', '09:30:00z|'],
 ])('a %s field with %j that gets %s shows %j', (name, shown, script, expected) => {
@@ -312,6 +320,15 @@ test.each([
   ['iso', '[2024115]', '2024115'],
   ['iso', '[2024111]', '2024111'],
   ['iso', '2024-1-5', '2024-01-05'],
+  ['iso', '2024111', '2024-11-1'],
+  ['iso', '202411-1', '2024-11-01'],
+  ['Japanese day', '2020年1月7', '2020年01月07日'],
+  ['Japanese day', '2020111', '2020年11月1'],
+  ['minute', '130', '13:0'],
+  ['minute', '130:', '13:0:'],
+  ['minute', '9:3', '09:3'],
+  ['expiry', '129', '12/9'],
+  ['expiry', '1/2', '01/2'],
   ['short day', '07/04/2020', '7/4/2020'],
   ['day', '15122020{Home}{ArrowRight}8{Delete}', '18.12.2020'],
 ])('a %s field that gets %s and is left holds %j', (name, script, expected) => {
@@ -410,7 +427,7 @@ test('a rule of your own can bring a mask', () => {
 describe('a value does not become another', () => {
   const austrian = regex(/AT\d\d( \d{4}){2}/);
   const american = regex(/\+1 \(\d{3}\) \d{3}-\d{4}/);
-  const expiry = withMask(regex(/(0[1-9]|1[0-2])\/\d\d/), { kind: 'fields', format: 'MM/YY' });
+  const { expiry } = RULES;
   const clock = withMask(regex(/([01]\d|2[0-3]):[0-5]\d/), { kind: 'fields', format: 'HH:mm' });
 
   test.each([

@@ -26,7 +26,7 @@ export interface Conformed {
   readonly caret: number;
   /** How the text stands. */
   readonly status: Status;
-  /** The offsets of the separators in `text` that the user wrote, if the option `pinned` was given. */
+  /** The offsets of the separators and letters in `text` that the user wrote, if the option `pinned` was given. */
   readonly pinned?: readonly number[];
 }
 

@@ -1,4 +1,4 @@
-import { isContent, typedIn } from './characters.js';
+import { typedIn } from './characters.js';
 
 /** A text that a mask is asked to conform, and what the user did to get it. */
 export interface MaskEdit {
@@ -31,9 +31,9 @@ export interface Pins {
 export type Edit = MaskEdit & Pins;
 export type Shown = Spelt & Pins;
 
-/** The offsets of the separators in a part of a text. */
-export const separatorsIn = (text: string, from = 0, to = text.length): number[] =>
-  typedIn(text.slice(0, to), from).flatMap(({ char, at }) => (isContent(char) ? [] : at));
+/** The offsets of all but the digits in a part of a text. A letter can be a separator too, as in `1月7日`. */
+export const nonDigitsIn = (text: string, from = 0, to = text.length): number[] =>
+  typedIn(text.slice(0, to), from).flatMap(({ char, at }) => (/\p{Nd}/u.test(char) ? [] : at));
 
 /** An edit with the pins of the earlier text at their new offsets, and with the separators that it inserts pinned. */
 export function withPins(edit: MaskEdit, earlier: Iterable<number>, inputType?: string): Edit {
@@ -42,9 +42,9 @@ export function withPins(edit: MaskEdit, earlier: Iterable<number>, inputType?: 
   const replacesAll = kind === 'paste' && caret === text.length && start < previous.length;
   const from = replacesAll ? 0 : Math.max(Math.min(start, caret - +isTyped(inputType)), 0);
   const growth = text.length - previous.length;
-  if (!previous.endsWith(text.slice(caret))) return { ...edit, pinned: new Set(separatorsIn(text)) };
+  if (!previous.endsWith(text.slice(caret))) return { ...edit, pinned: new Set(nonDigitsIn(text)) };
   const kept = [...earlier].flatMap((at) => (at < from ? at : at + growth >= caret ? at + growth : []));
-  return { ...edit, pinned: new Set([...kept, ...separatorsIn(text, from, caret)]) };
+  return { ...edit, pinned: new Set([...kept, ...nonDigitsIn(text, from, caret)]) };
 }
 
 /** Works out an edit. With a caret and no earlier text, it can only be taken for typing. */

@@ -18,13 +18,17 @@ interface Field {
   readonly lead: string;
   readonly width: number;
   readonly isPadded: boolean;
+  /** Whether one digit at the end of a text can be the whole field. In `9:3` or `1/2` it may be half of 30 or of 29. */
+  readonly mayEndShort: boolean;
 }
 
 function fieldsOf(format: string): { fields: Field[]; tail: string } {
   const pieces = format.split(/(Y+|M+|D+|H+|m+|s+)/);
-  const fields = pieces.flatMap(({ length }, i) =>
-    i % 2 ? { lead: pieces[i - 1]!, width: Math.max(length, 2), isPadded: length > 1 } : [],
-  );
+  const fields = pieces.flatMap((piece, i) => {
+    const { length } = piece;
+    if (i % 2 === 0) return [];
+    return { lead: pieces[i - 1]!, width: Math.max(length, 2), isPadded: length > 1, mayEndShort: /[MDH]/.test(piece) };
+  });
   return { fields, tail: pieces.at(-1)! };
 }
 
@@ -63,23 +67,26 @@ export function fitFields({ format }: FieldsMask, rule: Rule, edit: Edit): Shown
   };
   const textTo = (end: number): string => typed.slice(i, end).reduce((text, { char }) => text + char, '');
   const isCompact = textTo(runEnd(true)).length === fields.reduce((sum, { width }) => sum + width, 0);
-  /** Whether digits have run on into the next field in the midst of the text, which only a match can vouch for. */
+  /** Whether digits in the midst of the text have moved to another field, which only a match can vouch for. */
   let isDoubtful = false;
   /** The last field once more, with its zero. */
   let closed: Shown | undefined;
   let isComplete = false;
 
-  for (const [index, { lead, width, isPadded }] of fields.entries()) {
+  for (const [index, { lead, width, isPadded, mayEndShort }] of fields.entries()) {
     if (i === typed.length) break;
     const gap = textTo(runEnd(false));
     if (index === 0 ? gap.trim() !== '' && gap !== lead : !standsFor(gap, lead)) return undefined;
+    const isSetOff = index === 0 || typed.slice(i, runEnd(false)).some(({ at }) => edit.pinned?.has(at) ?? true);
     spelling.add(lead, gap === '' ? undefined : typed[i]!.at);
     i = runEnd(false);
     const end = runEnd(true);
     const isLast = index === fields.length - 1;
     const runsOn = end - i > width && !isLast;
     if (runsOn && !isPadded && !isCompact) return undefined;
-    isDoubtful ||= runsOn && end < typed.length;
+    // Two separators in a row, as in `12//2020`, hold the place of an empty field.
+    const skipsField = end > i && gap.trim().length > Math.max(lead.length, 1);
+    isDoubtful ||= skipsField || (runsOn && end < typed.length);
     let digits = typed.slice(i, runsOn ? i + width : end);
     i += digits.length;
     const [first] = digits;
@@ -90,7 +97,8 @@ export function fitFields({ format }: FieldsMask, rule: Rule, edit: Edit): Shown
     if (digits.length === 1 && index > 0 && gap === '' && (isPaste || (lacksZero && isLeft))) return undefined;
     if (lacksZero && isLeft) spelling.add('0');
     else if (digits.length < width && isPadded && i < typed.length) return undefined;
-    if (lacksZero && isLast && isPaste && i === typed.length) {
+    // After a separator of the mask's, as in `2024-11-1`, the digits were typed run together.
+    if (lacksZero && isLast && mayEndShort && isSetOff && isPaste && i === typed.length) {
       const text = `${spelling.text}0${first!.char}${tail}`;
       closed = { text, caret: text.length };
     }

@@ -1,5 +1,5 @@
 import type { Check } from '../rules/check.js';
-import { separatorsIn } from './edit.js';
+import { nonDigitsIn } from './edit.js';
 import { maskerOf } from './masker.js';
 
 /** The text of a field and its selection, as Maskito passes them. */
@@ -47,7 +47,7 @@ export function toMaskito(rule: Check): MaskitoMask {
   /** The user's separators in each text that an edit has left since the last blur, so that an undo finds them again. */
   const pins = new Map<string, ReadonlySet<number>>();
   const pinsOf = (text: string): ReadonlySet<number> =>
-    pins.get(text) ?? new Set(masker.status(text) === 'match' ? [] : separatorsIn(text));
+    pins.get(text) ?? new Set(masker.status(text) === 'match' ? [] : nonDigitsIn(text));
 
   function conformed(state: FieldState, before: FieldState): FieldState {
     const { value, selection } = state;
