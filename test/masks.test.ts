@@ -12,7 +12,7 @@ import {
   withLimits,
   withMask,
 } from '@heddle/core';
-import { date, dateTime, email, luhn, time } from '@heddle/formats';
+import { date, dateTime, email, luhn, phone, time } from '@heddle/formats';
 import { decimal, integer, ipv4 } from '@heddle/numeric';
 import { errorOf } from './arbitraries.js';
 import { fieldWith, play, visit } from './masked-field.js';
@@ -446,6 +446,31 @@ describe('a value does not become another', () => {
     ['an hour with one digit', regex(/([01]\d|2[0-3]):[0-5]\d/), '', '1:23', '1:23|'],
     ['a last field with one digit', date(), '', '[2020/1/2]', '2020-01-02|'],
   ])('%s', (_, rule, shown, script, expected) => expect(play(rule, shown, script)).toBe(expected));
+
+  test.each([
+    [phone(), '+44 (0)20 7946 0958'],
+    [phone(), '+44 （ 0 ） 20 7946 0958'],
+    [phone(), '+49 30 123456 / 57'],
+    [phone(), '(+49) 30/123456/57'],
+    [regex(/\+\d{1,3}( \d{1,4}){2,5}/), '+44 (0)20 7946 0958'],
+    [regex(/\+\d{13}/), '+44 (0)20 7946 0958'],
+    [regex(/\+49 \d{3} \d{6,9}/), '+49 (0)30 1234567'],
+    [regex(/\+49 \d\d \d{6}(-\d+)?/), '+49 30 123456 / 57'],
+    [regex(/\+49 \d\d \d{6}(-\d+)?/), '+49 30/123456/57'],
+  ])('a phone number with more than its digits does not match: %# %s', (rule, text) => {
+    const results = [play(rule, '', text).replace('|', ''), conform(rule, text).text, visit(rule, text)];
+    expect(results.filter(rule.test)).toEqual([]);
+  });
+
+  test.each([
+    [phone(), '+1 (415) 555-0123', '+14155550123'],
+    [phone(), '+49 171/1234567', '+491711234567'],
+    [american, '+1(312)555-0123', '+1 (312) 555-0123'],
+    [regex(/\+1 \d{3} \d{4}/), '+1 (312) 5550', '+1 312 5550'],
+    [regex(/\d\d-\d\d(-\d{4})?/), '12/25/2020', '12-25-2020'],
+  ])('other brackets and slashes are decoration: %# %s', (rule, text, expected) => {
+    expect([visit(rule, text), conform(rule, text).text]).toEqual([expected, expected]);
+  });
 
   test.each([
     ['211.2012', 1, '2|.11.2012'],

@@ -1,5 +1,5 @@
 import type { Term } from '../engines/dfa/term.js';
-import { isContent } from './characters.js';
+import { isContent, plainText } from './characters.js';
 import { hasFirmPoint, keepsMeaning } from './decoration.js';
 import { Spelling, type Edit, type Shown } from './edit.js';
 import { keepsGrouping } from './grouping.js';
@@ -10,7 +10,10 @@ import { anyGap, areAmbiguous, readingsOf, slotsOf, typedGap, type Reading, type
 const LABEL = /^\P{N}{0,40}\p{L}\p{M}*[.:]?(?=\P{N}{0,8}\p{N})/u;
 
 /** In a phone number this is dialled only at home, so the 0 is neither a digit of it nor decoration. */
-const TRUNK_PREFIX = '(0)';
+const TRUNK_PREFIX = /\(\s?0\s?\)/;
+/** The bracket after a country code has to stay until the next keys show whether it opens a trunk prefix. */
+const OPEN_TRUNK_PREFIX = /\+\d{1,3}\s?\(\s?0?\s?$/;
+const MIN_PHONE_DIGITS = 7;
 
 /** A spelling of the whole text, and how good it is. */
 interface Fit extends Shown {
@@ -42,8 +45,10 @@ export function fitLabelled(layouts: Layouts, edit: Edit): Shown | undefined {
 /** A fixed beginning, such as `+49 `, may have been typed or left out. */
 function fitFrom(layouts: Layouts, edit: Edit, from: number, isLive: boolean): Fit | undefined {
   const prefix = layouts.fixedAt(layouts.start);
+  const plain = plainText(edit.text);
+  if (TRUNK_PREFIX.test(plain) || (edit.kind !== 'paste' && OPEN_TRUNK_PREFIX.test(plain))) return undefined;
   // A plus would make a country code of whatever digits come first.
-  if (edit.text.includes(TRUNK_PREFIX) || (/^\+\P{N}*$/u.test(prefix) && !/[+＋]/.test(edit.text))) return undefined;
+  if (/^\+\P{N}*$/u.test(prefix) && !plain.includes('+')) return undefined;
   const slots = slotsOf(edit.text, from);
   const typed = bestFit(layouts, edit, slots, '');
   const fixed = Array.from(prefix).filter(isContent).length;
@@ -78,6 +83,8 @@ function bestFit(layouts: Layouts, edit: Edit, slots: readonly Slot[], prefix: s
     (end: Gap): boolean =>
       edit.kind === 'paste' ||
       (readings.every((other) => other.state === state) && layouts.fixedAt(state) === end.text);
+  // A slash after a whole phone number begins an alternative ending, as in `030 123456 / 57`, and is no decoration.
+  const slash = slots.findLastIndex(({ gap }) => plainText(gap).includes('/'));
   const fits = readings.flatMap((reading) => {
     const ends = isAmbiguous
       ? typedGap(layouts)(reading, last, slots.length - 1)
@@ -86,6 +93,7 @@ function bestFit(layouts: Layouts, edit: Edit, slots: readonly Slot[], prefix: s
     for (const end of ends) {
       const gaps = [...steps.map(({ gap }) => gap), end];
       if (!keepsMeaning(layouts, slots, gaps, start, edit.kind === 'paste')) continue;
+      if (slash >= MIN_PHONE_DIGITS && steps[slash - 1]!.state.nullable && !gaps[slash]!.text.includes('/')) continue;
       if (!keepsGrouping(layouts, edit, slots, gaps)) continue;
       const changed = slots.filter(({ gap }, i) => gap !== gaps[i]!.text).length;
       const cost = changed + reading.converted / slots.length;

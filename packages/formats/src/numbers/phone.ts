@@ -2,11 +2,18 @@ import { charRange, describedAs, DIGIT, sequence, withMask, type MaskEdit, type 
 import { expectNoOptions } from '../arguments.js';
 import { times } from '../grammar.js';
 
-/** Drops the decoration after a plus. Without one the country is unknown, and `(0)` is no part of the number. */
-function compact({ text, caret }: MaskEdit): Spelt | undefined {
-  const bare = (part: string): string => part.normalize('NFKC').replace(/[\s\p{Pd}\p{Cf}./()]/gu, '');
-  const isInternational = /^\+[1-9]\d{0,14}$/.test(bare(text)) && !text.includes('(0');
-  return isInternational ? { text: bare(text), caret: bare(text.slice(0, caret)).length } : undefined;
+/** A trunk prefix such as `(0)` is no part of the number, and a slash after a whole number begins an alternative. */
+const NOT_DECORATION = /\(0|\d(?:\D*\d){6}\)?\//;
+
+/** Drops the decoration after a plus. Without a plus the country is unknown. */
+function compact({ text, caret, kind }: MaskEdit): Spelt | undefined {
+  const tight = (part: string): string => part.normalize('NFKC').replace(/[\s\p{Pd}\p{Cf}.]/gu, '');
+  const bare = (part: string): string => tight(part).replace(/[/()]/g, '');
+  const head = text.slice(0, caret);
+  // Only the next key shows whether a bracket opens a trunk prefix.
+  const isOpen = kind !== 'paste' && tight(head).endsWith('(');
+  if (isOpen || !/^\+[1-9]\d{0,14}$/.test(bare(text)) || NOT_DECORATION.test(tight(text))) return undefined;
+  return { text: bare(text), caret: bare(head).length };
 }
 
 /**
