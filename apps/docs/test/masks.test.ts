@@ -132,6 +132,20 @@ test('a digit of a full date is replaced by typing the new one and deleting the 
   expect(await play(fieldOf('date'), '15122020@1;8{Delete}{Tab}')).toBe('18|.12.2020');
 });
 
+test('a typed separator stays between its digits, through Backspace and undo', async () => {
+  await PAGES.plain();
+  for (const [script, expected] of [
+    ['3,1415', '3,1415|'],
+    ['12,500{Backspace}', '12,50|'],
+    [`12,500x${UNDO}{Backspace}`, '12,50|'],
+    ['12500{Backspace}', '1,250|'],
+    ['1234,56', '1,234.56|'],
+  ])
+    expect(await play(fieldOf('amount'), CLEAR + script), script).toBe(expected);
+  expect(await play(fieldOf('phone'), '15550100123{Tab}')).toMatch('(155) 501-00123');
+  expect(await play(fieldOf('phone'), '@1;{Delete}')).toBe('(|555) 010-0123');
+});
+
 test('an undo restores what was typed, and maskitoTransform still masks', async () => {
   await open(
     '<input>',

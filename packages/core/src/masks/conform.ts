@@ -12,7 +12,7 @@ export interface ConformOptions {
   /** That of the `InputEvent`. The two texts alone cannot tell Backspace from Delete, or always a paste from a key. */
   readonly inputType?: string;
   /**
-   * The offsets of the separators in `previous` that the user wrote: `[]` at first, and then those of the last result.
+   * The offsets of the separators in `previous` that the user wrote: `[]` for an empty field, then the last result's.
    * Without them, every separator of a text that fitted is taken for the mask's, and may move.
    */
   readonly pinned?: readonly number[];
