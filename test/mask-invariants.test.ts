@@ -84,7 +84,8 @@ describe('for any rule', () => {
           const isGoneOver = next.text === before.text && next.caret > before.caret;
           if (isGoneOver && fixed.includes(step.typed?.toLowerCase())) continue;
           // With nothing left but the fixed beginning, the field is emptied.
-          if (step.pressed && next.text === '' && matches.every((match) => match.startsWith(edit.raw))) continue;
+          const isFixed = matches.every((match) => contentOf(match).startsWith(contentOf(edit.raw)));
+          if (step.pressed && next.text === '' && isFixed) continue;
           const contents = allowedContents(edit).flatMap((text) =>
             hasNoLetter && step.pasted ? [text, text.replace(/^[a-z]+(?=\d)/, '')] : text,
           );

@@ -86,7 +86,8 @@ export function fitFields({ format }: FieldsMask, rule: Rule, edit: Edit): Shown
     if (runsOn && !isPadded && !isCompact) return undefined;
     // Two separators in a row, as in `12//2020`, hold the place of an empty field.
     const skipsField = end > i && gap.trim().length > Math.max(lead.length, 1);
-    isDoubtful ||= skipsField || (runsOn && end < typed.length);
+    const isAfterCaret = !isPaste && gap !== '' && end > i && edit.caret <= typed[i]!.at;
+    isDoubtful ||= skipsField || (runsOn && (end < typed.length || isAfterCaret));
     let digits = typed.slice(i, runsOn ? i + width : end);
     i += digits.length;
     const [first] = digits;

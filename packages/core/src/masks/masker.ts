@@ -70,12 +70,21 @@ export class Masker {
   #conform(given: Edit, inputType: string | undefined): Shown {
     const { text, previous } = given;
     if (text === previous || text === '') return given;
-    if (given.kind === 'delete' && this.#beginning.startsWith(text)) return { text: '', caret: 0 };
+    const isDelete = given.kind === 'delete';
+    if (isDelete && this.#isLeftover(given)) return { text: '', caret: 0 };
+    const beginning = isDelete ? this.#beginning : '';
+    if (beginning && previous?.startsWith(beginning) && this.#rule.status(previous) !== 'dead') {
+      // The fixed beginning cannot be deleted in part, so the caret passes over it.
+      const end = given.caret + previous.length - text.length;
+      if (Array.from(beginning.slice(end - 1)).some(isContent))
+        return { text: previous, caret: inputType === 'deleteContentForward' ? beginning.length : given.caret };
+    }
     const edit = typeof this.#mask === 'object' && this.#mask.kind === 'fields' ? withSeparators(given) : given;
     const fitted = this.#fit(edit);
-    if (fitted && fitted.text === previous && edit.kind === 'delete') return this.#stepOver(edit, fitted, inputType);
+    if (fitted && isDelete && this.#isLeftover(fitted)) return { text: '', caret: 0 };
+    if (fitted && fitted.text === previous && isDelete) return this.#stepOver(edit, fitted, inputType);
     if (fitted ?? this.#rule.status(edit.text) !== 'dead') return fitted ?? edit;
-    if (edit.kind === 'delete') return Array.from(text).some(isContent) ? edit : { text: '', caret: 0 };
+    if (isDelete) return Array.from(text).some(isContent) ? edit : { text: '', caret: 0 };
     if (edit.kind === 'paste')
       return this.#mask || isTyped(inputType) ? edit : (fitLabelled(this.#layouts, edit) ?? edit);
     return (previous === undefined ? this.#asPaste(edit) : this.#typeOver(edit, previous)) ?? edit;
@@ -96,6 +105,11 @@ export class Masker {
   /** What the mask fills in before the first key. */
   get #beginning(): string {
     return this.#mask ? '' : this.#layouts.fixedAt(this.#layouts.start);
+  }
+
+  /** Whether a text holds only what the mask has filled in: part of the fixed beginning, or an opening bracket. */
+  #isLeftover({ text, pinned }: Shown): boolean {
+    return this.#beginning.startsWith(text) || (text === '(' && pinned?.size === 0);
   }
 
   get #layouts(): Layouts {
