@@ -73,3 +73,10 @@ test.each([
 ])('whether %s has a backreference', (source, has) => {
   expect(hasBackreference(source, '')).toBe(has);
 });
+
+test('five regexps of one source loop side by side, each over its own text', () => {
+  const loops = Array.from({ length: 5 }, (_, i) => [protect(/a.*b|a/g), `${'a'.repeat(100_000)}${i}`]);
+  let count = 0;
+  while (loops.every(([regexp, text]) => regexp.test(text))) count++;
+  expect(count).toBe(100_000);
+});

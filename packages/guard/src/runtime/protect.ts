@@ -53,15 +53,29 @@ function methodsFor(source: string, flags: string): Methods {
     return result;
   }
 
+  /** An engine remembers only its last text, so each regexp that may loop over one needs an engine of its own. */
+  const looping = new WeakMap<RegExp, RegExp>();
+
+  function step<Result>(regexp: RegExp, search: (linear: RegExp) => Result): Result {
+    const shared = made ?? engine();
+    if (!moves) return search(shared);
+    let linear = regexp.lastIndex === 0 ? shared : looping.get(regexp);
+    if (!linear) looping.set(regexp, (linear = new (shared.constructor as RegExpConstructor)(shared)));
+    linear.lastIndex = regexp.lastIndex;
+    const result = search(linear);
+    regexp.lastIndex = linear.lastIndex;
+    return result;
+  }
+
   /** If not, the standard's own method is used, which goes through `exec`. */
   const isDirect = (regexp: RegExp): boolean => regexp.exec === methods.exec && !keepsStatics();
 
   const methods = {
     exec(this: RegExp, text: string): RegExpExecArray | null {
-      return leave(this, keepsStatics() ? withStatics(() => enter(this).exec(text)) : enter(this).exec(text));
+      return step(this, (linear) => (keepsStatics() ? withStatics(() => linear.exec(text)) : linear.exec(text)));
     },
     test(this: RegExp, text: string): unknown {
-      return isDirect(this) ? leave(this, enter(this).test(text)) : test!.call(this, text);
+      return isDirect(this) ? step(this, (linear) => linear.test(text)) : test!.call(this, text);
     },
     [Symbol.match](this: RegExp, text: string): unknown {
       return isDirect(this) ? leave(this, enter(this)[Symbol.match](text)) : match!.call(this, text);
