@@ -56,6 +56,13 @@ function countInTurn(source, texts) {
   }
 }
 
+function countSideBySide(source, texts) {
+  const regexps = texts.map(() => new LinearRegExp(source, 'g'));
+  let count = 0;
+  while (regexps.every((regexp, i) => regexp.test(texts[i]))) count++;
+  return count;
+}
+
 function countInChunks(search, text, size) {
   const stream = search.stream();
   let count = 0;
@@ -92,6 +99,10 @@ const COUNTS = {
   '`(\\w+)\\s*=` in two texts of 1 MB in turn': () => [
     countInTurn('(\\w+)\\s*=', twins('key = val '.repeat(M / 10), ['x', 'y'])),
     M / 5,
+  ],
+  'five `a.*b|a` side by side, each in a text of 64 kB': () => [
+    countSideBySide('a.*b|a', twins('a'.repeat(64_000), [...'01234'])),
+    64_000,
   ],
   '`a.*b|a` in two equal texts of 64 kB in turn': () => [
     countInTurn('a.*b|a', twins('a'.repeat(64_000), ['', ''])),

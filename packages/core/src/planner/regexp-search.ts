@@ -34,6 +34,7 @@ class Progress {
 export class RegExpSearch {
   #progress: Progress | undefined;
   #isNewCall = false;
+  #resumedAt = 0;
 
   /**
    * @param sticky - Whether a match must start exactly where a search does.
@@ -52,9 +53,21 @@ export class RegExpSearch {
     this.#isNewCall = true;
   }
 
+  /**
+   * Must precede a search that a caller resumes with a text of its choice. Comparing two long texts that are nearly equal
+   * reads both. But runtimes intern the keys of objects, and compare interned strings by address. So two texts that seem to
+   * be searched in turn are used as keys.
+   */
+  resume(text: string, from: number): void {
+    const last = this.#progress?.text;
+    if (from <= this.#resumedAt && last?.length === text.length) Object.keys({ [last]: 0, [text]: 0 });
+    this.#resumedAt = from;
+  }
+
   /** Lets go of the last text. */
   forget(): void {
     this.#progress = undefined;
+    this.#resumedAt = 0;
   }
 
   /** The first match from a position on. */

@@ -102,7 +102,7 @@ export class LinearRegExp extends AnyRegExp {
         // The search below meets the runtime's failure again, and knows what to do.
       }
     }
-    const match = this.#search.exec(text, this.#begin());
+    const match = this.#search.exec(text, this.#begin(text));
     this.#end(match ? match.index + match[0].length : -1);
     return match;
   }
@@ -121,7 +121,7 @@ export class LinearRegExp extends AnyRegExp {
         // As in `exec`.
       }
     }
-    const end = this.#search.endOfMatch(text, this.#begin());
+    const end = this.#search.endOfMatch(text, this.#begin(text));
     this.#end(end);
     return end >= 0;
   }
@@ -205,9 +205,10 @@ export class LinearRegExp extends AnyRegExp {
   }
 
   /** Starts a call, and gives the position to search from. */
-  #begin(): number {
+  #begin(text: string): number {
     const from = this.#position();
     if (from === 0) this.#search.forget();
+    else this.#search.resume(text, from);
     this.#search.beginCall();
     return from;
   }
