@@ -17,7 +17,7 @@ import { isAnchored, type Syntax } from '../syntax/tree.js';
  * A pattern moves on once the work spent on it, in steps, is about what the next stage takes to reach. Code is written as
  * the work pays for it, and only so much can be `saved` up, so that no one call has to write all of a large pattern.
  */
-const WORK = { proof: 50_000, code: 90_000, perCodeByte: 4, saved: 50_000 };
+const WORK = { needle: 15_000, proof: 50_000, code: 90_000, perCodeByte: 4, saved: 50_000 };
 /** Up to this length, the runtime is done with a text about as soon as any look at it would be. */
 const TINY_TEXT = 32;
 /** From this length on, a text is searched for needles. A shorter one is only asked whether it has the required text. */
@@ -106,7 +106,11 @@ export class RegExpPlan {
 
   /** Whether a short text can be turned away without any engine. */
   rulesOut(text: string): boolean {
-    return this.#required !== '' && text.length < LONG_TEXT && !text.includes(this.#required);
+    if (text.length >= LONG_TEXT) return false;
+    if (this.#required !== '' && !text.includes(this.#required)) return true;
+    // A pattern that is mostly turned away here never has to be proved.
+    const looks = this.stage === 'interpreted' && this.#work >= WORK.needle && text.length > this.#safeLength;
+    return looks && !this.sticky && !this.#staysInterpreted && this.prefilter?.endOfNeedle(text, 0) === -1;
   }
 
   /**

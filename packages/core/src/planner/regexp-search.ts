@@ -194,7 +194,8 @@ export class RegExpSearch {
       progress.backtracker!.forget();
       found = (progress.backtracker = plan.guide(text, goesOn, budget)).search(from, until);
     }
-    plan.spend(STEPS_TO_BEGIN + budget.spent - spent);
+    // The budget hardly charges for the places that are passed over, but the next stage would be much quicker there.
+    plan.spend(STEPS_TO_BEGIN + budget.spent - spent + (found ? 0 : until - from));
     return found ? progress.backtracker.program.registers : null;
   }
 }

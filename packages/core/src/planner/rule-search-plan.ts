@@ -6,7 +6,7 @@ import type { Limits } from '../engines/dfa/limits.js';
 import type { ScanOptions } from '../engines/dfa/parallel-scanner.js';
 import { SearchDfa } from '../engines/dfa/search-dfa.js';
 import type { Meter } from '../engines/meter.js';
-import { firstIsLongest } from '../engines/native/one-pass.js';
+import { firstIsLongest } from '../engines/native/first-is-longest.js';
 import type { Nfa } from '../engines/nfa/compile.js';
 import { LongestMatches } from '../engines/nfa/longest-matches.js';
 import { needleOf } from '../engines/prefilter/needle.js';

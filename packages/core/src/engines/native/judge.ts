@@ -2,16 +2,15 @@
 import { isAnchored, loopNode, mayBeEmpty, nodesIn, type Node } from '../../syntax/tree.js';
 import { loadOf } from './ambiguity.js';
 import { compileCostOf } from './compile-cost.js';
-import { isOnePass } from './one-pass.js';
 import { workOf } from './path-count.js';
 import { pathGraphOf } from './path-graph.js';
 import { mayCrash, mayFlipClasses, type Runtime } from './runtimes.js';
+import { settledChoices } from './settled-choices.js';
 
 /** An attempt that takes at most this many steps, and four for each node, counts as constant work. */
 const FEW_STEPS = 1000;
 /** On a short text, any pattern may take this many steps beyond its size times the text's: about a tenth of a millisecond. */
 const FREE_STEPS = 65_536;
-const MAX_SHORT = 1000;
 /** The runtime compiles a pattern whole. Within these bounds, that takes it at most some tens of milliseconds. */
 const MAX_NODES = 5000;
 const MAX_COMPILE_COST = 150_000;
@@ -44,46 +43,31 @@ const UNPROVED: Verdict = { isLinear: false, safeLength: -1 };
 export function judge({ root, flags, source = '' }: Subject, runtime: Runtime, proof: 'shape' | 'paths'): Verdict {
   const nodes = nodesIn(root);
   if (nodes.some(isBeyondRuntime) || compileCostOf(root) > MAX_COMPILE_COST + 8 * nodes.length) return UNPROVED;
-  let verdict = judgeBlindly(root, nodes, runtime);
-  if (nodes.length > MAX_NODES) return { ...verdict, safeLength: -1 };
-  if (verdict.isLinear || mayFlipClasses(source, flags)) return verdict;
-  if (isOnePass(root)) verdict = better(verdict, judgeOnePass(root, nodes.length, runtime));
-  return proof === 'shape' ? verdict : better(verdict, judgePaths(root, flags.includes('y'), runtime));
-}
-
-const better = (a: Verdict, b: Verdict): Verdict => ({
-  isLinear: a.isLinear || b.isLinear,
-  safeLength: Math.max(a.safeLength, b.safeLength),
-});
-
-/** If each attempt takes at most so many steps for each character, all attempts together are quadratic. */
-const quadratic = (steps: number): Verdict => ({
-  isLinear: false,
-  safeLength: Math.floor(Math.sqrt((2 * FREE_STEPS) / steps)) - 2,
-});
-
-/** At each place, the one path of an attempt visits each node at most once. */
-function judgeOnePass(root: Node, size: number, { maxRounds }: Runtime): Verdict {
-  return isAnchored(root) ? { isLinear: true, safeLength: Math.floor(maxRounds / size) } : quadratic(size);
+  const trustsClasses = !mayFlipClasses(source, flags);
+  const byShape = judgeShape(root, nodes, runtime, trustsClasses);
+  if (nodes.length > MAX_NODES) return { ...byShape, safeLength: -1 };
+  if (proof === 'shape' || byShape.isLinear || !trustsClasses) return byShape;
+  const byPaths = judgePaths(root, flags.includes('y'), runtime);
+  return byPaths.isLinear || byPaths.safeLength > byShape.safeLength ? byPaths : byShape;
 }
 
 const isBeyondRuntime = (node: Node): boolean => node.kind === 'condition' || node.kind === 'opaque' || mayCrash(node);
 
-/** This proof assumes that every character fits every class. */
-function judgeBlindly(root: Node, nodes: readonly Node[], { maxRounds }: Runtime): Verdict {
+/** This proof counts the ways through the tree. It looks at classes only to see which choices the next character settles. */
+function judgeShape(root: Node, nodes: readonly Node[], { maxRounds }: Runtime, trustsClasses: boolean): Verdict {
   const { steps } = workOf(root, Infinity);
   if (steps <= FEW_STEPS + 4 * nodes.length) {
     const repeatsGroup = nodes.some((node) => node.kind === 'loop' && node.max > 1 && node.body.kind !== 'set');
     return { isLinear: true, safeLength: repeatsGroup ? Math.floor(maxRounds / steps) : Infinity };
   }
-  const anchored = isAnchored(root);
-  let safeLength = -1;
-  for (let length = 4; length <= MAX_SHORT; length += length >> 1) {
-    const total = (anchored ? 1 : length + 1) * workOf(root, length).steps;
-    if (!(total <= Math.min(FREE_STEPS + 2 * nodes.length * length, maxRounds))) break;
-    safeLength = length;
-  }
-  return { isLinear: false, safeLength };
+  const [anchored, wastes] = [isAnchored(root), trustsClasses ? settledChoices(root) : undefined];
+  const isSafe = (length: number): boolean =>
+    (anchored ? 1 : length + 1) * workOf(root, length, wastes).steps <=
+    Math.min(FREE_STEPS + 2 * nodes.length * length, maxRounds);
+  // The lengths that are tried are the squares, by bisection.
+  let side = 0;
+  for (let step = 16; step >= 1; step /= 2) if (isSafe((side + step) ** 2)) side += step;
+  return { isLinear: false, safeLength: side > 0 ? side ** 2 : -1 };
 }
 
 function judgePaths(root: Node, isSticky: boolean, { maxRounds }: Runtime): Verdict {
@@ -93,6 +77,9 @@ function judgePaths(root: Node, isSticky: boolean, { maxRounds }: Runtime): Verd
   const chain = isSticky && !mayBeEmpty(root) ? pathGraphOf(loopNode(root, 0, Infinity)) : undefined;
   const search = loadOf(graph, true) ?? (chain && loadOf(chain, false));
   if (search) return { isLinear: true, safeLength: Math.floor(maxRounds / search.rounds) };
+  // If each attempt is linear, all of them together are quadratic.
   const attempt = loadOf(graph, false);
-  return attempt ? quadratic(attempt.steps) : UNPROVED;
+  return attempt
+    ? { isLinear: false, safeLength: Math.floor(Math.sqrt((2 * FREE_STEPS) / attempt.steps)) - 2 }
+    : UNPROVED;
 }

@@ -16,8 +16,8 @@ export function requiredText(root: AnyTree, isAnchored: boolean): string {
     if (bounds.length === 2 && bounds[1] === bounds[0]! + 1) {
       run += String.fromCodePoint(bounds[0]!);
       if (run.length > longest.length) longest = run;
-    } else if (++visits < MAX_VISITS && (tree.kind === 'seq' || tree.kind === 'scope' || tree.kind === 'capture')) {
-      ('parts' in tree ? tree.parts : [tree.body]).forEach(visit);
+    } else if (++visits < MAX_VISITS && partsInRow(tree)) {
+      partsInRow(tree)!.forEach(visit);
     } else {
       run = '';
       if (visits < MAX_VISITS && tree.kind === 'and' && tree.parts[0]) visit(tree.parts[0]);
@@ -26,4 +26,10 @@ export function requiredText(root: AnyTree, isAnchored: boolean): string {
   }
   if (switches.filter !== 'off') visit(root);
   return isAnchored && longest.length < 3 ? '' : longest;
+}
+
+/** The parts of a tree whose every match is theirs, one after another. */
+function partsInRow(tree: AnyTree): readonly AnyTree[] | undefined {
+  if (tree.kind === 'scope' || tree.kind === 'capture') return [tree.body];
+  return tree.kind === 'seq' || (tree.kind === 'or' && tree.parts.length === 1) ? tree.parts : undefined;
 }
