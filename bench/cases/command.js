@@ -64,6 +64,21 @@ const shapeRows = ['--regex', '-e'].flatMap((flag) => {
   ];
 });
 
+// The least that any program in Node has to do.
+const reader = scratchFile('read.mjs');
+writeFileSync(
+  reader,
+  `import { openSync, readSync } from 'node:fs';
+  for (const [file, into] = [openSync(process.argv[2]), Buffer.alloc(65_536)]; readSync(file, into) > 0; );`,
+);
+const line = scratchFile('line');
+writeFileSync(line, 'a weaver\n');
+const besideReading = (path) =>
+  race({
+    heddle: () => output(...by('-e', SHAPES['a literal'], path)) > 0,
+    'a Node script that only reads': () => spawnSync(process.execPath, [reader, path]).status === 0,
+  });
+
 const tree = dirname(scratchFile('tree'));
 for (let i = 0; i < 10_000; i++) {
   if (i % 20 === 0) mkdirSync(join(tree, `d${i / 20}`));
@@ -89,6 +104,8 @@ export default [
     '`rg -F`': 1,
   }),
   ...shapeRows,
+  ...rows('`heddle find -c`, a literal in 200 MB', besideReading(file), { 'a Node script that only reads': 0.4 }),
+  ...rows('`heddle find -c`, one line', besideReading(line), { 'a Node script that only reads': 0.5 }),
   ...rows('`heddle find -e -l`, 10,000 files of 2 kB', inTree, { ripgrep: 0.25 }),
   ...rows('`heddle check`, one line', starting),
 ];

@@ -5,6 +5,8 @@ import { hideProgress, showProgress } from '../terminal/progress.js';
 import type { File } from './files.js';
 
 const CHUNK = 1 << 16;
+/** Where most lines are dropped undecoded, the time goes to each chunk and not to each byte. */
+const SPARSE_CHUNK = 1 << 19;
 
 /** Thrown for a file in a directory that is not to be read. It is no failure. */
 export class PassedOver extends Error {}
@@ -19,10 +21,10 @@ export const isKeyboard = (path: string): boolean => path === '-' && process.std
 export const isPacked = (path: string): boolean => path.endsWith('.gz');
 
 let output: Stats | undefined;
-const buffer = Buffer.allocUnsafeSlow(CHUNK);
+const buffer = Buffer.allocUnsafeSlow(SPARSE_CHUNK);
 
 /** A file on disk never keeps us waiting, and reading it directly saves a trip to another thread for each chunk. */
-export function* chunksOnDisk(file: number, into = buffer, position: number | null = null): Generator<Buffer> {
+export function* chunksOnDisk(file: number, into: Buffer, position: number | null = null): Generator<Buffer> {
   for (let length; (length = readSync(file, into, 0, into.length, position)) > 0;) {
     if (position !== null) position += length;
     yield into.subarray(0, length);
@@ -41,7 +43,7 @@ async function descriptorOf({ path, isFound }: File): Promise<number> {
 }
 
 /** The bytes of a file, unpacked if it ends in `.gz`. A chunk is good only until the next is asked for. */
-export async function* bytesOf(file: File): AsyncGenerator<Buffer> {
+export async function* bytesOf(file: File, isSparse = false): AsyncGenerator<Buffer> {
   const { path } = file;
   const fd = await descriptorOf(file);
   try {
@@ -56,7 +58,8 @@ export async function* bytesOf(file: File): AsyncGenerator<Buffer> {
       if (!isKeyboard(path)) showProgress(nameOf(path), (total += bytes.length), isPlain ? stats.size : undefined);
       return bytes;
     };
-    if (isPlain) for (const bytes of chunksOnDisk(fd)) yield show(bytes);
+    if (isPlain)
+      for (const bytes of chunksOnDisk(fd, buffer.subarray(0, isSparse ? SPARSE_CHUNK : CHUNK))) yield show(bytes);
     else for await (const bytes of await chunksOf(path, fd, stats.isFile())) yield show(bytes);
   } finally {
     hideProgress();

@@ -26,7 +26,7 @@ export function sourceOf(
   file: File,
   options: ReadOptions,
   onWait?: () => Promise<void> | undefined,
-  bytes: AsyncIterable<Buffer> | Buffer[] = bytesOf(file),
+  bytes: AsyncIterable<Buffer> | Buffer[] = bytesOf(file, options.filter !== undefined),
 ): Source {
   const name = nameOf(file.path);
   const reader = new TextReader(file, {

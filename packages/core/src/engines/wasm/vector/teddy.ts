@@ -13,7 +13,7 @@ const ANY_BYTE = [...Array(256).keys()];
 /** Further probes are added while more than one place in `places` is expected to pass. */
 const PROBES = { least: 2, most: 8, places: 2000 };
 /** The probes are chosen by a sample of so many bytes, and chosen anew after `stretch` more. */
-const SAMPLE = { size: 4096, stretch: 2 ** 22 };
+const SAMPLE = { size: 4096, stretch: 2 ** 24 };
 
 /** Searches the kernel's memory for any of some needles. It may report a place that has none, and never misses one. */
 export class Teddy {
