@@ -62,6 +62,8 @@ export function violation(file, specifier) {
   // heddle-accept: the text is the path of a source file
   const [, kind, name, path] = /^.*\b(packages|apps)\/([^/]+)\/src\/(.*)$/.exec(file);
   const [folder] = path.split('/');
+  if (specifier === '#fast-paths')
+    return CORE_LAYERS[folder] >= CORE_LAYERS.planner ? undefined : `In core, ${folder} may not depend on planner.`;
   if (specifier.startsWith('.')) {
     const [target] = posix.join(posix.dirname(path), specifier).split('/');
     if (kind === 'apps' && specifier.endsWith('/package.json')) return undefined;

@@ -20,6 +20,7 @@ test.each([
   ['packages/glob/src/glob.ts', 'node:fs'],
   ['apps/cli/src/input/source.ts', '../output/stdout.js'],
   ['packages/glob/src/index.ts', './node/walk.js'],
+  ['packages/core/src/engines/scanner.ts', '#fast-paths'],
 ])('%s may not import %s', (file, specifier) => {
   expect(violation(file, specifier)).toBeTypeOf('string');
 });

@@ -44,7 +44,7 @@ export async function readSpec(
   if (entry && !(entry.plugin === 'formats' && statSync(argument, { throwIfNoEntry: false })?.isFile()))
     return host.rule(argument);
   const build = (spec: unknown): Check => {
-    const check = host.rule(spec as never);
+    const check = host.rule(spec);
     onSpec?.(spec);
     return check;
   };

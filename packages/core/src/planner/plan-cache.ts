@@ -9,12 +9,13 @@ const GENERATION = 2 ** 23;
 /** By source, then by flags. */
 type Plans = Map<string, Map<string, RegExpPlan>>;
 
-let [young, old]: [Plans, Plans] = [new Map(), new Map()];
+let young: Plans = new Map();
+let old: Plans = new Map();
 let youngBytes = 0;
 
 /** A plan is charged to the young generation as it grows, wherever it lies, which can only end a generation early. */
 function charge(bytes: number): void {
-  if ((youngBytes += bytes) > GENERATION) [old, young, youngBytes] = [young, new Map(), 0];
+  if ((youngBytes += bytes) > GENERATION) [old, young, youngBytes] = [young, new Map() as Plans, 0];
 }
 
 /** A new plan. The flags may be in any order. */

@@ -146,11 +146,10 @@ export class LinearRegExp extends AnyRegExp {
   /** @internal */
   override [Symbol.matchAll](input: string): RegExpStringIterator<RegExpExecArray> {
     const text = toText(input);
-    if (this.#isOwnSpecies())
-      return new MatchIterator(matchesFrom(this.#plan, text, this.#position(), this.#global)) as never;
+    if (this.#isOwnSpecies()) return new MatchIterator(matchesFrom(this.#plan, text, this.#position(), this.#global));
     const copy = new (speciesOf(this))(this, this.flags);
     copy.lastIndex = this.lastIndex;
-    return new MatchIterator(execEach(copy, text, this.flags)) as never;
+    return new MatchIterator(execEach(copy, text, this.flags));
   }
 
   /** @internal */

@@ -31,7 +31,7 @@ export class CursorFinder<Found extends Match> implements Finder<Found> {
   }
 
   findAll(text: string): IterableIterator<Found> {
-    return new Matches(this.#begin(text, 0), (cursor) => this.#end(cursor, undefined));
+    return new Matches(this.#begin(text, 0), (cursor) => this.#end(cursor, true));
   }
 
   count(text: string): number {

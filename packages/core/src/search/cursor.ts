@@ -5,6 +5,7 @@ import type { Match } from './types.js';
  * One search's way through a text. Every method of a finder is written against this. The text is either at hand, after
  * `begin`, or it comes in chunks, through `extend`.
  */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- a finder's matches are its cursor's
 export abstract class Cursor<Found extends Match = Match> {
   /** Whether the characters around a match decide if it counts. */
   abstract readonly wholeWord: boolean;
