@@ -18,8 +18,7 @@ test.each([
   // Each attempt is bounded.
   [/\d{4}-\d\d/, 10_000, 'runtime runtime runtime'],
   // Linear by its paths.
-  [/^[a-z0-9]+(?:-[a-z0-9]+)*$/, 50, 'runtime runtime runtime'],
-  [/^[a-z0-9]+(?:-[a-z0-9]+)*$/, 10_000, 'interpreter runtime runtime'],
+  [/^[a-z0-9]+(?:-[a-z0-9]+)*$/, 18, 'interpreter runtime runtime'],
   [/"[^"]*"/, 100, 'runtime runtime runtime'],
   [/"[^"]*"/, 10_000, 'interpreter runtime runtime'],
   [/^(?:[ \t]*(?:\n|$))+/, 10_000, 'interpreter runtime runtime'],
@@ -51,8 +50,11 @@ describe('the stage of a pattern', () => {
   }
 
   test('moves on only as far as the texts need', () => {
-    expect(stagesOf(newPlan('^[a-z]+(?:-[a-z]+)*$', ''), 'the-eighteen-chars', 5000)).toEqual(['interpreted']);
-    expect(stagesOf(newPlan('^(?:[a-z]|[a-z]-)*$', ''), 'the-eighteen-chars', 5000)).toEqual(['interpreted', 'proved']);
+    expect(stagesOf(newPlan('^[a-z]+(?:-[a-z]+)*$', ''), 'the-eighteen-chars', 5000)).toEqual([
+      'interpreted',
+      'proved',
+    ]);
+    expect(stagesOf(newPlan('^[a-z-]+$', ''), 'the-eighteen-chars', 5000)).toEqual(['interpreted']);
     expect(stagesOf(newPlan('^(?:[a-z]+-?)*$', ''), 'the-eighteen-chars', 5000)).toEqual(Object.keys(STAGES));
   });
 

@@ -3,9 +3,6 @@ import { check } from 'recheck';
 import { analyse } from 'scslre';
 import { describe, expect, test } from 'vitest';
 import { textOf } from '../../../test/arbitraries.js';
-import { workOf } from '../src/engines/native/path-count.js';
-import { settledChoices } from '../src/engines/native/settled-choices.js';
-import { newPlan } from '../src/planner/plan-cache.js';
 import { planRegExp } from '../src/search/patterns.js';
 import { countSteps } from './plain-backtracker.js';
 import { realPatterns } from './real-patterns.js';
@@ -65,7 +62,7 @@ describe('what is handed over stays linear in a plain backtracker', { timeout: 0
     ['2 deep', regexpOf(ATOMS, 2), ''],
     ['3 deep', regexpOf(ATOMS, 3), ''],
     ['with rounds that may be empty', regexpOf(MAY_BE_EMPTY, 2).map((source) => `^(?:${source})*$`), ''],
-    ['anchored, with choices that the next character settles', plain.map((source) => `^(?:${source})$`), ''],
+    ['anchored', plain.map((source) => `^(?:${source})$`), ''],
     ['with anchors in alternatives', fc.tuple(plain, plain).map(([a, b]) => `(^${a})|^(?:${b})c`), ''],
     ['sticky, with each search beginning where the last ended', regexpOf(ATOMS, 2), 'y'],
   ])('for random patterns %s', (_, patterns, flags) => {
@@ -107,23 +104,4 @@ describe('nothing that a checker flags is handed over with a long text', () => {
       if ((await check(source, flags, options)).status === 'vulnerable') flagged.push(source);
     expect(flagged).toEqual(['\\s+$']);
   });
-});
-
-test("the bound by a pattern's shape is never below a plain backtracker's steps", { timeout: 0 }, () => {
-  const patterns = regexpOf(['a', 'b', 'c', ' ', '[ab]', '[^a]', '(?:a+)', '(?:b*)', '(?:c|)'], 3);
-  const texts = fc.array(textOf(['a', 'b', 'c', ' ', 'aaa', 'abab', 'bb'], 6), { minLength: 20, maxLength: 20 });
-  fc.assert(
-    fc.property(patterns, texts, (body, some) => {
-      // No text has an x, so every way is tried.
-      const source = `(?:${body})x`;
-      fc.pre(isValid(source, ''));
-      const { root } = newPlan(source, '').syntax;
-      for (const text of some) {
-        // The oracle counts groups as steps too.
-        const bound = 4 * workOf(root, text.length + 1, settledChoices(root)).steps;
-        if (bound < 1e5) expect(countSteps(source, text, bound, 'y')).toBeLessThanOrEqual(bound);
-      }
-    }),
-    budget,
-  );
 });

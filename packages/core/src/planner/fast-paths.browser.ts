@@ -2,6 +2,9 @@
 import { Prefilter } from '../engines/prefilter/prefilter.js';
 import type * as node from './fast-paths.node.js';
 
+/** A regexp that the runtime would misread is interpreted. */
+export const mend: typeof node.mend = undefined;
+
 /** The prefilter for a needle. */
 export const prefilterFor: typeof node.prefilterFor = (needle, unicode) => needle && new Prefilter(needle, unicode);
 

@@ -7,9 +7,13 @@ import { CompiledProgram } from '../engines/wasm/generated/compiled-search.js';
 import { theKernel } from '../engines/wasm/kernel.js';
 import { VectorPrefilter } from '../engines/wasm/vector/vector-prefilter.js';
 import { treeOfWords } from '../engines/wasm/vector/word-starts.js';
+import { respell } from '../syntax/respell.js';
 import type { Syntax } from '../syntax/tree.js';
 import type { RulePlan } from './rule-plan.js';
 import { RuleShortcuts } from './rule-shortcuts.js';
+
+/** Spells a regexp that the runtime would misread as the user wrote it. */
+export const mend: ((syntax: Syntax) => string) | undefined = respell;
 
 /** The prefilter for a needle. */
 export function prefilterFor(needle: Needle | undefined, unicode: boolean): Prefilter | undefined {
@@ -20,7 +24,7 @@ export function prefilterFor(needle: Needle | undefined, unicode: boolean): Pref
 export function* compileProgram(program: Program, syntax: Syntax): Iterator<number, CompiledProgram | undefined> {
   const groups = syntax.names.length;
   const kernel = isCompilable(program, groups) ? theKernel() : undefined;
-  return kernel && new CompiledProgram(kernel, program, groups, yield* compile(program, syntax));
+  return kernel && new CompiledProgram(kernel, program.anchored, groups, yield* compile(program, syntax));
 }
 
 /** A prefilter for a few keywords. Only a vector search is faster than their trie. */

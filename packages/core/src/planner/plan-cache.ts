@@ -1,3 +1,5 @@
+import { mend } from '#fast-paths';
+import { isMisread } from '../engines/native/runtimes.js';
 import { switches } from '../engines/switches.js';
 import { parseFlags } from '../syntax/flags.js';
 import { parseExactly } from '../syntax/parse.js';
@@ -5,6 +7,7 @@ import { RegExpPlan } from './regexp-plan.js';
 
 /** There are two generations, each of about so many bytes. A plan that is not asked for during a whole one is dropped. */
 const GENERATION = 2 ** 23;
+const BYTES = { plan: 1500, perSourceUnit: 150 };
 
 /** By source, then by flags. */
 type Plans = Map<string, Map<string, RegExpPlan>>;
@@ -21,7 +24,14 @@ function charge(bytes: number): void {
 /** A new plan. The flags may be in any order. */
 export function newPlan(source: string, flags: string, maxSteps?: number): RegExpPlan {
   const sorted = flags.length < 2 ? flags : [...flags].sort().join('');
-  return new RegExpPlan(parseExactly(source, parseFlags(sorted)), sorted, maxSteps, source);
+  const plan = new RegExpPlan(
+    parseExactly(source, parseFlags(sorted)),
+    sorted,
+    maxSteps,
+    isMisread(source, flags) ? mend : source,
+  );
+  plan.bytes = BYTES.plan + BYTES.perSourceUnit * source.length;
+  return plan;
 }
 
 /** The plan of a regexp with the default budget. It is shared, so that making the same regexp again costs no parse or proof. */
@@ -31,9 +41,9 @@ export function sharedPlan(source: string, flags: string): RegExpPlan {
   const known = young.get(source)?.get(flags);
   if (known) return known;
   // A source that is cut from a long text would keep all of that text alive.
-  const plan = old.get(source)?.get(flags) ?? newPlan(` ${source}`.slice(1), flags);
+  const key = ` ${source}`.slice(1);
+  const plan = old.get(key)?.get(flags) ?? newPlan(key, flags);
   if (plan.bytes > GENERATION) return plan;
-  const key = plan.source!;
   plan.onGrowth = charge;
   young.set(key, (young.get(key) ?? new Map<string, RegExpPlan>()).set(flags, plan));
   charge(plan.bytes);

@@ -4,13 +4,12 @@ import { programOf, type Program } from '../engines/backtrack/program.js';
 import { BacktrackSearch } from '../engines/backtrack/search.js';
 import type { Meter } from '../engines/meter.js';
 import { judge } from '../engines/native/judge.js';
-import { isMisread, thisRuntime } from '../engines/native/runtimes.js';
+import { thisRuntime } from '../engines/native/runtimes.js';
 import { needleOf } from '../engines/prefilter/needle.js';
 import type { Prefilter } from '../engines/prefilter/prefilter.js';
 import { requiredText } from '../engines/prefilter/required-text.js';
 import { switches } from '../engines/switches.js';
 import type { CompiledProgram } from '../engines/wasm/generated/compiled-search.js';
-import { respell } from '../syntax/respell.js';
 import { isAnchored, type Syntax } from '../syntax/tree.js';
 
 /**
@@ -25,7 +24,7 @@ export const LONG_TEXT = 1024;
 /** A guide is made once backtracking has wasted about what the least guide costs. */
 const GUIDE_STEPS = { free: 4096, perCharacter: 4 };
 /** About how much memory the parts of a plan keep. */
-const BYTES = { plan: 1500, perSourceUnit: 150, perOp: 400, code: 30_000, perCodeByte: 8 };
+const BYTES = { perOp: 400, code: 30_000, perCodeByte: 8 };
 
 /** How far a pattern has come. It only moves forward. */
 export type Stage = 'new' | 'interpreted' | 'proved' | 'compiled';
@@ -47,7 +46,7 @@ export class RegExpPlan {
   /** Up to this length a text may go to the runtime with no other question asked. */
   directLength = -1;
   /** About how much memory the plan keeps, and who is told when that grows. */
-  bytes: number;
+  bytes = 0;
   onGrowth: ((bytes: number) => void) | undefined;
   /** The longest text that the runtime may have: for any searches, and for sticky ones that each begin where the last ended. */
   #safeLength = -1;
@@ -68,19 +67,18 @@ export class RegExpPlan {
 
   /**
    * @param flags - Of those that change what matches, the tree has the last word.
-   * @param source - The pattern as the user wrote it, if the tree is just that.
+   * @param spelling - What the runtime gets: the user's source, or a tree that a function prints. Without one it gets nothing.
    */
   constructor(
     readonly syntax: Syntax,
     readonly flags: string,
     readonly maxSteps?: number,
-    readonly source?: string,
+    private readonly spelling?: string | ((syntax: Syntax) => string),
   ) {
     this.sticky = flags.includes('y');
     this.hasIndices = flags.includes('d');
     this.hasNames = syntax.names.some(Boolean);
     this.#staysInterpreted = maxSteps! < Infinity;
-    this.bytes = BYTES.plan + BYTES.perSourceUnit * (source?.length ?? 0);
   }
 
   get program(): Program {
@@ -160,7 +158,8 @@ export class RegExpPlan {
     const { hasBackreferences, hasCounts } = this.program;
     if (switches.nfa === 'on' && !hasBackreferences) return this.guide(text, goesOn, meter);
     // Finding a needle takes as long as some tens of short searches.
-    const skips = text.length >= (this.stage === 'interpreted' ? LONG_TEXT : TINY_TEXT) || switches.prefilter === 'on';
+    const isEarly = this.stage === 'interpreted' && !this.#staysInterpreted;
+    const skips = text.length >= (isEarly ? LONG_TEXT : TINY_TEXT) || switches.prefilter === 'on';
     const search = new BacktrackSearch(this.program, text, goesOn, meter, skips ? this.prefilter : undefined);
     if (hasCounts && !hasBackreferences && switches.nfa === 'auto')
       search.patience = GUIDE_STEPS.free + GUIDE_STEPS.perCharacter * text.length;
@@ -189,7 +188,7 @@ export class RegExpPlan {
     this.#required = requiredText(this.syntax.root, this.sticky || isAnchored(this.syntax.root));
     if (this.#forced.shortcut === 'on' || this.#forced.generated === 'on') this.#work = WORK.proof;
     // Printing a tree may have to list a Unicode property, which takes longer than a proof.
-    if (this.#spelling() !== undefined) this.#askJudge('shape');
+    if (typeof this.spelling === 'string') this.#askJudge('shape');
   }
 
   #prove(): void {
@@ -197,23 +196,19 @@ export class RegExpPlan {
     this.#askJudge('paths');
   }
 
-  /** The user's source, if the runtime may have the pattern in that spelling. */
-  #spelling(): string | undefined {
-    return this.source === undefined || isMisread(this.source, this.flags) ? undefined : this.source;
-  }
-
   #askJudge(proof: 'shape' | 'paths'): void {
-    if (this.#forced.shortcut === 'off') return;
-    const { syntax, flags } = this;
-    const source = this.#spelling();
+    const { syntax, flags, spelling } = this;
+    if (spelling === undefined || this.#forced.shortcut === 'off') return;
     const lengthUnder = (own: string): number =>
-      judge({ root: syntax.root, flags: own, source }, thisRuntime(), proof).safeLength;
+      judge({ root: syntax.root, flags: own }, thisRuntime(), proof).safeLength;
     this.#safeLength = lengthUnder(flags.replace('y', ''));
     this.#chainLength = this.sticky && proof === 'paths' ? lengthUnder(flags) : this.#safeLength;
     try {
-      const plainFlags = (): string => flags.replace(/[imsuv]/g, '') + (syntax.unicode ? 'u' : '');
       if (this.#chainLength >= 0)
-        this.runtime ??= source === undefined ? new RegExp(respell(syntax), plainFlags()) : new RegExp(source, flags);
+        this.runtime ??=
+          typeof spelling === 'string'
+            ? new RegExp(spelling, flags)
+            : new RegExp(spelling(syntax), flags.replace(/[imsuv]/g, '') + (syntax.unicode ? 'u' : ''));
     } catch {
       // The pattern has syntax that this runtime lacks, or a part that cannot be printed.
       this.dismissRuntime();

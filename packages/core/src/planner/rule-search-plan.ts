@@ -14,6 +14,7 @@ import { asPattern } from '../syntax/as-pattern.js';
 import { taggedExpr, type Expr } from '../syntax/expr.js';
 import { foldRule } from '../syntax/fold-rule.js';
 import { measure } from '../syntax/any-tree.js';
+import { respell } from '../syntax/respell.js';
 import { listNode, lookNode, type Node } from '../syntax/tree.js';
 import { Budget } from './budget.js';
 import { RegExpPlan } from './regexp-plan.js';
@@ -82,7 +83,7 @@ export class RuleSearchPlan {
     const tail = endlessRun(parts.at(-1)!);
     const skipsRun = lead && tail && lead.minus(tail).size === 0;
     const tree = skipsRun ? listNode('seq', [lookNode({ kind: 'set', set: lead }, true, true), root]) : root;
-    return new RegExpPlan({ root: tree, names: [], unicode: true }, 'gu');
+    return new RegExpPlan({ root: tree, names: [], unicode: true }, 'gu', undefined, respell);
   }
 }
 

@@ -1,6 +1,7 @@
 // What `finder` is given, made ready for the planner.
 import type { Fold } from '../chars/fold.js';
 import { mayEndWord, mayStartWord } from '../chars/word-bounds.js';
+import { isMisread } from '../engines/native/runtimes.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { RegExpPlan } from '../planner/regexp-plan.js';
 import { RuleSearchPlan } from '../planner/rule-search-plan.js';
@@ -8,6 +9,7 @@ import { inheritedLimits, type ExprRule } from '../rules/rule.js';
 import { nodesOf, type Expr } from '../syntax/expr.js';
 import { parseFlags } from '../syntax/flags.js';
 import { parseExactly } from '../syntax/parse.js';
+import { respell } from '../syntax/respell.js';
 import { rewrite } from '../syntax/rewrite.js';
 import { listNode } from '../syntax/tree.js';
 import { exprWithinLines, nodeWithinLines } from '../syntax/within-lines.js';
@@ -34,8 +36,8 @@ export function planRegExp(regexp: RegExp & { readonly maxSteps?: number }, boun
       root,
       { kind: 'condition', holds: mayEndWord },
     ]);
-  const written = root === syntax.root ? source : undefined;
-  return new RegExpPlan({ ...syntax, root }, `${flags.replace(/[dg]/g, '')}g`, maxSteps, written);
+  const spelling = root === syntax.root && !isMisread(source, flags) ? source : respell;
+  return new RegExpPlan({ ...syntax, root }, `${flags.replace(/[dg]/g, '')}g`, maxSteps, spelling);
 }
 
 /** The plan for the longest matches of some rules. */

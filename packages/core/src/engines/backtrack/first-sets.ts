@@ -2,7 +2,7 @@ import { ANY, isQuickToList, type CharSet } from '../../chars/char-set.js';
 import { CharTest, testOf } from '../../chars/char-test.js';
 import { isSurrogate } from '../../chars/code-points.js';
 import { NONE_AFTER } from '../../syntax/tree.js';
-import { UNBOUNDED, type FirstSet, type Op } from '../nfa/op.js';
+import type { FirstSet, Op } from '../nfa/op.js';
 
 /** Working out what comes first recurses, and so does asking a union of Unicode properties. */
 const MAX_DEPTH = 40;
@@ -21,7 +21,6 @@ const unicodeTests = /* @__PURE__ */ new WeakMap<CharSet, CharTest>();
  * put on the stack. Most loops then need no memory. Operations inside a lookbehind get none.
  */
 export function addFirstSets(ops: readonly Op[], start: Op, unicode: boolean): void {
-  const reaches = reachesOf(ops, unicode);
   const known = new Map<Op, First | undefined>();
 
   /** Gives `undefined` where anything may come, as it must for an operation that is still being worked out. */
@@ -60,7 +59,7 @@ export function addFirstSets(ops: readonly Op[], start: Op, unicode: boolean): v
 
   function attach(op: Op): void {
     const first = op.firstSet ? undefined : firstOf(op);
-    if (first) op.firstSet = firstSetOf(first, reaches[op.id]!, unicode);
+    if (first) op.firstSet = firstSetOf(first, unicode);
   }
 
   for (const op of ops) {
@@ -96,24 +95,11 @@ export function jumpFrom(fork: Op, unit: number): Op | undefined {
   return op === fork ? undefined : op;
 }
 
-/** For each operation, the most units between it and a `$` that it must pass. Only a loop leads to a later operation. */
-function reachesOf(ops: readonly Op[], unicode: boolean): Int32Array {
-  const reaches = new Int32Array(ops.length).fill(UNBOUNDED);
-  for (const { id, kind, next, other, set, min, max, step } of ops) {
-    if (step < 0 || kind === 'backreference' || kind === 'repeat') continue;
-    const taken = kind === 'char' ? 1 : kind === 'run' ? max : 0;
-    const after = Math.max(reaches[next.id]!, kind === 'fork' ? reaches[other.id]! : 0);
-    const isEnd = kind === 'edge' && min === NONE_AFTER && set === ANY;
-    reaches[id] = isEnd ? 0 : Math.min(after + (unicode ? 2 : 1) * taken, UNBOUNDED);
-  }
-  return reaches;
-}
-
 /** A first set is asked about units, so in Unicode mode it lets every surrogate by. */
-function firstSetOf({ set, atEnd }: First, within: number, unicode: boolean): FirstSet {
+function firstSetOf({ set, atEnd }: First, unicode: boolean): FirstSet {
   let test = unicode ? unicodeTests.get(set) : testOf(set);
   if (!test) unicodeTests.set(set, (test = new CharTest((unit) => isSurrogate(unit) || set.hasCode(unit))));
-  return { set, test, atEnd, within };
+  return { set, test, atEnd };
 }
 
 function either(a: First | undefined, b: First | undefined): First | undefined {

@@ -4,7 +4,7 @@ import { factored } from '../../syntax/factor.js';
 import { listNode, loopNode, mapNodes, NONE_BEFORE, type Node, type Syntax } from '../../syntax/tree.js';
 import { compile } from '../nfa/compile.js';
 import { UNBOUNDED, type Op } from '../nfa/op.js';
-import { Accelerator } from '../prefilter/accelerator.js';
+import { Accelerator } from './accelerator.js';
 import { addFirstSets } from './first-sets.js';
 
 /** An NFA that is ready for the backtracker. */

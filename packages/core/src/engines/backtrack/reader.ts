@@ -1,7 +1,7 @@
 import { codePointBefore, isInsidePair, isSurrogate, widthOf } from '../../chars/code-points.js';
 import { legacyFold, simpleFold } from '../../chars/simple-case.js';
 import type { Meter } from '../meter.js';
-import { Accelerator } from '../prefilter/accelerator.js';
+import { Accelerator } from './accelerator.js';
 import { edgeHolds } from '../../syntax/tree.js';
 import type { FirstSet, Op } from '../nfa/op.js';
 import type { PositionSet } from './position-set.js';
@@ -38,8 +38,7 @@ export class Reader {
   /** Whether what comes next gives an operation a chance. */
   admits(firstSet: FirstSet | undefined, position: number): boolean {
     if (!firstSet) return true;
-    const left = this.text.length - position;
-    if (left > 0) return left <= firstSet.within && firstSet.test.has(this.text.charCodeAt(position));
+    if (position < this.text.length) return firstSet.test.has(this.text.charCodeAt(position));
     return firstSet.atEnd || (this.sawEnd = this.goesOn);
   }
 

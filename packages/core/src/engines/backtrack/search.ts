@@ -69,7 +69,7 @@ export class BacktrackSearch extends Backtracker {
       return start < 0 ? last + 1 : start;
     }
     const needles = from < last ? this.#needles : undefined;
-    let start = firstSet ? Math.max(from, text.length - firstSet.within) : from;
+    let start = from;
     while (start <= last) {
       if (needles) start = needles.next(text, start, this.goesOn);
       const stop = Math.min(needles ? needles.until + 1 : Infinity, last + 1, text.length);

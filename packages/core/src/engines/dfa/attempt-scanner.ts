@@ -6,8 +6,6 @@ import { REREADS_PER_STEP, rereadThrottle, type Scanner } from '../scanner.js';
 import { isPlain, kindOfUnit, mayEndWord, mayStartWord, OTHER, WORD } from '../../chars/word-bounds.js';
 import { ACCEPTS, type SearchDfa } from './search-dfa.js';
 
-/** After so many characters in one state, the runtime is asked to find the end of them. */
-const LONG_STAY = 8;
 /** A jump to a needle takes as long as reading so many characters. */
 const JUMP_COST = 8;
 
@@ -100,7 +98,7 @@ export class AttemptScanner {
     let end = start + 1;
     let accepted = 0;
     let i = end;
-    for (let since = i, was = 0; state > 0 && i < text.length; i++) {
+    for (let was = 0; state > 0 && i < text.length; i++) {
       const unit = text.charCodeAt(i);
       const cell = state + (unit >> 11 === 0x1b ? 0 : alphabet.knownClassOf(unit));
       const ending = endings[cell]!;
@@ -110,15 +108,8 @@ export class AttemptScanner {
         accepted = ending;
         end = i;
       }
-      const next = table[cell]!;
       was = kind;
-      if (next !== state) {
-        since = i;
-      } else if (i - since === LONG_STAY && !(wholeWord && ending >= ACCEPTS)) {
-        i = dfa.endOfStay(state, text, i + 1) - 1;
-        was = 0;
-      }
-      state = next;
+      state = table[cell]!;
     }
     this.#wasted += i - (state === DEAD ? end : start);
     this.#end = end;

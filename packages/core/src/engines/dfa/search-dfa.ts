@@ -5,20 +5,14 @@ import type { Limits } from './limits.js';
 import type { GuardAlgebra } from './lookarounds/guard-algebra.js';
 import { GuardedDerivative } from './lookarounds/guarded-derivative.js';
 import { acceptsEnd, EDGE, SEES_BEHIND, type Term } from './term.js';
-import { CharSet, unionOf } from '../../chars/char-set.js';
-import { Accelerator } from '../prefilter/accelerator.js';
 
 /** Values in `endings` are this plus the index of the pattern that matches, which is -1 for none. 0 is "not computed". */
 export const ACCEPTS = 2;
-
-const MAX_CLASSES_TO_TRY = 15;
 
 /** A lazy DFA for matches inside a text, which may depend on the characters just before and after them. */
 export class SearchDfa extends LazyDfa {
   /** Whether the start depends on the character before it. */
   readonly seesBehind: boolean;
-  /** By the term of a state: passes over the characters that leave it as it is. */
-  readonly #stays = new WeakMap<Term, Accelerator | undefined>();
   /** The table to which the fields below belong. */
   #described: Int32Array | undefined;
   #endings = new Int32Array(0);
@@ -74,21 +68,6 @@ export class SearchDfa extends LazyDfa {
   /** The start state after a character that has been through `makeRoom`, or after none (-1). */
   startAfter(code: number): number {
     return code < 0 ? this.start : this.step(this.beforeStart, this.automaton.alphabet.knownClassOf(code), code);
-  }
-
-  /** A position from here on, up to which the text neither changes a state nor whether it accepts. */
-  endOfStay(state: number, text: string, position: number): number {
-    const term = this.termOf(state);
-    if (!this.#stays.has(term)) this.#stays.set(term, this.#stayIn(term));
-    return this.#stays.get(term)?.end(text, position) ?? position;
-  }
-
-  #stayIn(term: Term): Accelerator | undefined {
-    const { alphabet } = this.automaton;
-    if (term.kind === 'scope' || alphabet.usesUnicodeData || alphabet.partition().length > MAX_CLASSES_TO_TRY)
-      return undefined;
-    const staying = alphabet.partition().filter(({ code }) => this.automaton.step(term, code) === term);
-    return new Accelerator(unionOf(staying.map(({ ranges }) => new CharSet(ranges))));
   }
 
   /** Withdraws all claims. */

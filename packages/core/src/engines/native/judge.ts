@@ -5,7 +5,6 @@ import { compileCostOf } from './compile-cost.js';
 import { workOf } from './path-count.js';
 import { pathGraphOf } from './path-graph.js';
 import { mayCrash, mayFlipClasses, type Runtime } from './runtimes.js';
-import { settledChoices } from './settled-choices.js';
 
 /** An attempt that takes at most this many steps, and four for each node, counts as constant work. */
 const FEW_STEPS = 1000;
@@ -20,7 +19,7 @@ export interface Subject {
   readonly root: Node;
   /** Under `y`, the verdict holds only for searches that each begin where the last match ended. */
   readonly flags: string;
-  /** The user's own spelling. Without one, the runtime gets a pattern that is printed from the tree. */
+  /** The user's own spelling, if the runtime gets that even where `isMisread` says that it should not. */
   readonly source?: string | undefined;
 }
 
@@ -43,26 +42,25 @@ const UNPROVED: Verdict = { isLinear: false, safeLength: -1 };
 export function judge({ root, flags, source = '' }: Subject, runtime: Runtime, proof: 'shape' | 'paths'): Verdict {
   const nodes = nodesIn(root);
   if (nodes.some(isBeyondRuntime) || compileCostOf(root) > MAX_COMPILE_COST + 8 * nodes.length) return UNPROVED;
-  const trustsClasses = !mayFlipClasses(source, flags);
-  const byShape = judgeShape(root, nodes, runtime, trustsClasses);
+  const byShape = judgeShape(root, nodes, runtime);
   if (nodes.length > MAX_NODES) return { ...byShape, safeLength: -1 };
-  if (proof === 'shape' || byShape.isLinear || !trustsClasses) return byShape;
+  if (proof === 'shape' || byShape.isLinear || mayFlipClasses(source, flags)) return byShape;
   const byPaths = judgePaths(root, flags.includes('y'), runtime);
   return byPaths.isLinear || byPaths.safeLength > byShape.safeLength ? byPaths : byShape;
 }
 
 const isBeyondRuntime = (node: Node): boolean => node.kind === 'condition' || node.kind === 'opaque' || mayCrash(node);
 
-/** This proof counts the ways through the tree. It looks at classes only to see which choices the next character settles. */
-function judgeShape(root: Node, nodes: readonly Node[], { maxRounds }: Runtime, trustsClasses: boolean): Verdict {
+/** This proof assumes that every character fits every class. */
+function judgeShape(root: Node, nodes: readonly Node[], { maxRounds }: Runtime): Verdict {
   const { steps } = workOf(root, Infinity);
   if (steps <= FEW_STEPS + 4 * nodes.length) {
     const repeatsGroup = nodes.some((node) => node.kind === 'loop' && node.max > 1 && node.body.kind !== 'set');
     return { isLinear: true, safeLength: repeatsGroup ? Math.floor(maxRounds / steps) : Infinity };
   }
-  const [anchored, wastes] = [isAnchored(root), trustsClasses ? settledChoices(root) : undefined];
+  const anchored = isAnchored(root);
   const isSafe = (length: number): boolean =>
-    (anchored ? 1 : length + 1) * workOf(root, length, wastes).steps <=
+    (anchored ? 1 : length + 1) * workOf(root, length).steps <=
     Math.min(FREE_STEPS + 2 * nodes.length * length, maxRounds);
   // The lengths that are tried are the squares, by bisection.
   let side = 0;

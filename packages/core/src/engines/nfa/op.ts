@@ -1,7 +1,7 @@
 import { ANY, type CharSet } from '../../chars/char-set.js';
 import { testOf, type CharTest } from '../../chars/char-test.js';
 import type { Condition } from '../../syntax/tree.js';
-import type { Accelerator } from '../prefilter/accelerator.js';
+import type { Accelerator } from '../backtrack/accelerator.js';
 
 /**
  * What an operation does. Each goes on to `next`, unless it fails.
@@ -62,8 +62,6 @@ export interface FirstSet {
   readonly test: CharTest;
   /** Whether it has a chance at the end of the text. */
   readonly atEnd: boolean;
-  /** The most units that may be left of the text, where a `$` has to follow. */
-  readonly within: number;
 }
 
 /** One step of a program. All kinds share one shape, to keep the loop that runs them monomorphic. */

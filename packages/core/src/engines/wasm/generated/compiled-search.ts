@@ -1,5 +1,4 @@
 import type { NeedleCursor } from '../../prefilter/needle-cursor.js';
-import type { Program } from '../../backtrack/program.js';
 import { LAYOUT, type Kernel } from '../kernel.js';
 import { TextWindow } from '../text-window.js';
 import { FUEL_LEFT, Outcome, type Module, type Search } from './compile.js';
@@ -22,7 +21,7 @@ export class CompiledProgram {
 
   constructor(
     readonly kernel: Kernel,
-    readonly program: Program,
+    readonly isAnchored: boolean,
     groups: number,
     { bytes, questions, hasMemo }: Module,
   ) {
@@ -65,14 +64,13 @@ export class CompiledSearch {
     const { code, text } = this;
     if (this.#fuel < 0) return undefined;
     this.#fuel = Math.min(this.#fuel + FUEL.call, FUEL.most);
-    const { anchored, start } = code.program;
+    if (code.isAnchored) last = 0;
     const needles = from < last ? this.needles : undefined;
     code.text = text;
     try {
-      let at = Math.max(from, text.length - (start.firstSet?.within ?? text.length));
-      for (const stop = anchored ? 0 : last; at <= stop && this.#fuel >= 0;) {
+      for (let at = from; at <= last && this.#fuel >= 0;) {
         if (needles) at = needles.next(text, at, false);
-        const until = needles ? Math.min(needles.until, stop) : stop;
+        const until = needles ? Math.min(needles.until, last) : last;
         if (this.#tryStarts(at, until)) return code.registers;
         at = until + 1;
       }

@@ -158,19 +158,8 @@ export class Generator {
       return [args, args.map((_, i) => put(args.length - 1 - i, [])), jump(current.again)];
     const result = call(this.#functionOf(op, current.isInLook), ...args);
     if (isLast) return give(result);
-    const trying = [
-      put(current.scratch, result),
-      when(is.atLeast(get(current.scratch), int(0)), [place.pending, give(get(current.scratch))]),
-      STOP_IF_DRY,
-    ];
-    // While rounds are owed, one has to begin here. Asking now spares most calls.
-    const owed = op.kind === 'repeat' && op.loop!.min > 0 ? op.loop : undefined;
-    return owed
-      ? when(
-          either(is.less(place.counts[owed.counter]!, int(owed.min)), this.#chance(op.next, place.position), int(1)),
-          trying,
-        )
-      : trying;
+    const success = is.atLeast(get(current.scratch), int(0));
+    return [put(current.scratch, result), when(success, [place.pending, give(get(current.scratch))]), STOP_IF_DRY];
   }
 
   /** Code that returns if the rest matches. If not, it fails or comes to its end. */
