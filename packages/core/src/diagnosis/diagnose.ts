@@ -3,7 +3,6 @@ import { WORST_RUNTIME } from '../engines/native/runtimes.js';
 import { expectCount, expectKnownOptions, expectString, wrongType } from '../errors/arguments.js';
 import { isRegExp } from '../errors/built-ins.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { Budget } from '../planner/budget.js';
 import { newPlan } from '../planner/plan-cache.js';
 import { RegExpSearch } from '../planner/regexp-search.js';
 import { parseFlags } from '../syntax/flags.js';
@@ -101,7 +100,7 @@ export function countSteps(
   const { steps } = new PlainBacktracker(plan.syntax, plan.program.hasBackreferences, text, maxSteps).search(
     plan.flags,
   );
-  const budget = new Budget(plan.syntax.root, maxSteps, text.length);
+  const budget = plan.budgetFor(text.length);
   const search = new RegExpSearch(plan, plan.sticky, false, budget);
   const backtracker = steps > maxSteps ? Infinity : steps;
   try {

@@ -1,4 +1,3 @@
-import type { Match } from './match.js';
 import { Throttle } from './throttle.js';
 
 /** For each step forward, how much a scanner's fast path may read again. Bounding that keeps it linear. */
@@ -8,12 +7,15 @@ export const REREADS_PER_STEP = 8;
 export const rereadThrottle = (): Throttle => new Throttle(1024, 2 ** 24);
 
 /** What is still held of a text: all from `settled` on, with enough before it to judge a word's start. */
-export interface Recalled {
+export interface Held {
   readonly text: string;
-  /** That of its start. */
+  /** The offset in the whole text at which `text` starts. */
   readonly offset: number;
   readonly goesOn: boolean;
 }
+
+/** What a scanner holds between searches. */
+export const NO_TEXT: Held = { text: '', offset: 0, goesOn: false };
 
 /**
  * The engine behind a finder. It takes a text in pieces, and reports each match once nothing later
@@ -21,17 +23,17 @@ export interface Recalled {
  */
 export abstract class Scanner {
   /** Start, end and pattern of each match that the caller has not taken yet: the first `size` numbers. */
-  readonly #found: number[] = [];
+  readonly found: number[] = [];
   size = 0;
   /** How many matches there were since `begin`. */
   count = 0;
   /** Off when only the count is wanted. */
   collecting = true;
 
-  /** Gives the text again, for a scanner that has to go back. The owner sets it. */
-  recall!: () => Recalled;
+  /** The text, for a scanner that has to go back. The owner keeps this up to date. */
+  held = NO_TEXT;
 
-  /** Whether it looks for whole words, and so at the text around what it is fed. */
+  /** Whether only whole words count, so that the text around what is fed matters. */
   abstract readonly wholeWord: boolean;
 
   /** Starts a new text at `offset`, after the character `previous` (-1 for none). */
@@ -53,22 +55,12 @@ export abstract class Scanner {
   report(start: number, end: number, pattern: number): void {
     this.count++;
     if (!this.collecting) return;
-    const found = this.#found;
+    const { found } = this;
     found[this.size++] = asInteger(start);
     found[this.size++] = asInteger(end);
     found[this.size++] = pattern | 0;
   }
-
-  /** The match at an index in the list, with its text from `source`, which begins at `offset`. */
-  matchAt(index: number, source: string, offset: number): Match {
-    const found = this.#found;
-    const start = found[index]!;
-    const end = found[index + 1]!;
-    return { start, end, text: source.slice(start - offset, end - offset), pattern: found[index + 2]! };
-  }
 }
 
-/** The same number. One that comes from a `Float64Array` would otherwise be boxed in every match that holds it. */
-function asInteger(offset: number): number {
-  return offset < 2 ** 30 ? offset | 0 : offset;
-}
+/** A number that comes from a `Float64Array` would otherwise be boxed in every match that holds it. */
+const asInteger = (offset: number): number => (offset < 2 ** 30 ? offset | 0 : offset);

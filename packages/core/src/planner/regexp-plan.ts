@@ -11,6 +11,7 @@ import { requiredText } from '../engines/prefilter/required-text.js';
 import { switches } from '../engines/switches.js';
 import type { CompiledProgram } from '../engines/wasm/generated/compiled-search.js';
 import { isAnchored, type Syntax } from '../syntax/tree.js';
+import { Budget } from './budget.js';
 
 /**
  * A pattern moves on once the work spent on it, in steps, is about what the next stage takes to reach. Code is written as
@@ -95,6 +96,10 @@ export class RegExpPlan {
   /** The prefilter that the runtime skips by, in a long text. */
   get vectorPrefilter(): Prefilter | undefined {
     return this.stage !== 'interpreted' && !this.sticky && this.prefilter?.isVector ? this.prefilter : undefined;
+  }
+
+  budgetFor(length: number): Budget {
+    return new Budget(this.syntax.root, this.maxSteps, length);
   }
 
   /** Counts work that has been spent on the pattern. */

@@ -4,7 +4,7 @@ import type { BacktrackSearch } from '../engines/backtrack/search.js';
 import type { NeedleCursor } from '../engines/prefilter/needle-cursor.js';
 import { switches } from '../engines/switches.js';
 import type { CompiledSearch } from '../engines/wasm/generated/compiled-search.js';
-import { Budget } from './budget.js';
+import type { Budget } from './budget.js';
 import { resultOf } from './exec-result.js';
 import { LONG_TEXT, type RegExpPlan } from './regexp-plan.js';
 
@@ -33,8 +33,7 @@ class Progress {
  */
 export class RegExpSearch {
   #progress: Progress | undefined;
-  #isNewCall = false;
-  #resumedAt = 0;
+  #lastFrom = 0;
 
   /**
    * @param sticky - Whether a match must start exactly where a search does.
@@ -48,26 +47,22 @@ export class RegExpSearch {
     private readonly shared?: Budget,
   ) {}
 
-  /** The searches from now on share one budget. */
-  beginCall(): void {
-    this.#isNewCall = true;
-  }
-
   /**
-   * Must precede a search that a caller resumes with a text of its choice. Comparing two long texts that are nearly equal
-   * reads both. But runtimes intern the keys of objects, and compare interned strings by address. So two texts that seem to
-   * be searched in turn are used as keys.
+   * Begins a call of the user's, with a budget of its own. The user may go through two long texts in turn, and comparing
+   * those reads both. But runtimes intern the keys of objects, and compare interned strings by address.
    */
-  resume(text: string, from: number): void {
-    const last = this.#progress?.text;
-    if (from <= this.#resumedAt && last?.length === text.length) Object.keys({ [last]: 0, [text]: 0 });
-    this.#resumedAt = from;
+  beginCall(text: string, from: number): void {
+    const progress = from > 0 ? this.#progress : (this.#progress = undefined);
+    if (from <= this.#lastFrom && progress?.text.length === text.length) Object.keys({ [progress.text]: 0, [text]: 0 });
+    this.#lastFrom = from;
+    // With backreferences each call could take the whole default budget, so a loop over the matches has only one.
+    if (progress?.budget && (this.plan.maxSteps !== undefined || !this.plan.program.hasBackreferences))
+      progress.budget.renew();
   }
 
   /** Lets go of the last text. */
   forget(): void {
     this.#progress = undefined;
-    this.#resumedAt = 0;
   }
 
   /** The first match from a position on. */
@@ -181,10 +176,7 @@ export class RegExpSearch {
   #interpret(progress: Progress, from: number, until: number): Int32Array | null {
     const { plan, shared, goesOn } = this;
     const { text } = progress;
-    const budget = (progress.budget ??= shared ?? new Budget(plan.syntax.root, plan.maxSteps, text.length));
-    // With backreferences each call could take the whole default budget, so a loop over the matches has only one.
-    if (this.#isNewCall && !shared && (plan.maxSteps !== undefined || !plan.program.hasBackreferences)) budget.renew();
-    this.#isNewCall = false;
+    const budget = shared ?? (progress.budget ??= plan.budgetFor(text.length));
     const { spent } = budget;
     let found: boolean;
     try {

@@ -22,9 +22,8 @@ const MAX_WORK_PER_CHARACTER = 1000;
 const MAX_NFA_SIZE = 1_000_000;
 
 /** A throttle on building states, which shuts when the NFA is forced. */
-export function stateThrottle(start: number): Throttle {
-  return new Throttle(start, Infinity, ({ auto: 'auto', on: 'off', off: 'on' } as const)[switches.nfa]);
-}
+export const stateThrottle = (auto: number): Throttle =>
+  new Throttle({ auto, on: -Infinity, off: Infinity }[switches.nfa]);
 
 /** The NFA of some rules, unless a part has none or, with shared parts written out, they are too large. */
 export function nfaOf(exprs: readonly Expr[], isWhole: boolean): Nfa | undefined {

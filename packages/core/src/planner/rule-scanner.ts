@@ -1,8 +1,7 @@
 import { alignForward, codePointBefore } from '../chars/code-points.js';
 import { ParallelScanner, WORK_PER_CHARACTER } from '../engines/dfa/parallel-scanner.js';
-import type { Meter } from '../engines/meter.js';
 import type { LongestMatches } from '../engines/nfa/longest-matches.js';
-import type { Recalled } from '../engines/scanner.js';
+import type { Held } from '../engines/scanner.js';
 import type { Budget } from './budget.js';
 import { Rescans } from './rescans.js';
 import { stateThrottle } from './rule-plan.js';
@@ -13,22 +12,12 @@ const FREE_WORK = 300_000;
 
 /** Searches for rules with the DFA while that pays, and then by simulating the NFA on the text that is still open. */
 export class RuleScanner extends ParallelScanner {
-  #budget!: Budget;
+  readonly #budget: Budget;
   #states = stateThrottle(FREE_WORK);
   /** While the NFA has the text: the offset from which its search goes on. Otherwise -1. */
   #openFrom = -1;
   /** The last search by the NFA, which serves for as long as the text stays the same. */
-  #last: (Recalled & { readonly matches: LongestMatches }) | undefined;
-  /** Charges the budget of the present call. */
-  readonly #meter: Meter = {
-    left: 0,
-    spend: (steps) => {
-      this.#budget.spend(steps);
-    },
-    take: (bytes) => {
-      this.#budget.take(bytes);
-    },
-  };
+  #last: (Held & { readonly matches: LongestMatches }) | undefined;
   /** Only a stream has these. */
   #rescans: Rescans | undefined;
   #paidTo = 0;
@@ -39,14 +28,15 @@ export class RuleScanner extends ParallelScanner {
     private readonly shared?: Budget,
   ) {
     super(plan.dfa, plan.options);
+    this.#budget = shared ?? plan.budgetFor(0);
   }
 
   override begin(offset: number, previous: number): void {
     super.begin(offset, previous);
-    this.#budget = this.shared ?? this.plan.budgetFor(this.recall().text.length);
+    if (!this.shared) this.#budget.slide(Infinity, this.held.text.length);
     this.#states = stateThrottle(FREE_WORK);
     // A loop over `find` comes back to the same text, and should not pay for it again.
-    if (this.#last?.text !== this.recall().text) this.#last = undefined;
+    if (this.#last?.text !== this.held.text) this.#last = undefined;
     this.#openFrom = this.#last ? offset : -1;
   }
 
@@ -98,9 +88,9 @@ export class RuleScanner extends ParallelScanner {
 
   /** Reports the matches that start before an offset, as far as they are certain. */
   #simulate(until: number): void {
-    const held = this.recall();
+    const { held } = this;
     if (this.#last?.goesOn !== held.goesOn)
-      this.#last = { ...held, matches: this.plan.simulate(held.text, this.#meter, held.goesOn) };
+      this.#last = { ...held, matches: this.plan.simulate(held.text, this.#budget, held.goesOn) };
     const { text, offset, matches } = this.#last;
     let start = this.#openFrom - offset;
     while (offset + start < until && (start = matches.nextStart(start)) < text.length) {

@@ -33,16 +33,13 @@ export class RuleSearchPlan {
   readonly expr: Expr;
   readonly dfa: SearchDfa;
   readonly options: ScanOptions;
+  readonly maxSteps: number | undefined;
   readonly #exprs: readonly Expr[];
   #nfa: Nfa | false | undefined;
 
   /** @param exprs - Their assertions outside any scope see one character on each side of a match. */
-  constructor(
-    exprs: readonly Expr[],
-    readonly limits: Limits,
-    wholeWord = false,
-    fold?: Fold,
-  ) {
+  constructor(exprs: readonly Expr[], limits: Limits, wholeWord = false, fold?: Fold) {
+    this.maxSteps = limits.maxSteps;
     this.#exprs = fold ? exprs.map((expr) => foldRule(expr, fold)) : exprs;
     const isList = exprs.length !== 1 || exprs[0]!.kind === 'scope';
     this.expr = isList ? taggedExpr(this.#exprs) : this.#exprs[0]!;
@@ -60,7 +57,7 @@ export class RuleSearchPlan {
   }
 
   budgetFor(length: number): Budget {
-    return new Budget(this.expr, this.limits.maxSteps, length);
+    return new Budget(this.expr, this.maxSteps, length);
   }
 
   /** The search of a text by the NFA, which there must be. */
@@ -71,8 +68,7 @@ export class RuleSearchPlan {
   /** A regexp that finds the same matches, if there is one and the runtime promises to be faster on it. */
   asRegExp(): RegExpPlan | undefined {
     const { expr, options } = this;
-    const isPlain =
-      expr === this.#exprs[0] && !options.fold && !options.wholeWord && !(this.limits.maxSteps! < Infinity);
+    const isPlain = expr === this.#exprs[0] && !options.fold && !options.wholeWord && !(this.maxSteps! < Infinity);
     const root = isPlain && measure(expr).size <= MAX_NATIVE_SIZE ? asPattern(expr, false) : undefined;
     if (!root || !firstIsLongest(root)) return undefined;
     const parts = root.kind === 'seq' ? root.parts : [root];

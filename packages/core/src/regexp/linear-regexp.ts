@@ -1,7 +1,6 @@
 import { expectCount, expectKnownOptions } from '../errors/arguments.js';
 import { isRegExp } from '../errors/built-ins.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { Budget } from '../planner/budget.js';
 import { RegExpSearch } from '../planner/regexp-search.js';
 import { newPlan, sharedPlan } from '../planner/plan-cache.js';
 import { AnyRegExp } from './stand-in.js';
@@ -158,9 +157,14 @@ export class LinearRegExp extends AnyRegExp {
     const replacement = typeof given === 'function' ? (given as Exclude<Replacement, string>) : toText(given);
     if (this.#global) this.lastIndex = 0;
     const mayGoWhole = this.exec === ownExec && (this.#global || !this.#moves);
+    const result = mayGoWhole ? this.#replaceNatively(text, replacement) : undefined;
     return (
-      (mayGoWhole ? this.#replaceNatively(text, replacement) : undefined) ??
-      (this.#global ? replaceEach(text, this.#everyMatch(text), replacement) : this.#replaceFirst(text, replacement))
+      result ??
+      replaceEach(
+        text,
+        this.#global ? this.#everyMatch(text) : [this.exec(text)].filter((match) => !!match),
+        replacement,
+      )
     );
   }
 
@@ -187,7 +191,7 @@ export class LinearRegExp extends AnyRegExp {
     const [plan, search] = [this.#plan, this.#search];
     if (this.exec === ownExec) return new MatchIterator(matchesFrom(plan, text, 0, true));
     // These calls of a subclass's `exec` are one call of the user's, so they share its budget.
-    this.#search = new RegExpSearch(plan, plan.sticky, false, new Budget(plan.syntax.root, plan.maxSteps, text.length));
+    this.#search = new RegExpSearch(plan, plan.sticky, false, plan.budgetFor(text.length));
     try {
       return [...new MatchIterator(execEach(this, text, this.flags))];
     } finally {
@@ -206,9 +210,7 @@ export class LinearRegExp extends AnyRegExp {
   /** Starts a call, and gives the position to search from. */
   #begin(text: string): number {
     const from = this.#position();
-    if (from === 0) this.#search.forget();
-    else this.#search.resume(text, from);
-    this.#search.beginCall();
+    this.#search.beginCall(text, from);
     return from;
   }
 
@@ -220,11 +222,6 @@ export class LinearRegExp extends AnyRegExp {
   #end(end: number): void {
     if (this.#moves) this.lastIndex = Math.max(end, 0);
     if (!this.#plan.sticky && (end < 0 || !this.#global)) this.#search.forget();
-  }
-
-  #replaceFirst(text: string, replacement: Replacement): string {
-    const match = this.exec(text);
-    return match ? replaceEach(text, [match], replacement) : text;
   }
 
   #replaceNatively(text: string, replacement: Replacement): string | undefined {

@@ -1,13 +1,5 @@
-const FLAG_NAMES = {
-  d: 'hasIndices',
-  g: 'global',
-  i: 'ignoreCase',
-  m: 'multiline',
-  s: 'dotAll',
-  u: 'unicode',
-  v: 'unicodeSets',
-  y: 'sticky',
-};
+const FLAGS = 'dgimsuvy';
+const FLAG_NAMES = ['hasIndices', 'global', 'ignoreCase', 'multiline', 'dotAll', 'unicode', 'unicodeSets', 'sticky'];
 
 /**
  * `RegExp` as a base class that also takes syntax which is newer than the runtime. It then makes a plain object with
@@ -29,8 +21,7 @@ function standIn(prototype: RegExp, source: string, flags: string): RegExp {
     lastIndex: { value: 0, writable: true },
     [Symbol.toStringTag]: { value: 'RegExp' },
   }) as RegExp;
-  for (const [flag, name] of Object.entries(FLAG_NAMES))
-    Object.defineProperty(regexp, name, { value: flags.includes(flag) });
+  FLAG_NAMES.forEach((name, i) => Object.defineProperty(regexp, name, { value: flags.includes(FLAGS[i]!) }));
   return regexp;
 }
 

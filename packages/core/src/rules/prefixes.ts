@@ -27,7 +27,7 @@ export interface Fault {
 const MAX_STEPS_FOR_MISSING = 5000;
 /** What each of the two stages of placing a fault may take: about half a second. */
 const WORK_TO_LOCATE = 4_000_000;
-const UNTIL_TANGLED = /* @__PURE__ */ new Throttle(0, 0, 'on');
+const UNTIL_TANGLED = /* @__PURE__ */ new Throttle(Infinity);
 
 /** The offset of the character before `end`, or 0. */
 const lastBefore = (text: string, end: number): number => end && end - widthOf(codePointBefore(text, end));

@@ -1,4 +1,4 @@
-import type { Recalled } from '../engines/scanner.js';
+import type { Held } from '../engines/scanner.js';
 import type { Match } from './types.js';
 
 /**
@@ -14,7 +14,7 @@ export abstract class Cursor<Found extends Match = Match> {
   abstract begin(text: string, from: number): void;
 
   /** Goes on in a stream, whose held text now ends with `fresh`. The first call starts the stream. */
-  abstract extend(held: Recalled, fresh: string): void;
+  abstract extend(held: Held, fresh: string): void;
 
   /** The next match, unless there is none or more text could change it. */
   abstract next(): Found | undefined;

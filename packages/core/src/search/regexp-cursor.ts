@@ -1,6 +1,6 @@
 import { RegExpSearch } from '../planner/regexp-search.js';
 import { Cursor } from './cursor.js';
-import type { Recalled } from '../engines/scanner.js';
+import type { Held } from '../engines/scanner.js';
 import type { RegExpPlan } from '../planner/regexp-plan.js';
 import type { Match, RegExpMatch } from './types.js';
 
@@ -29,7 +29,7 @@ export class RegExpCursor extends Cursor {
     if (!isFit) this.general.begin(text, from);
   }
 
-  extend(held: Recalled, fresh: string): void {
+  extend(held: Held, fresh: string): void {
     this.general.extend(held, fresh);
   }
 

@@ -1,19 +1,17 @@
 import { alignForward, codePointBefore } from '../chars/code-points.js';
 import { WORD_CONTEXT } from '../chars/word-bounds.js';
-import type { Recalled, Scanner } from '../engines/scanner.js';
+import { NO_TEXT, type Held, type Scanner } from '../engines/scanner.js';
 import { Cursor } from './cursor.js';
 import type { Match } from './types.js';
 
 /** A text is read in growing blocks, so that an early match costs little and a long text is still fast. */
 const BLOCK = { first: 64, last: 8192 };
-const NO_TEXT: Recalled = { text: '', offset: 0, goesOn: false };
 
 /** The matches that a scanner reports: those of keywords, or of rules. */
 export class ScannerCursor extends Cursor {
   readonly wholeWord: boolean;
   /** The index in the text up to which the scanner has been fed. */
   readTo = 0;
-  #held = NO_TEXT;
   #block = 0;
   /** How much of the scanner's list has been given out. */
   #given = 0;
@@ -23,13 +21,12 @@ export class ScannerCursor extends Cursor {
   constructor(readonly scanner: Scanner) {
     super();
     this.wholeWord = scanner.wholeWord;
-    scanner.recall = () => this.#held;
   }
 
   /** @param goesOn - Whether more text may follow. */
   begin(text: string, from: number, goesOn = false): void {
     const { scanner } = this;
-    this.#held = { text, offset: 0, goesOn };
+    scanner.held = { text, offset: 0, goesOn };
     this.#block = BLOCK.first;
     this.#given = scanner.count = scanner.size = 0;
     this.readTo = from = alignForward(text, from);
@@ -37,10 +34,10 @@ export class ScannerCursor extends Cursor {
     scanner.begin(from, from > 0 ? codePointBefore(text, from) : -1);
   }
 
-  extend(held: Recalled, fresh: string): void {
+  extend(held: Held, fresh: string): void {
     const { scanner } = this;
-    if (this.#held === NO_TEXT) this.begin('', 0, true);
-    [this.#held, this.readTo] = [held, Infinity];
+    if (scanner.held === NO_TEXT) this.begin('', 0, true);
+    [scanner.held, this.readTo] = [held, Infinity];
     this.#given = scanner.size = 0;
     scanner.beginCall?.(held.offset + held.text.length);
     const seen = this.#context + fresh;
@@ -52,8 +49,15 @@ export class ScannerCursor extends Cursor {
   next(): Match | undefined {
     const { scanner } = this;
     if (this.#given === scanner.size && !this.#refill()) return undefined;
-    this.#given += 3;
-    return scanner.matchAt(this.#given - 3, this.#held.text, this.#held.offset);
+    const { found, held } = scanner;
+    const start = found[this.#given++]!;
+    const end = found[this.#given++]!;
+    return {
+      start,
+      end,
+      text: held.text.slice(start - held.offset, end - held.offset),
+      pattern: found[this.#given++]!,
+    };
   }
 
   pause(): { settled: number; needed: number } {
@@ -62,20 +66,20 @@ export class ScannerCursor extends Cursor {
   }
 
   end(): void {
-    this.#held = NO_TEXT;
+    this.scanner.held = NO_TEXT;
   }
 
   override count(): number {
     const { scanner } = this;
     scanner.collecting = false;
-    scanner.feed(this.#held.text, this.readTo, this.#held.text.length);
+    scanner.feed(scanner.held.text, this.readTo, scanner.held.text.length);
     scanner.finish();
     return scanner.count;
   }
 
   #refill(): boolean {
     const { scanner } = this;
-    const { text, goesOn } = this.#held;
+    const { text, goesOn } = scanner.held;
     this.#given = scanner.size = 0;
     while (scanner.size === 0 && this.readTo < text.length) {
       const to = alignForward(text, Math.min(this.readTo + this.#block, text.length));

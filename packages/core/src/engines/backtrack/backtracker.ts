@@ -98,8 +98,8 @@ export class Backtracker extends Reader {
 
   #reviewMemo(steps: number): void {
     const { hasBackreferences, hasCounts } = this.program;
-    const trial = MEMO_TRIAL + 16 * this.text.length;
-    const pays = (this.#remembering ??= new Throttle(trial, trial, hasBackreferences ? 'auto' : 'on'));
+    const trial = hasBackreferences ? MEMO_TRIAL + 16 * this.text.length : Infinity;
+    const pays = (this.#remembering ??= new Throttle(trial, trial));
     const memo = this.#memo;
     if (memo) {
       const isFull = (hasBackreferences || hasCounts) && memo.isFull;
@@ -111,7 +111,7 @@ export class Backtracker extends Reader {
       if (!pays.isOpen) pays.add(-trial);
     } else if (!pays.isOpen) {
       pays.add(steps / 8);
-      if (pays.balance >= 0) pays.reset();
+      if (pays.balance >= 0) pays.balance = trial;
     } else if (switches.memo !== 'off') {
       this.#memo = new Memo(this.text, this.meter, this.#nextCellId);
     }

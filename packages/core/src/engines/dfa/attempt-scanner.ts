@@ -21,7 +21,7 @@ function isFreeAt(text: string, index: number, previous: number, unit: number): 
  * or the end of the text, or one after too much was read in vain.
  */
 export class AttemptScanner {
-  readonly #rereads = rereadThrottle();
+  #rereads = rereadThrottle();
   /** The offset up to which the text has earned its rereads. */
   #earnedTo = 0;
   /** How much this run has read in vain. */
@@ -42,7 +42,7 @@ export class AttemptScanner {
 
   /** Starts a search at an offset. */
   begin(offset: number): void {
-    this.#rereads.reset();
+    this.#rereads = rereadThrottle();
     this.#needles = this.prefilter?.cursor(JUMP_COST);
     this.#earnedTo = offset;
     this.#wasted = 0;

@@ -1,14 +1,14 @@
 import type { Meter } from '../meter.js';
-import type { Algebra } from './algebra.js';
 import { Alphabet } from './alphabet.js';
 import type { Derivative } from './derivative.js';
+import type { GuardAlgebra } from './lookarounds/guard-algebra.js';
 import type { Term } from './term.js';
 
 /** Remembered derivatives are dropped after this much work, which bounds their memory. */
 const MEMO_WORK = 2_000_000;
 
 /** A deterministic automaton whose states are terms. It keeps no transitions; `LazyDfa` is the cache for those. */
-export class Automaton<Terms extends Algebra = Algebra> {
+export class Automaton {
   readonly alphabet: Alphabet;
   /** Hears of the work on each state, while a call has set it. */
   meter: Meter | undefined;
@@ -18,15 +18,13 @@ export class Automaton<Terms extends Algebra = Algebra> {
 
   /** @param start - The state before any text. */
   constructor(
-    readonly terms: Terms,
+    readonly terms: GuardAlgebra,
     readonly start: Term,
     private readonly derivativeBy: (code: number) => Derivative,
   ) {
     terms.freeze();
-    this.alphabet = new Alphabet(
-      terms.sets,
-      terms.machines.map((machine) => machine.codes),
-    );
+    const singles = terms.machines.map((machine) => machine.codes);
+    this.alphabet = new Alphabet(terms.sets, singles);
   }
 
   /** The state after a character. */

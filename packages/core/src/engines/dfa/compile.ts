@@ -8,7 +8,7 @@ import { GuardedDerivative } from './lookarounds/guarded-derivative.js';
 import { EDGE, type Term } from './term.js';
 
 /** The automaton of a tree. Assertions outside any scope see the text that it is given. */
-export function automatonOf(root: Expr): Automaton<GuardAlgebra> {
+export function automatonOf(root: Expr): Automaton {
   const terms = new GuardAlgebra();
   const lookbehinds = new Set<CharSet>();
   const done = new Map<Expr, Term>();

@@ -1,4 +1,4 @@
-import type { Algebra } from './algebra.js';
+import type { GuardAlgebra } from './lookarounds/guard-algebra.js';
 import type { Term } from './term.js';
 
 let lastVisit = 0;
@@ -9,11 +9,11 @@ let lastVisit = 0;
  * The result is a union of continuations, one for each position that an NFA could be in, so a step costs no more than
  * the size of the pattern.
  */
-export class Derivative<Terms extends Algebra = Algebra> {
+export abstract class Derivative {
   readonly #known = new Map<Term, Term>();
 
   constructor(
-    protected readonly terms: Terms,
+    protected readonly terms: GuardAlgebra,
     protected readonly code: number,
   ) {}
 
@@ -38,14 +38,7 @@ export class Derivative<Terms extends Algebra = Algebra> {
   }
 
   /** What the text after the character must match for a term to match the empty text before it. */
-  conditionToSkip(term: Term): Term {
-    return term.nullable ? this.terms.all : this.terms.none;
-  }
-
-  /** A way on that holds only if the rest of the text meets a condition. Without lookaheads there never is one. */
-  protected guarded(_condition: Term, way: Term): Term {
-    return way;
-  }
+  abstract conditionToSkip(term: Term): Term;
 
   /** Adds each way for `term` itself to take the character, followed by `tail`, and guarded by `condition`. */
   #consume(term: Term, tail: Term, found: Term[], condition: Term): void {
@@ -66,7 +59,7 @@ export class Derivative<Terms extends Algebra = Algebra> {
       const { kind, running, min } = term;
       const next = running && terms.machine(min, running.machine.next(running.state, this.code));
       const way = kind === 'set' ? tail : terms.cat(next ?? this.of(term), tail);
-      found.push(condition === terms.all ? way : this.guarded(condition, way));
+      found.push(terms.guard(condition, way));
     }
   }
 

@@ -2,7 +2,6 @@ import { automatonOf } from './compile.js';
 import type { Expr } from '../../syntax/expr.js';
 import { CERTAIN, DEAD, LazyDfa } from './lazy-dfa.js';
 import type { Limits } from './limits.js';
-import type { GuardAlgebra } from './lookarounds/guard-algebra.js';
 import { GuardedDerivative } from './lookarounds/guarded-derivative.js';
 import { acceptsEnd, EDGE, SEES_BEHIND, type Term } from './term.js';
 
@@ -21,7 +20,6 @@ export class SearchDfa extends LazyDfa {
   #claims = new Float64Array(0);
   #round = 0;
   readonly #beforeStartTerm: Term;
-  readonly #terms: GuardAlgebra;
 
   /**
    * Assertions outside any scope see one character on each side of a match. The root must not be a scope itself.
@@ -33,10 +31,8 @@ export class SearchDfa extends LazyDfa {
     limits: Limits,
     private readonly tagged: boolean,
   ) {
-    const automaton = automatonOf(expr);
-    super(automaton, limits);
-    const { terms, start } = automaton;
-    this.#terms = terms;
+    super(automatonOf(expr), limits);
+    const { terms, start } = this.automaton;
     const body = start.kind === 'scope' ? start.parts[0]! : start;
     this.seesBehind = (body.sees & SEES_BEHIND) !== 0;
     this.#beforeStartTerm = terms.scope(EDGE, terms.cat(terms.all.parts[0]!, body));
@@ -83,7 +79,7 @@ export class SearchDfa extends LazyDfa {
   }
 
   #judge(term: Term, next: number): number {
-    const terms = this.#terms;
+    const { terms } = this.automaton;
     const [body, previous] = term.kind === 'scope' ? [term.parts[0]!, term.min] : [term, EDGE];
     const derivative = body.sees !== 0 && next !== EDGE && new GuardedDerivative(terms, next, next, previous);
     const ends = (part: Term): boolean =>

@@ -10,15 +10,15 @@ import { WindowScanner } from './window-scanner.js';
  * fails has to be read again, and that can be quadratic. So once too much has been, it goes on by Aho-Corasick.
  */
 export class LongestScanner extends WindowScanner {
-  /** Once it is shut, the failure links are in use. */
-  readonly #rereads = rereadThrottle();
+  /** Once this throttle is shut, the failure links are in use. */
+  #rereads = rereadThrottle();
   #state = ROOT;
   /** With positions in the window. */
   readonly #candidates = new Candidates();
 
   override begin(offset: number): void {
     super.begin(offset);
-    this.#rereads.reset();
+    this.#rereads = rereadThrottle();
     this.#state = ROOT;
     this.#candidates.clear();
   }

@@ -44,7 +44,7 @@ export class LongestMatches implements Surroundings {
     const read = reading.fold ? this.#folded(reading.fold, meter) : text;
     this.length = read.length;
     this.#haystack = new (goesOn ? OpenHaystack : Haystack)(read, true, meter);
-    this.#rereads = new Throttle(read.length >> 2, Infinity, switches.nfa === 'on' ? 'off' : 'auto');
+    this.#rereads = new Throttle(switches.nfa === 'on' ? -Infinity : read.length >> 2);
     this.#viability = new Viability(this.#haystack, nfa.start, (place) => this.#mayEnd(place));
   }
 

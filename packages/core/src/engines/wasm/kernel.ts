@@ -1,9 +1,9 @@
 // The instance of search.wat, whose memory generated code shares. One serves all searches, since no user code runs during one.
 import { SEARCH_WASM } from './vector/search.generated.js';
 
-/** Where things lie in its memory. */
+/** Where things lie in the kernel's memory. */
 export const LAYOUT = {
-  /** Of one probe: a table for each half of a byte, and its offset. They start at 0. */
+  /** The size of one probe: a table for each half of a byte, and its offset. The probes start at 0. */
   probeSize: 48,
   hasBits: 1012,
   endOfProbes: 1016,
@@ -20,11 +20,12 @@ export const LAYOUT = {
   memo: 2 ** 21,
 } as const;
 
-/** The most bytes of text that it takes at once. */
+/** The most bytes of text that the kernel takes at once. */
 export const MAX_TEXT = 2 ** 17;
 
 interface Exports {
   readonly memory: WebAssembly.Memory;
+  /** The address of the first candidate from `at` on and before `end`, or -1. */
   readonly find: (at: number, end: number) => number;
   readonly keepLines: (at: number, end: number, out: number, keepsNumbers: number) => number;
 }
@@ -46,25 +47,18 @@ let kernel: Kernel | false | undefined;
 
 function load(): Kernel | false {
   try {
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(SEARCH_WASM, 'base64')));
-    const { memory, find, keepLines } = exports as unknown as Exports;
-    const bytes = Buffer.from(memory.buffer) as Kernel['bytes'];
+    const module = new WebAssembly.Module(Buffer.from(SEARCH_WASM, 'base64'));
+    const exports = new WebAssembly.Instance(module).exports as unknown as Exports;
+    const { buffer } = exports.memory;
+    const [bytes, units, words] = [
+      Buffer.from(buffer) as Kernel['bytes'],
+      new Uint16Array(buffer),
+      new Int32Array(buffer),
+    ];
     // Writing as Latin-1 has to keep the low byte of each unit, or offsets would not be those of the text.
-    const isKnown =
-      bytes.latin1Write('ж😀', 0, 3) + bytes.ucs2Write('\ud83d', 3, 2) === 5 &&
-      bytes.toString('hex', 0, 5) === '363d003dd8';
-    return (
-      isKnown && {
-        memory,
-        find,
-        keepLines,
-        bytes,
-        units: new Uint16Array(memory.buffer),
-        words: new Int32Array(memory.buffer),
-        tables: undefined,
-        owners: [0, 0],
-      }
-    );
+    const written = bytes.latin1Write('ж😀', 0, 3) + bytes.ucs2Write('\ud83d', 3, 2);
+    const isKnown = written === 5 && bytes.toString('hex', 0, 5) === '363d003dd8';
+    return isKnown && { ...exports, bytes, units, words, tables: undefined, owners: [0, 0] };
   } catch {
     // Under --jitless there is no WebAssembly, and an old processor has no vector instructions.
     return false;

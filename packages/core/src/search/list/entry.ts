@@ -16,6 +16,4 @@ export interface Entry {
   take(): Found | undefined;
   /** Takes note that a match has ended here, so that the next starts no earlier. */
   pass(end: number): void;
-  /** What follows is a new call, with a budget of its own. */
-  beginCall(): void;
 }

@@ -1,6 +1,6 @@
 import { isInsidePair } from '../../chars/code-points.js';
 import { WORD_CONTEXT } from '../../chars/word-bounds.js';
-import type { Recalled } from '../../engines/scanner.js';
+import type { Held } from '../../engines/scanner.js';
 import { Budget } from '../../planner/budget.js';
 import { RegExpPlan } from '../../planner/regexp-plan.js';
 import { RegExpSearch } from '../../planner/regexp-search.js';
@@ -24,8 +24,10 @@ export class ListCursor extends Cursor<RegExpMatch> {
   readonly #tree: AnyTree;
   /** The default budget of all the patterns together. A pattern with a `maxSteps` has its own. */
   #budget!: Budget;
+  /** The budget of each entry. */
+  #budgets: Budget[] = [];
   #entries: Entry[] = [];
-  #held: Recalled | undefined;
+  #held: Held | undefined;
   /** The index in the text at which the last match has ended. */
   #passed = 0;
   /** For a stream: where each pattern's search has to begin again, and the steps that were spent before this search. */
@@ -44,8 +46,7 @@ export class ListCursor extends Cursor<RegExpMatch> {
 
   begin(text: string, from: number): void {
     if (from > 0 && from >= this.#passed && text === this.#held?.text) {
-      this.#budget.renew();
-      for (const entry of this.#entries) entry.beginCall();
+      for (const budget of this.#budgets) budget.renew();
       this.#pass(from);
     } else {
       this.#budget = new Budget(this.#tree, undefined, text.length);
@@ -53,7 +54,7 @@ export class ListCursor extends Cursor<RegExpMatch> {
     }
   }
 
-  extend(held: Recalled, fresh: string): void {
+  extend(held: Held, fresh: string): void {
     const { plans } = this;
     if (!this.#stream) this.#budget = new Budget(this.#tree, undefined, 0);
     const stream = (this.#stream ??= {
@@ -115,16 +116,16 @@ export class ListCursor extends Cursor<RegExpMatch> {
     if (!mayResume) [this.#held, this.#entries] = [undefined, []];
   }
 
-  #open(held: Recalled, starts: readonly number[]): void {
-    const [{ text, goesOn }, budget] = [(this.#held = held), this.#budget];
-    this.#entries = this.plans.map((plan, i) => {
-      if (plan instanceof RegExpPlan) {
-        const search = new RegExpSearch(plan, plan.sticky, goesOn, plan.maxSteps === undefined ? budget : undefined);
-        return new RegExpEntry(search, text, starts[i]!);
-      }
-      const own = plan.limits.maxSteps === undefined ? budget : plan.budgetFor(text.length);
-      return new RuleEntry(plan, text, starts[i]!, goesOn, own);
-    });
+  #open(held: Held, starts: readonly number[]): void {
+    const { text, goesOn } = (this.#held = held);
+    const budgets = (this.#budgets = this.plans.map((plan) =>
+      plan.maxSteps === undefined ? this.#budget : plan.budgetFor(text.length),
+    ));
+    this.#entries = this.plans.map((plan, i) =>
+      plan instanceof RegExpPlan
+        ? new RegExpEntry(new RegExpSearch(plan, plan.sticky, goesOn, budgets[i]), text, starts[i]!)
+        : new RuleEntry(plan, text, starts[i]!, goesOn, budgets[i]!),
+    );
   }
 
   /** Drops the matches that start before an index. */

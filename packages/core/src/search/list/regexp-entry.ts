@@ -43,10 +43,6 @@ export class RegExpEntry implements Entry {
     this.#stage = 'stale';
   }
 
-  beginCall(): void {
-    this.search.beginCall();
-  }
-
   #find(): void {
     const { search, text } = this;
     this.#stage = 'settled';

@@ -62,10 +62,6 @@ export class RuleEntry implements Entry {
     this.#isStale = true;
   }
 
-  beginCall(): void {
-    if (this.budget.maxSteps !== undefined) this.budget.renew();
-  }
-
   #restart(from: number): void {
     const { plan, text, goesOn } = this;
     if (this.#hasBegun) this.#rereads.add(from - this.#cursor.readTo);

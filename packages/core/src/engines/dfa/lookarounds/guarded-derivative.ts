@@ -6,7 +6,7 @@ import type { GuardAlgebra } from './guard-algebra.js';
  * Derivatives of terms that look around. A lookahead that is passed becomes a guard on the continuations behind it,
  * and is derived along with them from then on.
  */
-export class GuardedDerivative extends Derivative<GuardAlgebra> {
+export class GuardedDerivative extends Derivative {
   #inner: Map<number, GuardedDerivative> | undefined;
 
   /**
@@ -29,9 +29,9 @@ export class GuardedDerivative extends Derivative<GuardAlgebra> {
     return term.kind === 'scope' ? this.terms.scope(this.context, this.#after(term.min).of(first)) : super.derive(term);
   }
 
-  override conditionToSkip(term: Term): Term {
+  conditionToSkip(term: Term): Term {
     const { terms } = this;
-    if (term.sees === 0) return super.conditionToSkip(term);
+    if (term.sees === 0) return term.nullable ? terms.all : terms.none;
     switch (term.kind) {
       case 'behind':
         return this.previous >= 0 && term.set!.hasCode(this.previous) ? terms.all : terms.none;
@@ -53,10 +53,6 @@ export class GuardedDerivative extends Derivative<GuardAlgebra> {
       default:
         return terms.and(term.parts.map((part) => this.conditionToSkip(part)));
     }
-  }
-
-  protected override guarded(condition: Term, way: Term): Term {
-    return this.terms.guard(condition, way);
   }
 
   #after(previous: number): GuardedDerivative {

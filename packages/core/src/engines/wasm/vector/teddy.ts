@@ -60,12 +60,6 @@ export class Teddy {
     kernel.tables = this.#tables;
   }
 
-  /** The address of the first candidate from `at` on and before `end`, or -1. */
-  find(kernel: Kernel, at: number, end: number): number {
-    this.prepare(kernel);
-    return kernel.find(at, end);
-  }
-
   #exactAt(offset: number): Uint8Array {
     return this.#tables.subarray(LAYOUT.exact + 256 * offset, LAYOUT.exact + 256 * (offset + 1));
   }

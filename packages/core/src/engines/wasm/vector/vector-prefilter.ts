@@ -61,7 +61,8 @@ class VectorCursor extends NeedleCursor {
       }
       const origin = LAYOUT.text - window.start;
       const end = window.end - margin + 1;
-      const found = prefilter.teddy.find(kernel, origin + from, origin + end);
+      prefilter.teddy.prepare(kernel);
+      const found = kernel.find(origin + from, origin + end);
       if (found >= 0) return (this.latest = found - origin);
       from = end;
     }
