@@ -63,6 +63,12 @@ function countSideBySide(source, texts) {
   return count;
 }
 
+function countByFind(search, text) {
+  let count = 0;
+  for (let match, from = 0; (match = search.find(text, from)); from = match.end) count++;
+  return count;
+}
+
 function countInChunks(search, text, size) {
   const stream = search.stream();
   let count = 0;
@@ -99,6 +105,10 @@ const COUNTS = {
   '`(\\w+)\\s*=` in two texts of 1 MB in turn': () => [
     countInTurn('(\\w+)\\s*=', twins('key = val '.repeat(M / 10), ['x', 'y'])),
     M / 5,
+  ],
+  'the rule `<[^>]*>|<`, 200,000 matches by `find`': () => [
+    countByFind(finder(regex('<[^>]*>|<')), '<a '.repeat(200_000)),
+    200_000,
   ],
   'five `a.*b|a` side by side, each in a text of 64 kB': () => [
     countSideBySide('a.*b|a', twins('a'.repeat(64_000), [...'01234'])),

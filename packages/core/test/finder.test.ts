@@ -152,3 +152,36 @@ test.each([
   const found = Array.from(finder(rule, { fold }).findAll('café cafe [f]_ ass'), (match) => match.text);
   expect(found).toEqual(expected);
 });
+
+test('a rule that begins and ends with a run finds the same by the runtime as by the DFA', () => {
+  const run = fc
+    .tuple(fc.constantFrom('a', '[ab]', '[^b]', ' '), fc.constantFrom('*', '+', '{2,}'))
+    .map((parts) => parts.join(''));
+  const middle = fc.constantFrom('', 'b', ' ', '\\b', 'b?', '(?:b| )', '(?<=a)');
+  fc.assert(
+    fc.property(run, middle, run, texts, (lead, between, tail, text) => {
+      const found = (shortcut) =>
+        withSwitches({ shortcut, generated: 'off' }, () => [...finder(regex(lead + between + tail)).findAll(text)]);
+      expect(found('on')).toEqual(found('off'));
+    }),
+    { numRuns: 3000 },
+  );
+  expect(withSwitches({ shortcut: 'on' }, () => finder(regex('\\s*,\\s*')).split('a, , b'))).toEqual(['a', '', 'b']);
+});
+
+test('find gives the same from any offset, whatever was asked before', () => {
+  fc.assert(
+    fc.property(patterns, texts, fc.array(fc.nat(3)), (source, text, steps) => {
+      for (const make of [() => finder(regex(source)), () => keywords(['a', 'ab', 'b a', '😀'])]) {
+        const used = make();
+        let from = 0;
+        for (const step of steps) {
+          const match = used.find(text, from);
+          expect(match).toEqual(make().find(text, from));
+          from = Math.max((match?.end ?? 0) + step - 1, 0);
+        }
+      }
+    }),
+    { numRuns: 1000 },
+  );
+});

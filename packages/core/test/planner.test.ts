@@ -32,8 +32,10 @@ test.each([
   // Generated code can neither read a capture nor read backwards.
   [/(\w+)\s\1/, 10_000, 'interpreter interpreter interpreter'],
   [/(?<=\$\d+)x/, 10_000, 'interpreter interpreter interpreter'],
-  // V8 would take seconds to compile this one.
+  // V8 would take seconds to compile the first two.
   [new RegExp(`${'(?:\\b|\\B)'.repeat(26)}xyzw`), 10, 'interpreter interpreter code'],
+  [new RegExp('\\p{L}'.repeat(8), 'u'), 10, 'interpreter interpreter code'],
+  [/\p{L}{8} \p{L}+ \p{L}+ \p{L}+/u, 10, 'interpreter runtime runtime'],
 ])('%s on %i characters gets: %s', (regexp, length, engines) => {
   expect(
     Object.values(STAGES)

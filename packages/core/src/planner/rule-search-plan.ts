@@ -15,7 +15,7 @@ import { taggedExpr, type Expr } from '../syntax/expr.js';
 import { foldRule } from '../syntax/fold-rule.js';
 import { measure } from '../syntax/any-tree.js';
 import { respell } from '../syntax/respell.js';
-import { listNode, lookNode, type Node } from '../syntax/tree.js';
+import { listNode, lookNode, mayBeEmpty, type Node } from '../syntax/tree.js';
 import { Budget } from './budget.js';
 import { RegExpPlan } from './regexp-plan.js';
 import { nfaOf } from './rule-plan.js';
@@ -70,14 +70,14 @@ export class RuleSearchPlan {
     const { expr, options } = this;
     const isPlain = expr === this.#exprs[0] && !options.fold && !options.wholeWord && !(this.maxSteps! < Infinity);
     const root = isPlain && measure(expr).size <= MAX_NATIVE_SIZE ? asPattern(expr, false) : undefined;
-    if (!root || !firstIsLongest(root)) return undefined;
+    if (!root || mayBeEmpty(root) || !firstIsLongest(root)) return undefined;
     const parts = root.kind === 'seq' ? root.parts : [root];
     const lead = parts.length > 1 ? endlessRun(parts[0]!) : undefined;
     // The runtime would try every place in a leading run, while we jump to the text behind it.
     if (lead && options.prefilter?.literal) return undefined;
     // No match can begin inside such a run, unless the last one has ended there.
     const tail = endlessRun(parts.at(-1)!);
-    const skipsRun = lead && tail && lead.minus(tail).size === 0;
+    const skipsRun = lead && tail && !mayBeEmpty(parts[0]!) && lead.minus(tail).size === 0;
     const tree = skipsRun ? listNode('seq', [lookNode({ kind: 'set', set: lead }, true, true), root]) : root;
     return new RegExpPlan({ root: tree, names: [], unicode: true }, 'gu', undefined, respell);
   }

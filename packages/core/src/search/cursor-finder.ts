@@ -27,7 +27,7 @@ export class CursorFinder<Found extends Match> implements Finder<Found> {
   find(text: string, from = 0): Found | undefined {
     const cursor = this.#begin(text, from);
     const match = cursor.next();
-    return this.#end(cursor, match, match !== undefined);
+    return this.#end(cursor, match, match !== undefined && !this.disjoint);
   }
 
   findAll(text: string): IterableIterator<Found> {

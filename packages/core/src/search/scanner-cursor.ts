@@ -15,6 +15,8 @@ export class ScannerCursor extends Cursor {
   #block = 0;
   /** How much of the scanner's list has been given out. */
   #given = 0;
+  /** The offset at which the last match has ended. */
+  #passed = 0;
   /** For whole words in a stream: the end of what has been fed. */
   #context = '';
 
@@ -26,6 +28,8 @@ export class ScannerCursor extends Cursor {
   /** @param goesOn - Whether more text may follow. */
   begin(text: string, from: number, goesOn = false): void {
     const { scanner } = this;
+    if (from > 0 && text === scanner.held.text && this.#resumesAt(from)) return;
+    this.#passed = from;
     scanner.held = { text, offset: 0, goesOn };
     this.#block = BLOCK.first;
     this.#given = scanner.count = scanner.size = 0;
@@ -51,7 +55,7 @@ export class ScannerCursor extends Cursor {
     if (this.#given === scanner.size && !this.#refill()) return undefined;
     const { found, held } = scanner;
     const start = found[this.#given++]!;
-    const end = found[this.#given++]!;
+    const end = (this.#passed = found[this.#given++]!);
     return {
       start,
       end,
@@ -65,8 +69,8 @@ export class ScannerCursor extends Cursor {
     return { settled, needed: settled - WORD_CONTEXT };
   }
 
-  end(): void {
-    this.scanner.held = NO_TEXT;
+  end(mayResume: boolean): void {
+    if (!mayResume) this.scanner.held = NO_TEXT;
   }
 
   override count(): number {
@@ -75,6 +79,13 @@ export class ScannerCursor extends Cursor {
     scanner.feed(scanner.held.text, this.readTo, scanner.held.text.length);
     scanner.finish();
     return scanner.count;
+  }
+
+  /** Drops the matches that end by an offset, and tells whether those that are left are the ones from there on. */
+  #resumesAt(from: number): boolean {
+    const { found, size } = this.scanner;
+    while (this.#given < size && found[this.#given + 1]! <= from) this.#given += 3;
+    return from >= this.#passed && from <= (this.#given < size ? found[this.#given]! : this.scanner.settled());
   }
 
   #refill(): boolean {

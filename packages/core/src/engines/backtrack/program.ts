@@ -1,7 +1,7 @@
 import { ANY } from '../../chars/char-set.js';
 import { widthOf } from '../../chars/code-points.js';
 import { factored } from '../../syntax/factor.js';
-import { listNode, loopNode, mapNodes, NONE_BEFORE, type Node, type Syntax } from '../../syntax/tree.js';
+import { listNode, loopNode, mapNodes, mayBeEmpty, NONE_BEFORE, type Node, type Syntax } from '../../syntax/tree.js';
 import { compile } from '../nfa/compile.js';
 import { UNBOUNDED, type Op } from '../nfa/op.js';
 import { Accelerator } from './accelerator.js';
@@ -64,10 +64,8 @@ function withoutStrings(node: Node): Node {
     };
     return listNode('seq', [{ kind: 'condition', holds }, loopNode({ kind: 'set', set: node.set }, count, count)]);
   };
-  return listNode(
-    'or',
-    Array.from({ length: node.longest + 1 }, (_, i) => ofLength(node.longest - i)),
-  );
+  const choices = Array.from({ length: node.longest + +mayBeEmpty(node) }, (_, i) => ofLength(node.longest - i));
+  return listNode('or', choices);
 }
 
 function markJoins(ops: readonly Op[], start: Op): void {

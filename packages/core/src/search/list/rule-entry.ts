@@ -14,7 +14,6 @@ import type { Match } from '../types.js';
  */
 export class RuleEntry implements Entry {
   readonly #cursor: ScannerCursor;
-  #hasBegun = false;
   #match: Match | undefined;
   readonly #rereads = rereadThrottle();
   #simulated: LongestMatches | undefined;
@@ -34,18 +33,18 @@ export class RuleEntry implements Entry {
   seek(): void {
     if (!this.#isStale) return;
     this.#isStale = false;
-    const { text, goesOn } = this;
-    const { scanner } = this.#cursor;
-    const from = alignForward(text, this.start);
-    while (!this.#simulated && (!this.#match || this.#match.start < from)) {
-      if (!this.#hasBegun || (this.#match ?? { end: 0 }).end > from) this.#restart(from);
-      this.#match = this.#hasBegun ? this.#cursor.next() : undefined;
-      if (this.#match || !this.#hasBegun) continue;
-      // An attempt that is still open may have begun too early to count.
-      if (goesOn && scanner.settled() < from) this.#restart(from);
-      else break;
+    const { plan, text, goesOn } = this;
+    const [cursor, from] = [this.#cursor, alignForward(text, this.start)];
+    if (!this.#rereads.isOpen && plan.hasNfa) {
+      this.#simulated ??= plan.simulate(text, this.budget, goesOn);
+    } else if (!this.#match || this.#match.start < from) {
+      const { readTo } = cursor;
+      cursor.begin(text, from, goesOn);
+      this.#rereads.add(Math.min(cursor.readTo - readTo, 0));
+      this.#match = cursor.next();
     }
-    const start = this.#simulated?.nextStart(from) ?? this.#match?.start ?? (goesOn ? scanner.settled() : Infinity);
+    const start =
+      this.#simulated?.nextStart(from) ?? this.#match?.start ?? (goesOn ? cursor.scanner.settled() : Infinity);
     this.start = start < text.length || goesOn ? start : Infinity;
   }
 
@@ -60,14 +59,5 @@ export class RuleEntry implements Entry {
     if (end <= this.start) return;
     this.start = end;
     this.#isStale = true;
-  }
-
-  #restart(from: number): void {
-    const { plan, text, goesOn } = this;
-    if (this.#hasBegun) this.#rereads.add(from - this.#cursor.readTo);
-    this.#match = undefined;
-    this.#hasBegun = this.#rereads.isOpen || !plan.hasNfa;
-    if (this.#hasBegun) this.#cursor.begin(text, from, goesOn);
-    else this.#simulated = plan.simulate(text, this.budget, goesOn);
   }
 }
