@@ -4,7 +4,7 @@
  */
 export class Candidates {
   /** Start, end and pattern of each; those from `#head` to `#tail` are in use. */
-  #items = new Float64Array(48);
+  readonly #items: number[] = [];
   #head = 0;
   #tail = 0;
 
@@ -34,12 +34,9 @@ export class Candidates {
   add(start: number, end: number, pattern: number): void {
     let tail = this.#tail;
     while (tail > this.#head && this.#items[tail - 3]! >= start) tail -= 3;
-    if (tail === this.#items.length) {
-      const inUse = this.#items.subarray(this.#head, tail);
-      this.#items = new Float64Array(2 * inUse.length + 48);
-      this.#items.set(inUse);
-      this.#head = 0;
-      tail = inUse.length;
+    if (2 * this.#head > tail) {
+      this.#items.copyWithin(0, this.#head, tail);
+      [this.#head, tail] = [0, tail - this.#head];
     }
     this.#items[tail] = start;
     this.#items[tail + 1] = end;

@@ -1,3 +1,5 @@
+import { HeddleError } from '../errors/heddle-error.js';
+
 /** Hears of what an engine uses, and throws `LIMIT` when that is too much. */
 export interface Meter {
   /** How many more steps are sure to be allowed. */
@@ -7,3 +9,7 @@ export interface Meter {
   /** Counts memory that is kept. A number below 0 gives it back. */
   take(bytes: number): void;
 }
+
+/** The error for a match that would use too much. */
+export const needsMore = (amount: string, advice: string): HeddleError =>
+  new HeddleError('LIMIT', `The match needs more than ${amount}. ${advice}.`);

@@ -56,11 +56,8 @@ export abstract class Scanner {
     this.count++;
     if (!this.collecting) return;
     const { found } = this;
-    found[this.size++] = asInteger(start);
-    found[this.size++] = asInteger(end);
-    found[this.size++] = pattern | 0;
+    found[this.size++] = start;
+    found[this.size++] = end;
+    found[this.size++] = pattern;
   }
 }
-
-/** A number that comes from a `Float64Array` would otherwise be boxed in every match that holds it. */
-const asInteger = (offset: number): number => (offset < 2 ** 30 ? offset | 0 : offset);

@@ -1,5 +1,4 @@
-import type { Meter } from '../engines/meter.js';
-import { HeddleError } from '../errors/heddle-error.js';
+import { needsMore, type Meter } from '../engines/meter.js';
 import { measure, type AnyTree } from '../syntax/any-tree.js';
 
 /** What any call may take by default, however short its text: about a second. */
@@ -21,7 +20,7 @@ export class Budget implements Meter {
 
   /**
    * @param maxSteps - The user's own bound. Without one, it grows with the pattern and the text.
-   * @param length - That of the text.
+   * @param length - The length of the text.
    */
   constructor(
     private readonly pattern: AnyTree,
@@ -43,20 +42,13 @@ export class Budget implements Meter {
       this.maxSteps === undefined
         ? 'Counts inside counts and backreferences can take that long. Simplify the pattern, or set maxSteps'
         : 'Shorten the text, or raise maxSteps';
-    throw new HeddleError(
-      'LIMIT',
-      `The match needs more than ${this.#limit} steps. ${advice}; Infinity lifts the limit.`,
-    );
+    throw needsMore(`${this.#limit} steps`, `${advice}; Infinity lifts the limit`);
   }
 
   take(bytes: number): void {
     const allowed = FREE_BYTES + BYTES_PER_CHARACTER * this.length;
     if ((this.#bytes += bytes) <= allowed) return;
-    const advice = 'Shorten the text, or lower the counts.';
-    throw new HeddleError(
-      'LIMIT',
-      `The match needs more than ${Math.floor(allowed / 2 ** 20)} MiB of memory. ${advice}`,
-    );
+    throw needsMore(`${Math.floor(allowed / 2 ** 20)} MiB of memory`, 'Shorten the text, or lower the counts');
   }
 
   /** Goes on to the next call on the same text. */

@@ -32,14 +32,8 @@ export function nfaOf(exprs: readonly Expr[], isWhole: boolean): Nfa | undefined
 }
 
 /**
- * Chooses how a rule judges a whole text. In order:
- *
- * 1. The last characters, and then a missing piece, turn most texts away unread.
- * 2. In Node, a small rule in heavy use goes to the runtime on a proof, unless the text is too short to pay for the call.
- * 3. The lazy DFA is fastest for as long as it finds its states in the cache.
- * 4. Building a state costs microseconds. Once that stops paying, the parts of `allOf` and `not` are judged by
- *    themselves, and any other rule by simulating its NFA.
- * 5. A rule that has no NFA stays with the DFA, up to the budget.
+ * Judges a whole text by a rule: by a quick look, by the lazy DFA while its states pay for themselves, and then part by
+ * part or by the NFA. A rule that has no NFA stays with the DFA, up to the budget.
  */
 export class RulePlan {
   readonly #ending: number[];

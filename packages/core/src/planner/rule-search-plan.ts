@@ -22,13 +22,7 @@ import { nfaOf } from './rule-plan.js';
 
 const MAX_NATIVE_SIZE = 300;
 
-/**
- * The engines for the leftmost-longest matches of some rules. In order:
- *
- * 1. One rule whose first match is also its longest is searched for as a regexp, if the runtime may have that.
- * 2. The DFA skips to each needle and tries there, or runs all attempts side by side where that would read too much twice.
- * 3. Once states or attempts cost too much, the NFA is simulated instead. `RuleScanner` makes that change.
- */
+/** The engines for the leftmost-longest matches of some rules: a regexp if one will do, then the DFA, and then the NFA. */
 export class RuleSearchPlan {
   readonly expr: Expr;
   readonly dfa: SearchDfa;
@@ -73,9 +67,7 @@ export class RuleSearchPlan {
     if (!root || mayBeEmpty(root) || !firstIsLongest(root)) return undefined;
     const parts = root.kind === 'seq' ? root.parts : [root];
     const lead = parts.length > 1 ? endlessRun(parts[0]!) : undefined;
-    // The runtime would try every place in a leading run, while we jump to the text behind it.
-    if (lead && options.prefilter?.literal) return undefined;
-    // No match can begin inside such a run, unless the last one has ended there.
+    // No match can begin inside a leading run, unless the last match has ended there.
     const tail = endlessRun(parts.at(-1)!);
     const skipsRun = lead && tail && !mayBeEmpty(parts[0]!) && lead.minus(tail).size === 0;
     const tree = skipsRun ? listNode('seq', [lookNode({ kind: 'set', set: lead }, true, true), root]) : root;

@@ -41,7 +41,7 @@ export class LinearRegExp extends AnyRegExp {
   readonly #plan: RegExpPlan;
   #search: RegExpSearch;
   readonly #global: boolean;
-  /** Whether it reads and writes `lastIndex`. */
+  /** Whether a search reads and writes `lastIndex`. */
   readonly #moves: boolean;
 
   /** @param flags - They replace those of a `RegExp`. */

@@ -20,7 +20,7 @@ export function matchesFrom(plan: RegExpPlan, text: string, from: number, isGlob
   };
 }
 
-/** The same by a regexp's own `exec`. The runtime's loop would not do: Node 20 steps into a pair under `v`, for ever. */
+/** The matches by a regexp's own `exec`. The runtime's loop would not do: Node 20 steps into a pair under `v`, for ever. */
 export function execEach(regexp: RegExp, text: string, flags: string): NextMatch {
   let isDone = false;
   return () => {

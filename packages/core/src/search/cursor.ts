@@ -1,14 +1,17 @@
 import type { Held } from '../engines/scanner.js';
 import type { Match } from './types.js';
 
+/** The first offset at which a match may still start, and the first that may still be read. */
+export type Pause = readonly [settled: number, needed: number];
+
 /**
  * One search's way through a text. Every method of a finder is written against this. The text is either at hand, after
  * `begin`, or it comes in chunks, through `extend`.
  */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- a finder's matches are its cursor's
 export abstract class Cursor<Found extends Match = Match> {
-  /** Whether the characters around a match decide if it counts. */
-  abstract readonly wholeWord: boolean;
+  /** @param wholeWord - Whether the characters around a match decide if it counts. */
+  constructor(readonly wholeWord: boolean) {}
 
   /** Starts at an offset of a whole text. */
   abstract begin(text: string, from: number): void;
@@ -19,8 +22,8 @@ export abstract class Cursor<Found extends Match = Match> {
   /** The next match, unless there is none or more text could change it. */
   abstract next(): Found | undefined;
 
-  /** In a stream, once `next` has no more: the first offset at which a match may still start, and the first that is still read. */
-  abstract pause(): { settled: number; needed: number };
+  /** In a stream, once `next` has no more. */
+  abstract pause(): Pause;
 
   /** Lets go of the text, unless the caller `mayResume` further on in it and that would otherwise be quadratic. */
   abstract end(mayResume: boolean): void;

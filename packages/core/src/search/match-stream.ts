@@ -44,7 +44,7 @@ export class ChunkStream<Found extends Match> implements MatchStream<Found> {
     cursor.extend({ text: (this.#held += fresh), offset: this.#offset, goesOn: !this.#hasEnded }, fresh);
     const matches: Found[] = [];
     for (let match; (match = cursor.next());) matches.push(match);
-    const { settled, needed } = cursor.pause();
+    const [settled, needed] = cursor.pause();
     this.settled = settled;
     if (needed > this.#offset) [this.#held, this.#offset] = [this.#held.slice(needed - this.#offset), needed];
     return matches;

@@ -23,11 +23,8 @@ export interface Bounds {
 /** The plan for all the matches of a regexp, which may be a `LinearRegExp` of any copy of this package. */
 export function planRegExp(regexp: RegExp & { readonly maxSteps?: number }, bounds: Bounds): RegExpPlan {
   const { source, flags, maxSteps } = regexp;
-  if (bounds.withinLines && flags.includes('y'))
-    throw new HeddleError(
-      'INVALID_OPTION',
-      'withinLines does not go with the y flag. For the start of a line, write ^.',
-    );
+  const clash = 'withinLines does not go with the y flag. For the start of a line, write ^.';
+  if (bounds.withinLines && flags.includes('y')) throw new HeddleError('INVALID_OPTION', clash);
   const syntax = parseExactly(source, parseFlags(flags));
   let root = bounds.withinLines ? nodeWithinLines(syntax.root) : syntax.root;
   if (bounds.wholeWord)

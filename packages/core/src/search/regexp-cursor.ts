@@ -1,12 +1,11 @@
 import { RegExpSearch } from '../planner/regexp-search.js';
-import { Cursor } from './cursor.js';
+import { Cursor, type Pause } from './cursor.js';
 import type { Held } from '../engines/scanner.js';
 import type { RegExpPlan } from '../planner/regexp-plan.js';
 import type { Match, RegExpMatch } from './types.js';
 
 /** Searches a whole text with one regexp whose matches are never empty. Every other search goes to a more general cursor. */
 export class RegExpCursor extends Cursor {
-  readonly wholeWord: boolean;
   #search: RegExpSearch | undefined;
   #text = '';
   #from = 0;
@@ -17,8 +16,7 @@ export class RegExpCursor extends Cursor {
     private readonly general: Cursor,
     private readonly isRule: boolean,
   ) {
-    super();
-    this.wholeWord = general.wholeWord;
+    super(general.wholeWord);
   }
 
   begin(text: string, from: number): void {
@@ -43,7 +41,7 @@ export class RegExpCursor extends Cursor {
     return { start, end, text, pattern: 0, captures: match.slice(1), groups: match.groups };
   }
 
-  pause(): { settled: number; needed: number } {
+  pause(): Pause {
     return this.general.pause();
   }
 

@@ -1,7 +1,7 @@
 import { alignForward, codePointBefore } from '../chars/code-points.js';
 import { WORD_CONTEXT } from '../chars/word-bounds.js';
 import { NO_TEXT, type Held, type Scanner } from '../engines/scanner.js';
-import { Cursor } from './cursor.js';
+import { Cursor, type Pause } from './cursor.js';
 import type { Match } from './types.js';
 
 /** A text is read in growing blocks, so that an early match costs little and a long text is still fast. */
@@ -9,7 +9,6 @@ const BLOCK = { first: 64, last: 8192 };
 
 /** The matches that a scanner reports: those of keywords, or of rules. */
 export class ScannerCursor extends Cursor {
-  readonly wholeWord: boolean;
   /** The index in the text up to which the scanner has been fed. */
   readTo = 0;
   #block = 0;
@@ -21,8 +20,7 @@ export class ScannerCursor extends Cursor {
   #context = '';
 
   constructor(readonly scanner: Scanner) {
-    super();
-    this.wholeWord = scanner.wholeWord;
+    super(scanner.wholeWord);
   }
 
   /** @param goesOn - Whether more text may follow. */
@@ -64,9 +62,9 @@ export class ScannerCursor extends Cursor {
     };
   }
 
-  pause(): { settled: number; needed: number } {
+  pause(): Pause {
     const settled = this.scanner.settled();
-    return { settled, needed: settled - WORD_CONTEXT };
+    return [settled, settled - WORD_CONTEXT];
   }
 
   end(mayResume: boolean): void {

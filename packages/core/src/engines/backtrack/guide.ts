@@ -13,7 +13,7 @@ import { Entry, trail } from './trail.js';
  * NFA has worked that out from the other end of the text. A memo cannot do as much, since it would need each count.
  */
 export class Guide {
-  /** That of the pattern, or of the lookaround that the backtracker is in. */
+  /** The viable states of the pattern, or of the lookaround that the backtracker is in. */
   viability: Viability;
   readonly whole: Viability;
   readonly #haystack: Haystack;

@@ -1,4 +1,4 @@
-import { HeddleError } from '../../errors/heddle-error.js';
+import { needsMore } from '../meter.js';
 import type { Memo, Outcome } from './memo.js';
 
 const FIRST_SIZE = 1024;
@@ -120,10 +120,7 @@ class Trail {
   #grow(): void {
     const { items } = this;
     if (items.length >= MAX_SIZE)
-      throw new HeddleError(
-        'LIMIT',
-        `The match needs more than ${MAX_SIZE / 2 ** 18} MiB of memory for its open choices. Search the text in pieces.`,
-      );
+      throw needsMore(`${MAX_SIZE / 2 ** 18} MiB of memory for its open choices`, 'Search the text in pieces');
     // Memory that is never written costs nothing, while each copy leaves garbage.
     (this.items = new Int32Array(4 * items.length)).set(items);
   }

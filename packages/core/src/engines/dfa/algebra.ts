@@ -1,11 +1,13 @@
 import { ANY, isQuickToList, type CharSet } from '../../chars/char-set.js';
 import type { Machine, MachineState } from '../../syntax/expr.js';
-import type { Term } from './term.js';
+import { EDGE, SEES_BEHIND, type Term } from './term.js';
 import { byId, TermTable } from './term-table.js';
 
 /** Unions up to this size are cheap enough as they are. */
 const MERGE_LOOPS_ABOVE = 24;
 const MAX_BETWEEN_STARS = 32;
+/** Comparing guards pairwise pays up to this many. */
+const COMPARE_GUARDS_UP_TO = 128;
 
 /**
  * Builds terms in a normal form. Unions and intersections are flat, sorted and free of repeats, which is what keeps
@@ -67,7 +69,7 @@ export class Algebra extends TermTable {
     if (terms.length === 1) return terms[0]!;
     const flat = flatten('or', terms, this.none);
     if (flat.includes(this.all)) return this.all;
-    const parts = this.prune(flat);
+    const parts = this.#pruneGuards(this.#prune(flat));
     return parts.length === 1 ? parts[0]! : this.intern('or', parts);
   }
 
@@ -76,21 +78,53 @@ export class Algebra extends TermTable {
     if (parts.length < 2) return parts[0] ?? this.all;
     const clashes = (part: Term): boolean =>
       part === this.none || (part.kind === 'not' && parts.includes(part.parts[0]!));
-    return parts.some(clashes) ? this.none : this.unlessImpossible(this.intern('and', parts));
+    return parts.some(clashes) ? this.none : this.#unlessImpossible(this.intern('and', parts));
   }
 
   tag(tag: number, body: Term): Term {
     return body === this.none ? body : this.intern('tag', [body], tag);
   }
 
+  ahead(condition: Term): Term {
+    if (condition === this.all) return this.empty;
+    return condition === this.none ? condition : this.intern('ahead', [condition]);
+  }
+
+  /** Guards go on single alternatives and never nest, so that their number stays finite. */
+  guard(condition: Term, body: Term): Term {
+    if (condition === this.all || body === this.none) return body;
+    if (condition === this.none) return condition;
+    if (body.kind === 'or') return this.or(body.parts.map((part) => this.guard(condition, part)));
+    if (body.kind === 'guard') return this.guard(this.and([condition, body.parts[0]!]), body.parts[1]!);
+    return this.#unlessImpossible(this.intern('guard', [condition, body]));
+  }
+
+  scope(previous: number, body: Term): Term {
+    return body.sees === 0 ? body : this.intern('scope', [body], body.sees & SEES_BEHIND ? previous : EDGE);
+  }
+
   /** The alternatives of a union, with fewer where that changes nothing. */
-  protected prune(parts: Term[]): Term[] {
+  #prune(parts: Term[]): Term[] {
     if (parts.length > 1 && parts.length <= MERGE_LOOPS_ABOVE)
       return parts.filter((part) => !this.#isOvertaken(part, parts));
     return parts.length > 1 ? this.#mergeLoops(parts) : parts;
   }
 
-  protected unlessImpossible(term: Term): Term {
+  /** An alternative adds nothing beside one with the same body and fewer conditions. */
+  #pruneGuards(parts: Term[]): Term[] {
+    if (parts.length > COMPARE_GUARDS_UP_TO || !parts.some((part) => part.kind === 'guard')) return parts;
+    this.work += (parts.length * parts.length) >> 3;
+    const conditions = ({ parts: [condition] }: Term) => (condition!.kind === 'and' ? condition!.parts : [condition!]);
+    const covers = (weaker: Term, guard: Term): boolean =>
+      weaker === guard.parts[1] ||
+      (weaker.kind === 'guard' &&
+        weaker !== guard &&
+        weaker.parts[1] === guard.parts[1] &&
+        conditions(weaker).every((condition) => conditions(guard).includes(condition)));
+    return parts.filter((part) => part.kind !== 'guard' || !parts.some((other) => covers(other, part)));
+  }
+
+  #unlessImpossible(term: Term): Term {
     return term.shortest > term.longest ? this.none : term;
   }
 

@@ -1,7 +1,7 @@
 import type { Meter } from '../meter.js';
 import { Alphabet } from './alphabet.js';
 import type { Derivative } from './derivative.js';
-import type { GuardAlgebra } from './lookarounds/guard-algebra.js';
+import type { Algebra } from './algebra.js';
 import type { Term } from './term.js';
 
 /** Remembered derivatives are dropped after this much work, which bounds their memory. */
@@ -18,7 +18,7 @@ export class Automaton {
 
   /** @param start - The state before any text. */
   constructor(
-    readonly terms: GuardAlgebra,
+    readonly terms: Algebra,
     readonly start: Term,
     private readonly derivativeBy: (code: number) => Derivative,
   ) {

@@ -3,13 +3,13 @@ import { signatureOf } from './alphabet.js';
 import { Automaton } from './automaton.js';
 import { listExpr, type Expr } from '../../syntax/expr.js';
 import { withoutOuterAnchors } from '../../syntax/assertions.js';
-import { GuardAlgebra } from './lookarounds/guard-algebra.js';
-import { GuardedDerivative } from './lookarounds/guarded-derivative.js';
+import { Algebra } from './algebra.js';
+import { Derivative } from './derivative.js';
 import { EDGE, type Term } from './term.js';
 
 /** The automaton of a tree. Assertions outside any scope see the text that it is given. */
 export function automatonOf(root: Expr): Automaton {
-  const terms = new GuardAlgebra();
+  const terms = new Algebra();
   const lookbehinds = new Set<CharSet>();
   const done = new Map<Expr, Term>();
   const visit = (expr: Expr): Term => {
@@ -62,5 +62,5 @@ export function automatonOf(root: Expr): Automaton {
     if (!contexts.has(signature)) contexts.set(signature, code);
     return contexts.get(signature)!;
   }
-  return new Automaton(terms, start, (code) => new GuardedDerivative(terms, code, contextOf(code), EDGE));
+  return new Automaton(terms, start, (code) => new Derivative(terms, code, contextOf(code), EDGE));
 }

@@ -1,4 +1,4 @@
-import type { GuardAlgebra } from './lookarounds/guard-algebra.js';
+import type { Algebra } from './algebra.js';
 import type { Term } from './term.js';
 
 let lastVisit = 0;
@@ -7,14 +7,23 @@ let lastVisit = 0;
  * Derivatives by one character: what a term leaves to be matched once that character is read.
  *
  * The result is a union of continuations, one for each position that an NFA could be in, so a step costs no more than
- * the size of the pattern.
+ * the size of the pattern. A lookahead that is passed becomes a guard on the continuations behind it, and is derived along
+ * with them from then on.
  */
-export abstract class Derivative {
+export class Derivative {
   readonly #known = new Map<Term, Term>();
+  #inner: Map<number, Derivative> | undefined;
 
+  /**
+   * @param code - The character that is read.
+   * @param context - A character that every lookbehind takes for `code`.
+   * @param previous - The character before `code` in the present scope.
+   */
   constructor(
-    protected readonly terms: GuardAlgebra,
-    protected readonly code: number,
+    private readonly terms: Algebra,
+    private readonly code: number,
+    private readonly context: number,
+    private readonly previous: number,
   ) {}
 
   /** What remains of a term that runs to the end of its scope. */
@@ -27,9 +36,12 @@ export abstract class Derivative {
   /** `of`, for a term that is not worth remembering. */
   derive(term: Term): Term {
     const { terms } = this;
+    const [first, second] = term.parts as [Term, Term];
+    if (term.kind === 'guard') return terms.guard(this.of(first), this.of(second));
+    if (term.kind === 'scope') return terms.scope(this.context, this.#after(term.min).of(first));
     if (term.kind === 'and') return terms.and(term.parts.map((part) => this.of(part)));
-    if (term.kind === 'not') return terms.not(this.of(term.parts[0]!));
-    if (term.kind === 'tag') return terms.tag(term.min, this.of(term.parts[0]!));
+    if (term.kind === 'not') return terms.not(this.of(first));
+    if (term.kind === 'tag') return terms.tag(term.min, this.of(first));
     const found: Term[] = [];
     // Alternatives often share their tails, as in `a?a?a?`. Each tail is walked once.
     const visit = ++lastVisit;
@@ -38,7 +50,31 @@ export abstract class Derivative {
   }
 
   /** What the text after the character must match for a term to match the empty text before it. */
-  abstract conditionToSkip(term: Term): Term;
+  conditionToSkip(term: Term): Term {
+    const { terms } = this;
+    if (term.sees === 0) return term.nullable ? terms.all : terms.none;
+    switch (term.kind) {
+      case 'behind':
+        return this.previous >= 0 && term.set!.hasCode(this.previous) ? terms.all : terms.none;
+      case 'ahead':
+        return this.of(term.parts[0]!);
+      case 'loop':
+        return term.min === 0 ? terms.all : this.conditionToSkip(term.parts[0]!);
+      case 'not':
+        return terms.not(this.conditionToSkip(term.parts[0]!));
+      case 'or':
+        return terms.or(term.parts.map((part) => this.conditionToSkip(part)));
+      case 'cat': {
+        let condition = terms.all;
+        for (; term.kind === 'cat' && condition !== terms.none; term = term.parts[1]!) {
+          condition = terms.and([condition, this.conditionToSkip(term.parts[0]!)]);
+        }
+        return condition === terms.none ? condition : terms.and([condition, this.conditionToSkip(term)]);
+      }
+      default:
+        return terms.and(term.parts.map((part) => this.conditionToSkip(part)));
+    }
+  }
 
   /** Adds each way for `term` itself to take the character, followed by `tail`, and guarded by `condition`. */
   #consume(term: Term, tail: Term, found: Term[], condition: Term): void {
@@ -104,5 +140,12 @@ export abstract class Derivative {
         term = tail;
       }
     }
+  }
+
+  #after(previous: number): Derivative {
+    if (previous === this.previous) return this;
+    let inner = (this.#inner ??= new Map<number, Derivative>()).get(previous);
+    if (!inner) this.#inner.set(previous, (inner = new Derivative(this.terms, this.code, this.context, previous)));
+    return inner;
   }
 }

@@ -32,7 +32,7 @@ const ACCEPTS = 1;
 export class LazyDfa {
   /** After a `run` that ended in `DEAD`: the offset after the character that led there. */
   stoppedAt = 0;
-  /** It is replaced whenever it grows or the states are renumbered. */
+  /** The transitions. The array is replaced whenever it grows or the states are renumbered. */
   table!: Int32Array;
   start = 0;
   maxGuards = MAX_GUARDS;

@@ -38,7 +38,7 @@ export abstract class ParallelScanner extends Scanner {
   /** The states as terms, between feeds: other scanners share the DFA and may clear its cache. */
   readonly #paused: Term[] = [];
   readonly #candidates = new Candidates();
-  /** That of the next character. */
+  /** The offset of the next character. */
   protected offset = 0;
   /** The last character that the DFA read, or -1. */
   #previous = -1;

@@ -1,8 +1,8 @@
-import { automatonOf } from './compile.js';
 import type { Expr } from '../../syntax/expr.js';
+import { automatonOf } from './compile.js';
 import { CERTAIN, DEAD, LazyDfa } from './lazy-dfa.js';
 import type { Limits } from './limits.js';
-import { GuardedDerivative } from './lookarounds/guarded-derivative.js';
+import { Derivative } from './derivative.js';
 import { acceptsEnd, EDGE, SEES_BEHIND, type Term } from './term.js';
 
 /** Values in `endings` are this plus the index of the pattern that matches, which is -1 for none. 0 is "not computed". */
@@ -81,7 +81,7 @@ export class SearchDfa extends LazyDfa {
   #judge(term: Term, next: number): number {
     const { terms } = this.automaton;
     const [body, previous] = term.kind === 'scope' ? [term.parts[0]!, term.min] : [term, EDGE];
-    const derivative = body.sees !== 0 && next !== EDGE && new GuardedDerivative(terms, next, next, previous);
+    const derivative = body.sees !== 0 && next !== EDGE && new Derivative(terms, next, next, previous);
     const ends = (part: Term): boolean =>
       derivative ? derivative.conditionToSkip(part) === terms.all : acceptsEnd(part, previous);
     if (!this.tagged) return ends(body) ? 0 : -1;

@@ -40,9 +40,9 @@ export interface Running {
  * ones are identical. All kinds share one shape, to keep the code that walks them monomorphic.
  */
 export class Term {
-  /** Which assertions inside it look beyond it. */
+  /** Which assertions inside the term look beyond its ends. */
   readonly sees: number = 0;
-  /** Whether it matches the empty text. Meaningful when it sees nothing; otherwise ask `acceptsEnd`. */
+  /** Whether the term matches the empty text. Meaningful when `sees` is 0; otherwise ask `acceptsEnd`. */
   readonly nullable: boolean = false;
   /** Bounds on the length of its matches, in characters. */
   readonly shortest: number = 0;

@@ -59,7 +59,9 @@ export class ByteWindow {
 
   /** The offset in the text of a byte's character. One that folds to nothing has no byte, and falls to the match before. */
   offsetAt(position: number): number {
-    return position < this.size ? this.#skews[position]! + this.#dropped + position : this.#offset;
+    const offset = position < this.size ? this.#skews[position]! + this.#dropped + position : this.#offset;
+    // A number that comes from a `Float64Array` would otherwise be boxed in every match that holds it.
+    return offset < 2 ** 30 ? offset | 0 : offset;
   }
 
   /** Without `offsets`, `offsetAt` will not be asked about this text. */

@@ -16,9 +16,9 @@ export const NO_BYTE = 0xff;
 
 // An entry of the window is the rank of a byte, with these flags.
 
-/** It begins a character, and some keyword. */
+/** The byte begins a character, and some keyword. */
 export const BEGINS = 0x100;
-/** A match may start after it. */
+/** A match may start after the byte. */
 export const FREES = 0x200;
-/** It begins a character, and a match may end before it. */
+/** The byte begins a character, before which a match may end. */
 export const BOUNDS = 0x400;

@@ -43,11 +43,8 @@ export class OverlapScanner extends WindowScanner {
     const { entries, symbols, size } = this.window;
     for (let i = from; i < size; i++) {
       const entry = entries[symbols[i]!]!;
-      for (
-        let output = entry & BOUNDS ? Math.abs(cells[state + OUTPUT]!) : 0;
-        output !== 0;
-        output = shorter[output]!
-      ) {
+      const longest = entry & BOUNDS ? Math.abs(cells[state + OUTPUT]!) : 0;
+      for (let output = longest; output !== 0; output = shorter[output]!) {
         const start = i - lengths[output]!;
         if (this.window.mayStartAt(start)) this.reportBytes(start, i, output);
       }

@@ -2,9 +2,9 @@ import type { Node } from '../../syntax/tree.js';
 
 /** An upper bound on the work of one attempt by a plain backtracker. */
 export interface Work {
-  /** Its steps inside the node, if everything after the node fails. */
+  /** The steps inside the node, if everything after the node fails. */
   readonly steps: number;
-  /** In how many ways it can come out of the node. */
+  /** In how many ways the attempt can come out of the node. */
   readonly ways: number;
 }
 

@@ -73,13 +73,10 @@ export function between({ top, shift, bits }: Counts, low: number, high: number)
 export function afterEmptyRounds(counts: Counts): Counts {
   const { shift, span } = counts;
   let all: Counts | undefined;
-  for (
-    let at: Piece | undefined = counts.top;
-    at && at.high >= shift;
-    at = at.outer === NO_LOOP ? undefined : at.below
-  ) {
+  for (let at: Piece | undefined = counts.top; at && at.high >= shift; at = at.below) {
     const lower = interval(0, at.high - shift, at.outer, span);
     all = all ? union(all, lower) : lower;
+    if (at.outer === NO_LOOP) break;
   }
   return all!;
 }

@@ -62,17 +62,14 @@ export class Haystack implements Surroundings {
     const starts = new Uint8Array(this.length + 1);
     const simulation = simulationOf(entry, true);
     const step = -directionOf(entry);
-    this.scan(simulation, step < 0 ? this.length : 0, step, this.firstThreads(simulation, step), {
+    this.scan(simulation, step < 0 ? this.length : 0, step, this.firstThreads?.(simulation, step) ?? [], {
       visit: (position) => (starts[position] = +(simulation.accepted() >= 0)) >= 0,
     });
     return this.#starts.set(entry, starts).get(entry)!;
   }
 
-  /** The threads with which a pass in reverse begins. */
-  firstThreads(simulation: Simulation, step: number): Threads;
-  firstThreads(): Threads {
-    return [];
-  }
+  /** The threads with which a pass in reverse begins, if there are any. */
+  firstThreads?(simulation: Simulation, step: number): Threads;
 
   #has({ test }: Op, position: number, step: number): boolean {
     const code = this.#codeAt(position, step);

@@ -69,14 +69,8 @@ export class LongestMatches implements Surroundings {
       return (isAlive = place === first || threads.length > 0);
     };
     const visitor = { begins: (place: number) => place === first, visit };
-    const reached = this.#haystack.scan(
-      simulation,
-      first,
-      1,
-      [],
-      visitor,
-      this.#rereads.isOpen ? this.#haystack : this,
-    );
+    const surroundings = this.#rereads.isOpen ? this.#haystack : this;
+    const reached = this.#haystack.scan(simulation, first, 1, [], visitor, surroundings);
     this.#rereads.add(Math.min(end + 2 - reached, 0));
     return this.goesOn && isAlive ? -1 : (this.#offsets?.[end] ?? end);
   }

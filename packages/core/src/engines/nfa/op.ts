@@ -58,9 +58,9 @@ export interface Loop {
 /** What must come next for an operation to have a chance. */
 export interface FirstSet {
   readonly set: CharSet;
-  /** The same, for a UTF-16 unit. */
+  /** The test of `set` for a UTF-16 unit. */
   readonly test: CharTest;
-  /** Whether it has a chance at the end of the text. */
+  /** Whether the op has a chance at the end of the text. */
   readonly atEnd: boolean;
 }
 

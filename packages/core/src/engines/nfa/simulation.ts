@@ -22,7 +22,7 @@ export class Simulation {
   /** The states that threads have reached at this place: the first `#size`. */
   readonly #reached: State[] = [];
   #size = 0;
-  /** Those that are still to be passed, the next one last. */
+  /** The states that are still to be passed, the next one last. */
   readonly #queue: State[] = [];
   #text!: Surroundings;
   #prunes = false;

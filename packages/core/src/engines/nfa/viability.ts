@@ -34,7 +34,7 @@ export class Viability {
   /** Has a 1 at each place where a match starts. */
   readonly starts: Uint8Array;
   readonly #simulation: Simulation;
-  /** Those of the counted loops. */
+  /** The entry states of the counted loops. */
   readonly #entries: readonly State[];
   readonly #step: number;
   readonly #checkpoints: Checkpoint[] = [];
@@ -56,7 +56,7 @@ export class Viability {
     const blockSteps = BLOCK_STEPS * Math.sqrt(length);
     let steps = Infinity;
     let allocated = ledger.bytes;
-    haystack.scan(simulation, step < 0 ? length : 0, step, haystack.firstThreads(simulation, step), {
+    haystack.scan(simulation, step < 0 ? length : 0, step, haystack.firstThreads?.(simulation, step) ?? [], {
       begins: mayEnd,
       visit: (position, threads) => {
         starts[position] = +(simulation.accepted() >= 0);

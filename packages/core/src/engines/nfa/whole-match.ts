@@ -1,7 +1,7 @@
 import type { Meter } from '../meter.js';
 import type { Nfa } from './compile.js';
 import { Haystack } from './haystack.js';
-import { simulationOf } from './simulation.js';
+import { simulationOf, type Surroundings } from './simulation.js';
 
 /**
  * Runs an anchored NFA over a text. Gives -1 if it matches, and otherwise an offset at or after the first character
@@ -13,13 +13,7 @@ export function faultIn({ start }: Nfa, text: string, meter: Meter, isRough = fa
   let reached = 0;
   const visit = (position: number, threads: readonly unknown[]): boolean =>
     (position === 0 || threads.length > 0) && (reached = position) >= 0;
-  haystack.scan(
-    simulation,
-    0,
-    1,
-    [],
-    { begins: (position) => position === 0, visit },
-    isRough ? { length: text.length, holds: (op, at) => op.kind === 'look' || haystack.holds(op, at) } : haystack,
-  );
+  const rough: Surroundings = { length: text.length, holds: (op, at) => op.kind === 'look' || haystack.holds(op, at) };
+  haystack.scan(simulation, 0, 1, [], { begins: (position) => position === 0, visit }, isRough ? rough : haystack);
   return isRough || simulation.accepted() < 0 ? reached : -1;
 }

@@ -11,9 +11,9 @@ export interface Units {
   readonly ranges: Ranges;
   /** Whether a character may take a second unit. */
   readonly wide: boolean;
-  /** A guess at the share of a text that they make up. */
+  /** A guess at the share of a text that these units make up. */
   readonly share: number;
-  /** The same after another unit of a needle. Letters come in common groups, so each further one tells less. */
+  /** Their share after another unit of a needle. Letters come in common groups, so each further one tells less. */
   readonly laterShare: number;
 }
 

@@ -7,7 +7,7 @@ import { RegExpSearch } from '../../planner/regexp-search.js';
 import { Rescans } from '../../planner/rescans.js';
 import type { RuleSearchPlan } from '../../planner/rule-search-plan.js';
 import type { AnyTree } from '../../syntax/any-tree.js';
-import { Cursor } from '../cursor.js';
+import { Cursor, type Pause } from '../cursor.js';
 import type { Bounds } from '../patterns.js';
 import type { RegExpMatch } from '../types.js';
 import type { Entry } from './entry.js';
@@ -20,7 +20,6 @@ import { RuleEntry } from './rule-entry.js';
  * depends on the end of the text so far is made again when there is more, and `Rescans` says when.
  */
 export class ListCursor extends Cursor<RegExpMatch> {
-  readonly wholeWord: boolean;
   readonly #tree: AnyTree;
   /** The default budget of all the patterns together. A pattern with a `maxSteps` has its own. */
   #budget!: Budget;
@@ -32,14 +31,13 @@ export class ListCursor extends Cursor<RegExpMatch> {
   #passed = 0;
   /** For a stream: where each pattern's search has to begin again, and the steps that were spent before this search. */
   #stream: { hindsight: Hindsight; rescans: Rescans; starts: number[]; spent: number } | undefined;
-  #paused = { settled: 0, needed: 0 };
+  #paused: Pause = [0, 0];
 
   constructor(
     private readonly plans: readonly (RegExpPlan | RuleSearchPlan)[],
     private readonly bounds: Bounds,
   ) {
-    super();
-    this.wholeWord = bounds.wholeWord;
+    super(bounds.wholeWord);
     const parts = plans.map((plan) => (plan instanceof RegExpPlan ? plan.syntax.root : plan.expr));
     this.#tree = { kind: 'or', parts };
   }
@@ -95,7 +93,7 @@ export class ListCursor extends Cursor<RegExpMatch> {
     }
   }
 
-  pause(): { settled: number; needed: number } {
+  pause(): Pause {
     const stream = this.#stream!;
     const starts = this.#entries.splice(0).map(({ start }) => start);
     if (!this.#held || starts.length < this.plans.length) return this.#paused;
@@ -109,7 +107,7 @@ export class ListCursor extends Cursor<RegExpMatch> {
     kept = Math.max(kept - (this.wholeWord ? WORD_CONTEXT : 2), 0);
     stream.rescans.record(this.#budget.spent - stream.spent + (text.length >> 4), text.length - kept);
     stream.starts = starts.map((start) => start - kept);
-    return (this.#paused = { settled: offset + open, needed: offset + kept });
+    return (this.#paused = [offset + open, offset + kept]);
   }
 
   end(mayResume: boolean): void {

@@ -7,9 +7,9 @@ export class RegExpEntry implements Entry {
   #match: RegExpExecArray | null = null;
   /** `start` is yet to be sought, or is known though its match is not, or all is known. */
   #stage: 'stale' | 'started' | 'settled' = 'stale';
-  /** The end of its furthest match. The proof that the runtime is safe holds only for searches from there on. */
+  /** The end of the furthest match. The proof that the runtime is safe holds only for searches from there on. */
   #covered = 0;
-  /** For a sticky one: where its last search failed. */
+  /** For a sticky regexp: where the last search failed. */
   #failedAt = -1;
 
   constructor(

@@ -106,12 +106,8 @@ function searchRoutine(
       : [],
   ]);
   const body = [
-    [
-      putGlobal(GLOBAL.start, get(textStart)),
-      putGlobal(GLOBAL.end, get(end)),
-      putGlobal(GLOBAL.fuel, get(fuel)),
-      putGlobal(GLOBAL.sawEnd, int(0)),
-    ],
+    [putGlobal(GLOBAL.start, get(textStart)), putGlobal(GLOBAL.end, get(end))],
+    [putGlobal(GLOBAL.fuel, get(fuel)), putGlobal(GLOBAL.sawEnd, int(0))],
     Array.from({ length: 2 * groups }, (_, i) => memory.putWord(int(LAYOUT.registers + 8 + 4 * i), int(-1))),
     loop((again) => when(is.atLeast(get(last), get(at)), [attempt, step, jump(again)])),
     finish(Outcome.NONE),

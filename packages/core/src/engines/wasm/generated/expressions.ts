@@ -109,31 +109,20 @@ export function skipOver(set: CharSet, position: number, limit: Code, scratch: n
 /** The functions `recall`, `pairAt` and `pairBefore`. */
 export function sharedRoutines(): Routine[] {
   const [question, char, cell] = [0, 1, 2];
+  const answer = call(FUNCTION.ask, get(question), get(char));
+  const index = math.or(math.left(math.and(get(question), int(3)), int(16)), get(char));
+  const entry = math.or(math.left(get(question), int(1)), answer);
   const recall = [
-    when(is.atLeast(get(char), int(0x10000)), give(call(FUNCTION.ask, get(question), get(char)))),
-    put(
-      cell,
-      math.add(
-        int(LAYOUT.answers),
-        math.left(math.or(math.left(math.and(get(question), int(3)), int(16)), get(char)), int(2)),
-      ),
-    ),
-    when(
-      is.other(math.right(memory.word(get(cell)), int(1)), get(question)),
-      memory.putWord(
-        get(cell),
-        math.or(math.left(get(question), int(1)), call(FUNCTION.ask, get(question), get(char))),
-      ),
-    ),
+    when(is.atLeast(get(char), int(0x10000)), give(answer)),
+    put(cell, math.add(int(LAYOUT.answers), math.left(index, int(2)))),
+    when(is.other(math.right(memory.word(get(cell)), int(1)), get(question)), memory.putWord(get(cell), entry)),
     math.and(memory.word(get(cell)), int(1)),
   ];
   // Each is given a position and the surrogate beside it, and gives the code point.
   const [position, unit, twin] = [get(0), get(1), get(2)];
-  const pairAt = [put(2, unitAt(math.add(position, int(2)))), either(isHalf(twin, 0x37), joined(unit, twin), unit)];
-  const pairBefore = [
-    put(2, unitBefore(math.sub(position, int(2)))),
-    either(isHalf(twin, 0x36), joined(twin, unit), unit),
-  ];
+  const [after, before] = [unitAt(math.add(position, int(2))), unitBefore(math.sub(position, int(2)))];
+  const pairAt = [put(2, after), either(isHalf(twin, 0x37), joined(unit, twin), unit)];
+  const pairBefore = [put(2, before), either(isHalf(twin, 0x36), joined(twin, unit), unit)];
   return [recall, pairAt, pairBefore].map((body) => ({ parameters: 2, variables: 3, body }));
 }
 
@@ -179,22 +168,18 @@ export class Expressions {
 
   /** Whether what comes next gives an operation a chance. */
   admits({ set, atEnd }: FirstSet, position: Code, char: number): Code {
-    const others = [
-      ...(atEnd ? [is.less(get(char), int(0))] : []),
-      ...(this.isWide(set) ? within([0xd800, 0xe000], char) : []),
-    ];
-    return [put(char, unitAt(position)), anyOf([this.member(set, char), ...others])];
+    const isEnd = atEnd ? [is.less(get(char), int(0))] : [];
+    const isSurrogate = this.isWide(set) ? within([0xd800, 0xe000], char) : [];
+    return [put(char, unitAt(position)), anyOf([this.member(set, char), ...isEnd, ...isSurrogate])];
   }
 
   /** Whether an `edge` holds. It reads only the sides that matter. */
   edge({ set, min: holds }: Op, position: Code, char: number): Code {
     const side = (read: typeof unitAt, matters: boolean): Code =>
       matters ? [put(char, read(position)), this.member(set, char)] : int(0);
-    const index = math.or(
-      math.left(side(unitBefore, (holds & 3) !== holds >> 2), int(1)),
-      side(unitAt, (holds & 5) !== ((holds >> 1) & 5)),
-    );
-    return math.and(math.right(int(holds), index), int(1));
+    const before = side(unitBefore, (holds & 3) !== holds >> 2);
+    const after = side(unitAt, (holds & 5) !== ((holds >> 1) & 5));
+    return math.and(math.right(int(holds), math.or(math.left(before, int(1)), after)), int(1));
   }
 
   /** Whether a condition holds at a position. */

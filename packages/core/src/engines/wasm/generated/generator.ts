@@ -8,7 +8,7 @@ import { UNBOUNDED, type Op } from '../../nfa/op.js';
 import { LAYOUT } from '../kernel.js';
 import { areDisjoint, jumpTableOf } from './alternatives.js';
 import { FUNCTION, GLOBAL, isInsidePair, offsetOf, skipOver, unitAt, type Expressions } from './expressions.js';
-import { isMarked, mark } from './memo.js';
+import { visit } from './memo.js';
 import {
   block,
   call,
@@ -123,11 +123,8 @@ export class Generator {
             most: parameters + 1,
             inlined: 0,
           };
-          return [
-            burn(int(1)),
-            jumpIf(IS_DRY, fail),
-            this.#write(head, { position: get(0), fail, isTail: true, counts, pending: [] }),
-          ];
+          const place = { position: get(0), fail, isTail: true, counts, pending: [] };
+          return [burn(int(1)), jumpIf(IS_DRY, fail), this.#write(head, place)];
         }),
       );
       yield { parameters, variables: this.#current.most, body: [body, int(-1)] };
@@ -186,19 +183,10 @@ export class Generator {
         return this.#run(op, place);
       case 'fork': {
         const bit = this.memoBits.get(op);
-        if (bit)
-          return [
-            jumpIf(isMarked(bit, position), fail),
-            mark(bit, position),
-            this.#choice([op.next], [op.other], place),
-          ];
-        const jumps = jumpTableOf(op, (way) => this.#entries[way.id] === 1 && !this.memoBits.has(way));
-        if (!jumps) return this.#choice([op.next], [op.other], place);
-        return dispatch(
-          unitAt(position),
-          jumps.table,
-          jumps.ways.map((way) => this.#goOn(way, place)),
-        );
+        const jumps = !bit && jumpTableOf(op, (way) => this.#entries[way.id] === 1 && !this.memoBits.has(way));
+        if (!jumps) return [visit(bit, position, fail), this.#choice([op.next], [op.other], place)];
+        const cases = jumps.ways.map((way) => this.#goOn(way, place));
+        return dispatch(unitAt(position), jumps.table, cases);
       }
       case 'repeat': {
         const { counter, min, max } = op.loop!;
@@ -212,23 +200,17 @@ export class Generator {
         // A round that is owed may stay empty, so its start is not noted.
         const { counter, min, start } = op.loop!;
         const count = counter < 0 ? int(0) : counts[counter]!;
-        return goOn({
-          counts: {
-            ...counts,
-            [start]: either(is.less(count, int(min)), int(-1), position),
-            [counter]: math.add(count, int(1)),
-          },
-        });
+        const began = either(is.less(count, int(min)), int(-1), position);
+        return goOn({ counts: { ...counts, [start]: began, [counter]: math.add(count, int(1)) } });
       }
       case 'progress':
         return provided(is.other(counts[op.loop!.start]!, position));
       case 'save':
         return writing([op.register], offsetOf(position));
-      case 'clear':
-        return writing(
-          Array.from({ length: op.max - op.min }, (_, i) => op.min + i),
-          int(CLEARED),
-        );
+      case 'clear': {
+        const registers = Array.from({ length: op.max - op.min }, (_, i) => op.min + i);
+        return writing(registers, int(CLEARED));
+      }
       case 'edge':
         return provided(expressions.edge(op, position, scratch));
       case 'peek':
@@ -286,20 +268,15 @@ export class Generator {
     const skipping = (members: CharSet): Code => {
       const before = this.#newVariable();
       const passed = math.right(math.sub(get(end), get(before)), int(1));
-      return [
-        put(before, get(end)),
-        skipOver(members, end, getGlobal(GLOBAL.end), scratch, bit),
-        put(count, math.add(get(count), passed)),
-      ];
+      const skip = skipOver(members, end, getGlobal(GLOBAL.end), scratch, bit);
+      return [put(before, get(end)), skip, put(count, math.add(get(count), passed))];
     };
     const takeUpTo = (most: number): Code =>
       block((done) => loop((again) => [takeOne(most, done), most === UNBOUNDED ? skipping(set) : [], jump(again)]));
-    const visit = (ifMarked: Label): Code =>
-      bit ? [jumpIf(isMarked(bit, get(end)), ifMarked), mark(bit, get(end))] : [];
     // Past a marked unit, the run has read and tried everything before.
     const takeUnmarked = (): Code => [
-      visit(place.fail),
-      block((done) => loop((again) => [takeOne(max, done), skipping(set), visit(done), jump(again)])),
+      visit(bit, get(end), place.fail),
+      block((done) => loop((again) => [takeOne(max, done), skipping(set), visit(bit, get(end), done), jump(again)])),
     ];
     const first = op.lazy || bit ? min : max;
     const taking = [
@@ -324,20 +301,16 @@ export class Generator {
           ? set.minus(next.firstSet.set)
           : undefined;
       const passing = hopeless ? [put(count, int(0)), skipping(hopeless), burn(get(count))] : [];
-      return [
-        taking,
-        loop((again) => [passing, visit(place.fail), trying, takeOne(max, place.fail), burn(int(1)), jump(again)]),
-      ];
+      const round = [passing, visit(bit, get(end), place.fail), trying, takeOne(max, place.fail), burn(int(1))];
+      return [taking, loop((again) => [round, jump(again)])];
     }
     const giveBack = [
       increase(end, -2),
       expressions.isWide(set) ? when(isInsidePair(get(end)), increase(end, -2)) : [],
       increase(count, -1),
     ];
-    return [
-      taking,
-      loop((again) => [trying, jumpIf(is.equal(get(count), int(min)), place.fail), giveBack, jump(again)]),
-    ];
+    const isShortest = is.equal(get(count), int(min));
+    return [taking, loop((again) => [trying, jumpIf(isShortest, place.fail), giveBack, jump(again)])];
   }
 }
 

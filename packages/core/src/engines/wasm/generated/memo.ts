@@ -5,7 +5,7 @@ import type { Program } from '../../backtrack/program.js';
 import { UNBOUNDED, type Op } from '../../nfa/op.js';
 import { switches } from '../../switches.js';
 import { LAYOUT } from '../kernel.js';
-import { int, math, memory, type Code } from './wasm.js';
+import { int, jumpIf, math, memory, type Code, type Label } from './wasm.js';
 
 /** The marks of a unit take as much room as the unit does, so that a vector of units has a vector of marks. */
 const MAX_LOOPS = 16;
@@ -13,12 +13,12 @@ const MAX_LOOPS = 16;
 /** The address of the marks of the unit at a position. */
 export const marksAt = (position: Code): Code => math.add(position, int(LAYOUT.memo - LAYOUT.window));
 
-/** Whether the loop with this bit has been at a position. */
-export const isMarked = (bit: number, position: Code): Code => math.and(memory.unit(marksAt(position)), int(bit));
-
-/** Notes that the loop with this bit has been at a position. */
-export const mark = (bit: number, position: Code): Code =>
-  memory.putUnit(marksAt(position), math.or(memory.unit(marksAt(position)), int(bit)));
+/** Notes that the loop with this bit, if it has one, has been at a position. If it had been before, goes to a label. */
+export function visit(bit: number | undefined, position: Code, ifMarked: Label): Code {
+  if (!bit) return [];
+  const [address, marks] = [marksAt(position), memory.unit(marksAt(position))];
+  return [jumpIf(math.and(marks, int(bit)), ifMarked), memory.putUnit(address, math.or(marks, int(bit)))];
+}
 
 /**
  * The bit of each loop that keeps marks. One inside a count keeps none, since there the position is not the whole state.

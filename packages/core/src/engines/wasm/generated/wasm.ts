@@ -46,7 +46,6 @@ export const math = {
   sub: binary(0x6b),
   and: binary(0x71),
   or: binary(0x72),
-  xor: binary(0x73),
   left: binary(0x74),
   right: binary(0x75),
 };
@@ -111,7 +110,7 @@ export function loop(body: (again: Label) => Code): Code {
 
 /** Goes to a label. */
 export const jump = (branch: Label): Code => [0x0c, { branch }];
-/** The same, on a condition. */
+/** Goes to a label if a condition holds. */
 export const jumpIf = (condition: Code, branch: Label): Code => [condition, 0x0d, { branch }];
 /** The `if` of statements. */
 export const when = (condition: Code, then: Code, otherwise?: Code): Code => [
@@ -126,12 +125,8 @@ export const either = (condition: Code, then: Code, otherwise: Code): Code => [
 /** Runs the case whose number a table has at an index, if it has one. */
 export function dispatch(index: Code, table: readonly number[], cases: readonly Code[]): Code {
   return block((end) => {
-    const jumping = [
-      index,
-      0x0e,
-      unsigned(table.length),
-      [...table, -1].map((one) => unsigned(one < 0 ? cases.length : one)),
-    ];
+    const depths = [...table, -1].map((one) => unsigned(one < 0 ? cases.length : one));
+    const jumping = [index, 0x0e, unsigned(table.length), depths];
     return cases.reduce<Code>((inner, one) => [block(() => inner), one, jump(end)], jumping);
   });
 }
@@ -194,13 +189,8 @@ export function moduleOf(routines: readonly Assembled[], globals: number): Uint8
   const name = (letter: string): Code => [1, letter.charCodeAt(0)];
   // The type with so many parameters has that number.
   const most = routines.reduce((count, { parameters }) => Math.max(count, parameters), 2);
-  const types = Array.from({ length: most + 1 }, (_, count) => [
-    0x60,
-    unsigned(count),
-    Array<number>(count).fill(I32),
-    1,
-    I32,
-  ]);
+  const types = Array.from({ length: most + 1 }, (_, count) => [0x60, sized(Array<number>(count).fill(I32)), 1, I32]);
+  const signatures = routines.map(({ parameters }) => unsigned(parameters));
   const count = unsigned(routines.length);
   const head = flat([
     [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
@@ -209,10 +199,7 @@ export function moduleOf(routines: readonly Assembled[], globals: number): Uint8
       [name('h'), name('m'), 2, 0, 1],
       [name('h'), name('f'), 0, 2],
     ]),
-    section(
-      3,
-      routines.map(({ parameters }) => unsigned(parameters)),
-    ),
+    section(3, signatures),
     section(6, Array<Code>(globals).fill([I32, 1, int(0), END])),
     section(7, [[name('e'), 0, 1]]),
     [10, unsigned(routines.reduce((size, { bytes }) => size + bytes.length, count.length)), count],
