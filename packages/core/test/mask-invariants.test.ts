@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { conform, enumerate, regex, sample } from '@heddle/core';
 import { date, dateTime, email, iban, phone, time } from '@heddle/formats';
 import { decimal, integer, parseNumber } from '@heddle/numeric';
-import { finiteRules } from '../packages/core/test/random-rules.js';
-import { take, textOf } from './arbitraries.js';
+import { finiteRules } from './random-rules.js';
+import { take, textOf } from '../../../test/arbitraries.js';
 import { after, leave, play, visit } from './masked-field.js';
 
 const contentOf = (text) => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();

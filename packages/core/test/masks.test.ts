@@ -14,7 +14,7 @@ import {
 } from '@heddle/core';
 import { date, dateTime, email, luhn, phone, time } from '@heddle/formats';
 import { decimal, integer, ipv4 } from '@heddle/numeric';
-import { errorOf } from './arbitraries.js';
+import { errorOf } from '../../../test/arbitraries.js';
 import { fieldWith, play, visit } from './masked-field.js';
 
 const RULES = {

@@ -17,7 +17,7 @@ import {
 } from '@heddle/core';
 import { boolean, date, dateTime, formatsPlugin, luhn, time } from '@heddle/formats';
 import { decimal, integer, numericPlugin } from '@heddle/numeric';
-import { errorOf, textOf } from './arbitraries.js';
+import { errorOf, textOf } from '../../../test/arbitraries.js';
 
 const any = length({});
 const faults = (form, value) => {

@@ -11,10 +11,10 @@ import * as formats from '@heddle/formats';
 import { glob } from '@heddle/glob';
 import { decimal, integer, ipv4 } from '@heddle/numeric';
 import { script } from '@heddle/unicode';
-import { ISSUE_CODES } from '../packages/core/src/messages/format-english.js';
-import { errorOf } from './arbitraries.js';
-import { fullHost } from './hosts.js';
-import { tableIssues } from './table-issues.js';
+import { ISSUE_CODES } from '../src/messages/format-english.js';
+import { errorOf } from '../../../test/arbitraries.js';
+import { fullHost } from '../../../test/hosts.js';
+import { tableIssues } from '../../../test/table-issues.js';
 
 const { allOf, anyOf, DIGIT, fields, length, literal, not, optional, regex, repeat, sequence, withMessages } = core;
 const manual = readFileSync('docs/forms.md', 'utf8');
