@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { HeddleError } from '@heddle/core';
+import { ifLong } from './long.js';
 
 /** Random text over a few characters, so that matches are common. */
 export const textOf = (units, maxLength = 8) => fc.string({ unit: fc.constantFrom(...units), maxLength });
@@ -79,5 +80,5 @@ export const anyText = fc.string({
 /** So many cases, or under `npm run fuzz` as many as its time allows. */
 export function fuzzRuns(numRuns) {
   const seconds = Number(process.env.FUZZ_SECONDS ?? 0);
-  return seconds ? { numRuns: 1e9, interruptAfterTimeLimit: 1000 * seconds } : { numRuns };
+  return seconds ? { numRuns: 1e9, interruptAfterTimeLimit: 1000 * seconds } : { numRuns: ifLong(numRuns) };
 }

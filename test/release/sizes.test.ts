@@ -9,7 +9,7 @@ import * as unicode from '@heddle/unicode';
 const BUDGETS = {
   isUnique: 2,
   keywords: 8,
-  regex: 32,
+  regex: 28.5,
   LinearRegExp: 31,
   'fields, allOf, length, atLeast': 26,
   glob: 30,

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { textOf } from '../../../test/arbitraries.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 import { file, folder, heddle } from './run.js';
 
 test('--diff prints a unified diff, and changes nothing', () => {
@@ -29,7 +29,7 @@ function plant() {
   rmSync(join(folder, 'tree'), { recursive: true, force: true });
   cpSync(join(import.meta.dirname, '../../../packages/codec/src'), join(folder, 'tree'), { recursive: true });
   const texts = fc.sample(textOf(['e', 'the', ' ', '\n', '\n', '\r\n', '\r', ';', 'x\n'.repeat(7)], 25), {
-    numRuns: 40,
+    numRuns: ifLong(40),
     seed: 1,
   });
   texts.forEach((text, i) => file(`tree/odd ${i % 2 ? '"é\t' : ''}${i}.txt`, SAVES[i % 4](text)));

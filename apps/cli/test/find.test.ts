@@ -8,7 +8,7 @@ import { textOf } from '../../../test/arbitraries.js';
 import { createSearcher } from '../src/match/create-searcher.js';
 import { planOf } from '../src/find/plan.js';
 import { file, folder, heddle, rows } from './run.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const find = (args, input) => heddle(['find', ...args], input);
 const searcherFor = (flags) => createSearcher(planOf(['-'], flags).search.query);
@@ -26,7 +26,7 @@ describe('a block gives what its lines give one by one', () => {
         const expected = lines.flatMap(([line]) => line.match(new RegExp(source, 'gu')) ?? []);
         expect(found.map(({ text }) => text).filter(Boolean)).toEqual(expected.filter(Boolean));
       }),
-      { numRuns: 1500 },
+      { numRuns: ifLong(1500) },
     );
   });
 

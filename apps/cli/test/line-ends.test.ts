@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { chunked, textOf } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 import { countLines } from '../src/find/lines.js';
 import { planOf } from '../src/find/plan.js';
 import { replaceMatches } from '../src/find/replace.js';
@@ -80,7 +81,7 @@ test('find --replace does the same to a text whatever its line ends, and keeps t
         if (!isRule) expect([own.copy.replace(/\r\n?/g, '\n'), own.copy.replace(/[<>]/g, '')]).toEqual([copy, mixed]);
       },
     ),
-    { numRuns: 3000 },
+    { numRuns: ifLong(3000) },
   );
 });
 
@@ -118,7 +119,7 @@ test('a typed LF is written as the line end of the file, wherever the file is cu
           expect((await run(options, text.replaceAll('\n', lineEnd), cuts)).copy).toBe(copy.replaceAll('\n', lineEnd));
       },
     ),
-    { numRuns: 1000 },
+    { numRuns: ifLong(1000) },
   );
 });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { chunked, textOf } from '../../../test/arbitraries.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 import { countLines } from '../src/find/lines.js';
 import { planOf } from '../src/find/plan.js';
 import { createSearcher } from '../src/match/create-searcher.js';
@@ -49,7 +49,7 @@ test('-U finds what RegExp does in the whole text, however it is cut, and loses 
         );
       },
     ),
-    { numRuns: 2000 },
+    { numRuns: ifLong(2000) },
   );
 });
 
@@ -77,7 +77,7 @@ test('-U finds the empty matches of RegExp, but for those that touch another or 
       });
       expect(found).toEqual(expected.map((match) => [match.index, ...match]));
     }),
-    { numRuns: 3000 },
+    { numRuns: ifLong(3000) },
   );
 });
 

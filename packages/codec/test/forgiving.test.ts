@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as codec from '@heddle/codec';
 import { anyText, errorOf, textOf } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 
 const { base32, base32crockford, base58, base64, csvField, hex, idCodec, javaString, lenient, spreadsheetField } =
   codec;
@@ -68,7 +69,7 @@ test('a spreadsheet field is reversible, and never starts a formula', () => {
       if (!/^\s*[+-]\d[\d.,]*(?:e[+-]?\d+)?$/i.test(text))
         expect(csvField.decode(field)).not.toMatch(/^\s*[=+\-@＝]|^[\t\r]/);
     }),
-    { numRuns: 2000 },
+    { numRuns: ifLong(2000) },
   );
 });
 

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { codecPlugin, couponCodec, formatCipher, idCodec } from '@heddle/codec';
 import { createHeddle, editDistance, LETTER, regex, repeat, sample } from '@heddle/core';
 import { errorOf, take } from '../../../test/arbitraries.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const key = 'a long random secret';
 const format = regex('[A-HJ-NP-Z2-9]{4}-[A-HJ-NP-Z2-9]{4}');
@@ -59,7 +59,7 @@ describe('idCodec', () => {
     expect(edges.map((n) => ids.encode(n).length)).toEqual([4, 4, 5, 5, 6, 6]);
     fc.assert(
       fc.property(fc.nat(1e7), (n) => ids.decode(ids.encode(n)) === n),
-      { numRuns: 2000 },
+      { numRuns: ifLong(2000) },
     );
   });
 

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import * as codecs from '@heddle/codec';
 import { chain, constantTimeEqual, radix, utf8, varint, zigzag } from '@heddle/codec';
 import { anyText, errorOf, textOf } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 
 const BASES = ['base16', 'base32', 'base32crockford', 'base58', 'base64', 'base64url'];
 const ESCAPES = ['jsonString', 'javaString', 'html', 'regexLiteral', 'shellWord', 'csvField'];
@@ -41,7 +42,7 @@ describe('bases', () => {
         if (bytes) expect(encode(bytes)).toBe(text);
         else expect(errorOf(() => decode(text))).toMatchObject({ code: 'INVALID_INPUT', index: expect.any(Number) });
       }),
-      { numRuns: 2000 },
+      { numRuns: ifLong(2000) },
     );
   });
 
@@ -131,7 +132,7 @@ describe('escapes', () => {
         }
         expect(codecs.jsonString.tryDecode(`"${inside}"`)).toBe(expected);
       }),
-      { numRuns: 2000 },
+      { numRuns: ifLong(2000) },
     );
   });
 

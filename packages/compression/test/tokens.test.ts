@@ -16,7 +16,7 @@ import {
 import { regex, sample } from '@heddle/core';
 import { anyText, errorOf, take } from '../../../test/arbitraries.js';
 import { referenceDecode } from './reference-decoder.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const UUID = regex('[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}');
 const range = (from, count) => Array.from({ length: count }, (_, i) => from + i);
@@ -166,7 +166,7 @@ describe('ruleCompressor', () => {
 test('runLength gives any string back, has one spelling, and is bounded', () => {
   fc.assert(
     fc.property(anyText, (text) => runLength.decode(runLength.encode(text)) === text),
-    { numRuns: 2000 },
+    { numRuns: ifLong(2000) },
   );
   expect(['1a', 'aa', 'a2', '2a3a', '\\a'].map((text) => errorOf(() => runLength.decode(text)).code)).toEqual(
     Array(5).fill('INVALID_INPUT'),

@@ -25,7 +25,7 @@ import {
 } from '@heddle/core';
 import { allTexts, errorOf, take, textOf } from '../../../test/arbitraries.js';
 import { finiteRules, randomRules, UNITS } from './random-rules.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const texts = allTexts(UNITS, 4);
 
@@ -125,7 +125,7 @@ describe('random rules agree with brute force', () => {
         const rule = allOf(near(word, maxEdits), regex('[ab😀]{0,5}'));
         expect([...enumerate(rule)]).toEqual(allTexts(units, 5).filter((text) => editDistance(word, text) <= maxEdits));
       }),
-      { numRuns: 100 },
+      { numRuns: ifLong(100) },
     );
   });
 });

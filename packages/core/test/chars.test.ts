@@ -18,6 +18,7 @@ import {
   WHITESPACE,
 } from '@heddle/core';
 import { errorOf, textOf } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 import { simpleFold } from '../src/chars/simple-case.js';
 
 const UNITS = ['a', 'A', 'b', '!', '\x01', '-', ']', '^', 'é', '😀', '😂', '\ud83d', '\ude00'];
@@ -73,7 +74,7 @@ test('the character questions agree with naive versions, on the fast paths and o
       );
       expect(squeeze(a, { max: 2 })).toBe(a.replace(/(.)\1{2,}/gsu, '$1$1'));
     }),
-    { numRuns: 2000 },
+    { numRuns: ifLong(2000) },
   );
 });
 
@@ -85,7 +86,7 @@ test('positions agrees with a naive search over characters', () => {
       const expected = needle ? [...text.matchAll(new RegExp(source, 'gu'))].map((match) => match.index) : [];
       expect(positions(text, needle, { overlapping })).toEqual(expected);
     }),
-    { numRuns: 1000 },
+    { numRuns: ifLong(1000) },
   );
 });
 

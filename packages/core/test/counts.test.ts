@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { finder, LinearRegExp, regex } from '@heddle/core';
 import { chunked, nativeMatcher } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 import { isTame, isValid, regexpOf } from './regexp-oracle.js';
 import { REGEXP_SETTINGS, withSwitches } from './strategies.js';
 
@@ -32,7 +33,7 @@ test('a regexp has the native captures, whole and in chunks', () => {
         }
       },
     ),
-    { numRuns: 1500 },
+    { numRuns: ifLong(1500) },
   );
 });
 
@@ -50,7 +51,7 @@ test('a rule has the native verdict, and the same matches by its NFA as by its D
       expect(byNfa).toEqual(byDfa);
       expect(byNfa[0]).toBe(nativeMatcher(source)(text));
     }),
-    { numRuns: 800 },
+    { numRuns: ifLong(800) },
   );
 });
 
@@ -81,6 +82,6 @@ test('a long alternation keeps its order of preference as a trie', () => {
       );
       expect(regex(words, flags).test(input)).toBe(nativeMatcher(words, flags.slice(2))(input));
     }),
-    { numRuns: 1000 },
+    { numRuns: ifLong(1000) },
   );
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { closest, editDistance, hamming, LETTER, similarity } from '@heddle/core';
 import { errorOf, textOf } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 import { diagonalDistance } from '../src/distance/diagonals.js';
 
 function naive([...a], [...b], transpositions = false) {
@@ -31,7 +32,7 @@ test.each([
       const [left, right] = [a, b].map((text) => Int32Array.from(text, (char) => char.codePointAt(0)));
       expect(diagonalDistance(left, right, Math.min(max, longest), transpositions)).toBe(expected);
     }),
-    { numRuns: 800 },
+    { numRuns: ifLong(800) },
   );
 });
 

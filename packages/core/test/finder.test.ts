@@ -4,7 +4,7 @@ import { allOf, finder, keywords, not, oneOf, regex, unique, withLimits } from '
 import { errorOf, patternOf, textOf } from '../../../test/arbitraries.js';
 import { expectFinder } from './naive-search.js';
 import { RULE_SETTINGS, withSwitches } from './strategies.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const ASSERTIONS = ['^', '$', '\\b', '\\B', '(?<=a)', '(?<!😀)', '(?=b)', '(?![a ])', '(?=a|$)'];
 // The native engine takes minutes over "anything" inside two loops.
@@ -45,7 +45,7 @@ test('agrees with brute force over the native engine, whole and in chunks', () =
       const matches = spans(source, flags);
       expectFinder(search, text, (...span) => (matches(...span) ? 0 : -1), { wholeWord }, cuts);
     }),
-    { numRuns: 1500 },
+    { numRuns: ifLong(1500) },
   );
 });
 
@@ -56,7 +56,7 @@ test('assertions see the surrounding text through allOf and not', () => {
       const [inA, inB] = [spans(a, flags), spans(b, flags)];
       expectFinder(search, text, (...span) => (inA(...span) && !inB(...span) ? 0 : -1), { wholeWord }, cuts);
     }),
-    { numRuns: 700 },
+    { numRuns: ifLong(700) },
   );
 });
 
@@ -75,7 +75,7 @@ test('in a list of rules the leftmost wins, then the longest, and then the first
         expectFinder(search, text, (...span) => matchers.findIndex((matches) => matches(...span)), { wholeWord }, cuts);
       },
     ),
-    { numRuns: 700 },
+    { numRuns: ifLong(700) },
   );
 });
 
@@ -86,7 +86,7 @@ test('under a fold, a rule of words finds what the same keywords do', () => {
       const spansOf = (search) => Array.from(search.findAll(text), ({ start, end }) => [start, end]);
       expect(spansOf(finder(oneOf(list), { fold, wholeWord }))).toEqual(spansOf(keywords(list, { fold, wholeWord })));
     }),
-    { numRuns: 1000 },
+    { numRuns: ifLong(1000) },
   );
 });
 
@@ -136,7 +136,7 @@ longTest('agrees with a native search on long texts, where most transitions are 
         expect(search.count(text)).toBe(expected.length);
       }
     }),
-    { numRuns: 600 },
+    { numRuns: ifLong(600) },
   );
 });
 
@@ -164,7 +164,7 @@ test('a rule that begins and ends with a run finds the same by the runtime as by
         withSwitches({ shortcut, generated: 'off' }, () => [...finder(regex(lead + between + tail)).findAll(text)]);
       expect(found('on')).toEqual(found('off'));
     }),
-    { numRuns: 3000 },
+    { numRuns: ifLong(3000) },
   );
   expect(withSwitches({ shortcut: 'on' }, () => finder(regex('\\s*,\\s*')).split('a, , b'))).toEqual(['a', '', 'b']);
 });
@@ -182,6 +182,6 @@ test('find gives the same from any offset, whatever was asked before', () => {
         }
       }
     }),
-    { numRuns: 1000 },
+    { numRuns: ifLong(1000) },
   );
 });

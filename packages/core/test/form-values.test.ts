@@ -18,6 +18,7 @@ import {
 import { boolean, date, dateTime, formatsPlugin, luhn, time } from '@heddle/formats';
 import { decimal, integer, numericPlugin } from '@heddle/numeric';
 import { errorOf, textOf } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 
 const any = length({});
 const faults = (form, value) => {
@@ -268,7 +269,7 @@ describe('as a JSON Schema', () => {
     );
     fc.assert(
       fc.property(values, (value) => validate(value) === form.test(value)),
-      { numRuns: 1000 },
+      { numRuns: ifLong(1000) },
     );
   });
 
@@ -289,7 +290,7 @@ describe('as a JSON Schema', () => {
       const chars = [...'asu é\n\u2028😀🙐𐀀\u{103ff}\u{10400}\u{10c00}\u{10c01}', '\ud83d', '\ude00'];
       fc.assert(
         fc.property(textOf(chars, 3), (text) => natives.every((native) => native.test(text) === rule.test(text))),
-        { numRuns: 1000 },
+        { numRuns: ifLong(1000) },
       );
     },
   );

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toJsonSchema } from '@heddle/core';
 import { allTexts } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 import { randomRules, UNITS } from './random-rules.js';
 
 const TEXTS = allTexts(UNITS, 4);
@@ -15,6 +16,6 @@ test('ajv with toJsonSchema agrees with the rule', () => {
       const validate = ajv.compile(toJsonSchema(rule));
       expect(texts.filter((text) => validate(text))).toEqual(texts.filter(rule.test));
     }),
-    { numRuns: 200 },
+    { numRuns: ifLong(200) },
   );
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { keywords } from '@heddle/core';
 import { chunked, errorOf, textOf } from '../../../test/arbitraries.js';
 import { expectFinder } from './naive-search.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const fold = (char) => ({ ß: 'ss', é: 'e', '\u0301': '', '-': '' })[char] ?? char;
 const options = fc.record({
@@ -36,7 +36,7 @@ test.each([
           : keys.indexOf(key(chars.slice(i, j)));
       expectFinder(keywords(list, o), text, patternAt, o, cuts);
     }),
-    { numRuns: 600 },
+    { numRuns: ifLong(600) },
   );
 });
 
@@ -108,6 +108,6 @@ test('reads long ASCII stretches as it reads short ones', () => {
       const expected = [...text].flatMap((char) => stream.write(char)).concat(stream.end());
       expect([[...search.findAll(text)], search.count(text)]).toEqual([expected, expected.length]);
     }),
-    { numRuns: 100 },
+    { numRuns: ifLong(100) },
   );
 });

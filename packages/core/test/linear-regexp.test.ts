@@ -6,7 +6,7 @@ import { errorOf, textOf } from '../../../test/arbitraries.js';
 import { observe } from './observe.js';
 import { isTame, isValid, regexpOf } from './regexp-oracle.js';
 import { REGEXP_SETTINGS, withSwitches } from './strategies.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const RUNS = Number(process.env.RUNS ?? 700);
 
@@ -28,7 +28,7 @@ describe('agrees with native RegExp under every strategy', () => {
         fc.pre(isValid(source, flags) && isTame(source, flags, a) && isTame(source, flags, b));
         expectNative(source, flags, [a, b], from);
       }),
-      { numRuns: RUNS },
+      { numRuns: ifLong(RUNS) },
     );
 
   longTest('on deep patterns over two letters', () => {

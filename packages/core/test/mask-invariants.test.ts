@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { conform, enumerate, regex, sample } from '@heddle/core';
 import { date, dateTime, email, iban, phone, time } from '@heddle/formats';
 import { decimal, integer, parseNumber } from '@heddle/numeric';
+import { ifLong } from '../../../test/long.js';
 import { finiteRules } from './random-rules.js';
 import { take, textOf } from '../../../test/arbitraries.js';
 import { after, leave, play, visit } from './masked-field.js';
@@ -96,7 +97,7 @@ describe('for any rule', () => {
           if (next.status === 'dead' && !step.pressed) expect([edit.raw, before.text]).toContain(next.text);
         }
       }),
-      { numRuns: 1500 },
+      { numRuns: ifLong(1500) },
     );
   });
 
@@ -107,7 +108,7 @@ describe('for any rule', () => {
         const value = matches[index % matches.length] ?? '';
         for (const pinned of [undefined, []]) expect(withoutCaret(play(rule, '', value, pinned))).toBe(value);
       }),
-      { numRuns: 1500 },
+      { numRuns: ifLong(1500) },
     );
   });
 
@@ -131,7 +132,7 @@ describe('for any rule', () => {
         else expect(contentOf(typed)).toBe(contentOf(value));
         expect(conform(rule, contentOf(value)).text).toBe(value);
       }),
-      { numRuns: 1500 },
+      { numRuns: ifLong(1500) },
     );
   });
 });
@@ -170,7 +171,7 @@ describe('a number', () => {
         if (from === locale && rule.test(text))
           expect(parseNumber(withoutCaret(play(rule, '', text)), { locale })).toBe(value || 0);
       }),
-      { numRuns: 2000 },
+      { numRuns: ifLong(2000) },
     );
   });
 
@@ -186,7 +187,7 @@ describe('a number', () => {
         expect(contentOf(shown)).toBe(contentOf(typed));
         expect(placesIn(shown), `${typed} as ${shown}`).toEqual(expect.arrayContaining(placesIn(typed)));
       }),
-      { numRuns: 1500 },
+      { numRuns: ifLong(1500) },
     );
   });
 
@@ -203,7 +204,7 @@ describe('a number', () => {
             expect(edit.next.text.split('-').length).toBe(edit.raw.split('-').length);
         }
       }),
-      { numRuns: 1500 },
+      { numRuns: ifLong(1500) },
     );
   });
 });
@@ -229,7 +230,7 @@ describe('a date', () => {
             if (rule.test(result)) expect(result.match(/\d+/g).map(Number)).toEqual(parts.map(Number));
         },
       ),
-      { numRuns: 1500 },
+      { numRuns: ifLong(1500) },
     );
   });
 
@@ -317,6 +318,6 @@ test('conforming twice changes nothing', () => {
       const typed = conform(rule, text, { caret: place % (text.length + 1) });
       expect(conform(rule, typed.text, { caret: typed.caret })).toEqual(typed);
     }),
-    { numRuns: 3000 },
+    { numRuns: ifLong(3000) },
   );
 });

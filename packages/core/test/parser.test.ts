@@ -6,7 +6,7 @@ import { LinearRegExp } from '@heddle/core';
 import { realPatterns } from './real-patterns.js';
 import { isValid } from './regexp-oracle.js';
 import { withSwitches } from './strategies.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const words = (text) => text.trim().split(/\s+/);
 const IN_CLASS = words(String.raw`
@@ -48,7 +48,7 @@ test('takes what the standard does, and reads it as the runtime does', () => {
         Array.from(PROBE.matchAll(new Kind(source, `g${flag}`)), (match) => [match.index, ...match]);
       withSwitches({ shortcut: 'off' }, () => expect(spans(LinearRegExp)).toEqual(spans(RegExp)));
     }),
-    { numRuns: 20000 },
+    { numRuns: ifLong(20000) },
   );
 });
 

@@ -16,7 +16,7 @@ import {
 import { errorOf, nativeMatcher, patternOf, textOf } from '../../../test/arbitraries.js';
 import { isValid } from './regexp-oracle.js';
 import { RULE_SETTINGS, withSwitches } from './strategies.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const ASSERTIONS = ['^', '$', '\\b', '\\B', '(?<=a)', '(?<![ab])', '(?<=^|😀)', '(?<!\\n)', '(?<=a\\b)', '(?<!b?$)'];
 const ATOMS = [
@@ -58,7 +58,7 @@ describe('agrees with native RegExp', () => {
           expect(forced).toEqual(RULE_SETTINGS.map(() => expected));
         },
       ),
-      { numRuns },
+      { numRuns: ifLong(numRuns) },
     );
 
   test('with flags, properties and astral characters', () => {
@@ -146,7 +146,7 @@ test('reads dashes in a class as the non-Unicode mode does', () => {
       const members = (matcher) => ascii.filter((char) => matcher.test(`#${char}`));
       expect(members(regex(source))).toEqual(members(new RegExp(source)));
     }),
-    { numRuns: 1000, examples: [['\\#[\\w-.-_]'], ['\\#[\\s-a-z]']] },
+    { numRuns: ifLong(1000), examples: [['\\#[\\w-.-_]'], ['\\#[\\s-a-z]']] },
   );
 });
 

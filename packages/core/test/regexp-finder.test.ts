@@ -4,7 +4,7 @@ import { finder, keywords, LinearRegExp, literal, not, oneOf, regex } from '@hed
 import { chunked, errorOf, patternOf, textOf } from '../../../test/arbitraries.js';
 import { isTame, isValid, regexpOf } from './regexp-oracle.js';
 import { REGEXP_SETTINGS, RULE_SETTINGS, withSwitches } from './strategies.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const isRegExp = (value) => value instanceof RegExp;
 const matchOf = (match, pattern) => {
@@ -56,7 +56,7 @@ test('one regexp gives the native matches that are not empty, whole and in chunk
       const expected = [...native].filter((match) => match[0] !== '').map((match) => matchOf(match, 0));
       withSwitches(forced, () => expectMatches(finder(new RegExp(source, flags)), text, expected, cuts));
     }),
-    { numRuns: 2000 },
+    { numRuns: ifLong(2000) },
   );
 });
 
@@ -76,7 +76,7 @@ test('in a list the leftmost wins, and then the first listed', () => {
         );
       },
     ),
-    { numRuns: 1500 },
+    { numRuns: ifLong(1500) },
   );
 });
 
@@ -109,7 +109,7 @@ test('a list may mix rules, whose matches are the longest, with regexps', () => 
       }
       withSwitches(forced, () => expectMatches(finder(list), text, expected, cuts));
     }),
-    { numRuns: 1500 },
+    { numRuns: ifLong(1500) },
   );
 });
 
@@ -139,7 +139,7 @@ test('withinLines finds what a search of each line does', () => {
       );
       withSwitches(forced, () => expectMatches(finder(list, { wholeWord, withinLines: true }), text, expected, cuts));
     }),
-    { numRuns: 2000 },
+    { numRuns: ifLong(2000) },
   );
 });
 

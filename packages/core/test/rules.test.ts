@@ -27,7 +27,7 @@ import {
 } from '@heddle/core';
 import { allTexts, errorOf } from '../../../test/arbitraries.js';
 import { finiteRules, randomRules, UNITS } from './random-rules.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const texts = allTexts(UNITS, 4);
 
@@ -69,7 +69,7 @@ describe('random compositions agree with brute force', () => {
         expect(texts.map(set.matches)).toEqual(expected);
         expect(texts.map(set.test)).toEqual(expected.map((indices) => indices.length > 0));
       }),
-      { numRuns: 100 },
+      { numRuns: ifLong(100) },
     );
   });
 });

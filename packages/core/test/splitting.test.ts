@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { balanced, fill, lexer, regex, splitArgs, splitFields, WHITESPACE } from '@heddle/core';
 import { errorOf, textOf } from '../../../test/arbitraries.js';
 import { randomRules, UNITS } from './random-rules.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 test('splitArgs agrees with bash on random quoting', () => {
   // `$` and the backtick come only escaped and after a letter, so that bash has nothing to expand.
@@ -119,7 +119,7 @@ longTest('balanced agrees with cancelling pairs, at any depth', () => {
   const cancel = (text) => (/x|\(\)|\[\]/.test(text) ? cancel(text.replace(/x|\(\)|\[\]/, '')) : text);
   fc.assert(
     fc.property(textOf('()[]x', 6), (text) => brackets.test(text) === (cancel(text) === '')),
-    { numRuns: 3000 },
+    { numRuns: ifLong(3000) },
   );
   expect(brackets.test('('.repeat(1e6) + ')'.repeat(1e6))).toBe(true);
   expect(brackets.check('[(').issues).toEqual([

@@ -4,7 +4,7 @@ import { contains, finder, length, LinearRegExp, regex, ruleSet, sequence, withL
 import { allTexts, errorOf, patternOf, textOf } from '../../../test/arbitraries.js';
 import { randomRules, UNITS } from './random-rules.js';
 import { RULE_SETTINGS, withSwitches } from './strategies.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const TEXTS = allTexts(UNITS, 4);
 const eachSetting = test.each(RULE_SETTINGS);
@@ -20,7 +20,7 @@ eachSetting('composed rules agree with their definitions under %j', (settings) =
         );
       });
     }),
-    { numRuns: 60 },
+    { numRuns: ifLong(60) },
   );
 });
 

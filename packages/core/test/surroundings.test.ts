@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { allOf, anyOf, contains, endsWith, regex, startsWith, toRegExp } from '@heddle/core';
 import { nativeMatcher, patternOf, textOf } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 
 const patterns = patternOf(['a', 'b', ' ', '.'], ['^', '$', '\\b', '\\B', '(?<=a)', '(?<!b)'], { depth: 3 });
 
@@ -18,7 +19,7 @@ test.each([
         texts.map((text) => [native(text), native(text)]),
       );
     }),
-    { numRuns: 500 },
+    { numRuns: ifLong(500) },
   );
 });
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { finder, keywords, literal, regex } from '@heddle/core';
 import { chunked } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 import { RULE_SETTINGS, withSwitches } from './strategies.js';
 
 const WHOLE = { wholeWord: true };
@@ -63,7 +64,7 @@ test('agrees with Intl.Segmenter on mixed scripts, marks and format characters',
         );
       },
     ),
-    { numRuns: 1000 },
+    { numRuns: ifLong(1000) },
   );
 });
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { countStrings, enumerate, sample } from '@heddle/core';
 import { date, dateTime, hostname, ipv6, luhn, time, uri, uuid } from '@heddle/formats';
 import { allTexts, errorOf, take, textOf } from '../../../test/arbitraries.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const DAY = 86_400_000;
 const iso = (moment) => new Date(moment).toISOString().slice(0, 10);
@@ -56,7 +56,7 @@ describe('date', () => {
           );
         },
       ),
-      { numRuns: 40 },
+      { numRuns: ifLong(40) },
     );
   });
 

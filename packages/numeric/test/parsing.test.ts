@@ -12,7 +12,7 @@ import {
 } from '@heddle/numeric';
 import { allTexts, errorOf } from '../../../test/arbitraries.js';
 import { allLocales } from './locales.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const valuesIn = (text, locale) => findNumbers(text, { locale }).map(({ value }) => value);
 
@@ -76,7 +76,7 @@ test('whole numbers agree with native printing in every radix', () => {
       expect(parseBigInt(text, { radix, min, max })).toBe(value >= min && value <= max ? value : undefined);
       expect(parseInteger(text, { radix })).toBe(Number.isSafeInteger(Number(value)) ? Number(value) : undefined);
     }),
-    { numRuns: 2000 },
+    { numRuns: ifLong(2000) },
   );
   const digits = Array.from({ length: 0x300 }, (_, code) => String.fromCharCode(code)).filter(
     (char) => parseInteger(char, { radix: 36 }) !== undefined,

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { expectPortable, countStrings, createHeddle, enumerate } from '@heddle/core';
 import { parseNumber, decimal, INT64, integer, ipv4, numericPlugin } from '@heddle/numeric';
 import { allTexts, errorOf } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 
 const passing = (rule, texts) => texts.filter((text) => rule.test(text));
 
@@ -55,7 +56,7 @@ test('integer agrees with arithmetic on open ranges', () => {
         expect(values.filter((value) => rule.test(spell(value, shape)))).toEqual(allowed);
       },
     ),
-    { numRuns: 100 },
+    { numRuns: ifLong(100) },
   );
 });
 
@@ -102,7 +103,7 @@ test('ipv4 agrees with masking', () => {
         bit < 32 - prefix,
       ]);
     }),
-    { numRuns: 100 },
+    { numRuns: ifLong(100) },
   );
 });
 

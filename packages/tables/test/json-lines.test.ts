@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { fields, list, optional, regex } from '@heddle/core';
 import { integer } from '@heddle/numeric';
 import { textOf } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 import { offsetInString, scanJson } from '../src/json/scan.js';
 import { brief, rowsOf } from './collect.js';
 
@@ -19,7 +20,7 @@ test('every value is found where JSON.parse reads it', () => {
       });
       expect([fault, last]).toEqual([undefined, JSON.parse(json)]);
     }),
-    { numRuns: 200 },
+    { numRuns: ifLong(200) },
   );
 });
 

@@ -7,6 +7,7 @@ import { de } from '@heddle/formats/languages';
 import { decimal, integer } from '@heddle/numeric';
 import { readTable } from '@heddle/tables';
 import { textOf } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 import { brief, edited, rowsOf } from './collect.js';
 
 const any = length({});
@@ -32,7 +33,7 @@ test('with no form, sound tables give what csv-parse gives', async () => {
       const text = `id,name,note\n${rows.map((cells) => `${cells.map(spelt).join()}\n`).join('')}`;
       expect(brief(await rowsOf(text))).toEqual(parse(text, { columns: true }));
     }),
-    { numRuns: 1000 },
+    { numRuns: ifLong(1000) },
   );
 });
 
@@ -289,7 +290,7 @@ test('failuresOnly, which skims, gives the failures and the count of a full read
       for await (const row of skimmed) failures.push(row);
       expect([failures, skimmed.count, notes]).toEqual([all.filter(({ ok }) => !ok), all.length, all.notes]);
     }),
-    { numRuns: 120, endOnFailure: true },
+    { numRuns: ifLong(120), endOnFailure: true },
   );
 });
 

@@ -2,6 +2,7 @@ import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { chunked, fuzzRuns, textOf } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 import { FirstSeen } from '../src/judging/first-seen.js';
 import { RowReader } from '../src/csv/row-reader.js';
 import { randomTable } from './random-tables.js';
@@ -80,7 +81,7 @@ test('with backslashes, or with no quotes, the cells are those of csv-parse too'
       expect([cellsOf('backslash'), oracle(text, ',', { escape: '\\' })]).toEqual([cells, cells]);
       expect(cellsOf('none')).toEqual(oracle(text, ',', { quote: false }));
     }),
-    { numRuns: 300 },
+    { numRuns: ifLong(300) },
   );
 });
 

@@ -17,6 +17,7 @@ import {
   titleCase,
 } from '@heddle/unicode';
 import { errorOf, textOf } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 
 const folded = (char) => full.get(char) ?? common.get(char) ?? char;
 // A runtime with older Unicode data cannot know the newest characters.
@@ -32,7 +33,7 @@ test('foldCase agrees with every C and F entry, and changes nothing else', () =>
 test('foldCase does not depend on context', () => {
   fc.assert(
     fc.property(textOf('Σςσ aIıİßẞᎠꭰ\u0307\u0345'), (text) => foldCase(text) === Array.from(text, folded).join('')),
-    { numRuns: 2000 },
+    { numRuns: ifLong(2000) },
   );
 });
 

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createDecoder, decodeText } from '@heddle/unicode';
 import { errorOf } from '../../../test/arbitraries.js';
+import { ifLong } from '../../../test/long.js';
 import { surveyUtf8 } from '../src/decoding/utf8.js';
 
 const SAVERS = {
@@ -75,7 +76,7 @@ test('the survey of UTF-8 agrees with the runtime', () => {
   );
   fc.assert(
     fc.property(bytes, (list) => (surveyUtf8(Buffer.from(list)).invalid === 0) === isUtf8(Buffer.from(list))),
-    { numRuns: 20_000 },
+    { numRuns: ifLong(20_000) },
   );
 });
 

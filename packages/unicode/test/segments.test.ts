@@ -6,7 +6,7 @@ import { expect, test, vi } from 'vitest';
 import wordListPath from 'word-list';
 import { countSyllables, graphemeCount, graphemes, reverse, truncate, words } from '@heddle/unicode';
 import { textOf } from '../../../test/arbitraries.js';
-import { longTest } from '../../../test/long.js';
+import { ifLong, longTest } from '../../../test/long.js';
 
 const segments = (text, granularity) => [...new Intl.Segmenter('en', { granularity }).segment(text)];
 
@@ -22,7 +22,7 @@ test('graphemes agree with Intl.Segmenter', () => {
       ]);
       expect(truncate(text, max)).toBe(expected.slice(0, max).join(''));
     }),
-    { numRuns: 5000 },
+    { numRuns: ifLong(5000) },
   );
 });
 
