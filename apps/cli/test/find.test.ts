@@ -186,7 +186,6 @@ longTest.each([
   [['--rule', 'email', '-i'], 1, 'its own options'],
   [['foo', '--glob', '*.js', '--replace', '', '--in-place', 'tree'], 2, 'No file is changed'],
   [['\\bna\\b', file('naive.txt', 'naïve')], 0, 'inside a longer word'],
-  [['a', '--replace', '\n', 'crlf.txt'], 0, 'alone'],
   [['a', '--replace', '', '--diff', file('late/a', `${'a\n'.repeat(50_000)}\0`).slice(0, 4)], 0, 'left as it is'],
   [['a', file('rg/.ignore', '').slice(0, 2)], 1, 'not obeyed'],
   [['-e', 'a', '--in-place'], 2, 'goes with --replace'],

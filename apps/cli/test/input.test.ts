@@ -134,7 +134,7 @@ describe('--column', () => {
 longTest.each([
   ['Exported,2024-05-01\nname,qty\na,x\nb,2\n', [], [3], 'taken for a title'],
   ['Report for Smith, J.\n\nname,qty\na,x\n', [], [4], 'taken for a title'],
-  [',qty\n,bad\nx,qty\n1,2\n', [], [2, 3], ''],
+  [',qty\n,bad\nx,qty\n1,2\n', [], [2, 3], 'line 3 looks like one too'],
   ['qty,\nid,qty\n1,x\n', [], [3], ''],
   ['id,qty\n1,\n\n2\n3,4\n', [], [], ':4: The row has fewer cells'],
   ['id,qty\n1,\n\n2\n3,4\n', ['--required'], [2, 4], 'fewer cells'],

@@ -5,6 +5,7 @@ import { piecesOf } from './traits.js';
 
 /** A pattern that holds anywhere but between the two halves of a CRLF. */
 export const OUTSIDE_CRLF = '(?!(?<=\\r)\\n)';
+const EITHER_LINE_END = '\\r?\\n';
 const LINE_START = `(?<![^\\r\\n])${OUTSIDE_CRLF}`;
 const BEFORE_CR_OR_LF = '(?![^\\r\\n])';
 const LINE_END = BEFORE_CR_OR_LF + OUTSIDE_CRLF;
@@ -67,7 +68,7 @@ export function withWholeLineEnds(source: string, isRule: boolean): string {
   const pieces = piecesOf(source);
   const isExact = pieces.some(spellsCr);
   const scopes: Scope[] = [{ isMultiline: true, isDotAll: false, isLookaround: false }];
-  let [spelt, followsCr] = ['', false];
+  let [spelt, followsCr, takesHalves] = ['', false, false];
   for (let i = 0; i < pieces.length; i++) {
     const [piece, scope] = [pieces[i]!, scopes.at(-1)!];
     const isAny = piece === '.' && scope.isDotAll;
@@ -77,7 +78,11 @@ export function withWholeLineEnds(source: string, isRule: boolean): string {
 
     if (piece === '^' && scope.isMultiline) spelt += LINE_START;
     else if (piece === '$' && scope.isMultiline) spelt += followsCr ? BEFORE_CR_OR_LF : LINE_END;
-    else if (!(takesCr || takesLf) || (isExact && (takesCr !== takesLf || spellsCr(piece)))) spelt += piece;
+    else if (!(takesCr || takesLf)) spelt += piece;
+    else if (isExact && (takesCr !== takesLf || spellsCr(piece))) {
+      spelt += piece;
+      takesHalves ||= ![i, i - 2].some((at) => pieces.slice(at, at + 3).join('') === EITHER_LINE_END);
+    }
     // Only a negated class gets here. A range keeps a dash that follows from making one.
     else if (!takesLf) spelt += `[^\\r-\\r${piece.slice(2)}`;
     else if (isRule && scope.isLookaround) spelt += `(?:\\r|${piece})`;
@@ -91,5 +96,6 @@ export function withWholeLineEnds(source: string, isRule: boolean): string {
     }
     if (!/^(?:[)*+?]|\{\d|\(\?=)/.test(piece)) followsCr = isExact && takesCr && !takesLf && !piece.startsWith('[^');
   }
-  return spelt;
+  // The search goes on one character after an empty match, where `\r?\n` would take the second half of a CRLF.
+  return source.includes(EITHER_LINE_END) && !takesHalves ? `${OUTSIDE_CRLF}(?:${spelt})` : spelt;
 }
