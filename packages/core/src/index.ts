@@ -31,6 +31,7 @@ export type { CharOptions } from './chars/units.js';
 export { countSteps, diagnose, isLinear, type CountStepsOptions, type Diagnosis } from './diagnosis/diagnose.js';
 export type { Growth } from './diagnosis/growth.js';
 export { slowText, type SlowExample } from './diagnosis/slow-text.js';
+export { WatchedSearch } from './diagnosis/watched-search.js';
 export { LinearRegExp, linearRegExp, type LinearRegExpOptions } from './regexp/linear-regexp.js';
 
 export type { Limits } from './engines/dfa/limits.js';

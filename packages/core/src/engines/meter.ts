@@ -8,6 +8,8 @@ export interface Meter {
   spend(steps: number): void;
   /** Counts memory that is kept. A number below 0 gives it back. */
   take(bytes: number): void;
+  /** Hears of the start of an attempt that has backtracked enough to need a memo. */
+  overran?(start: number): void;
 }
 
 /** The error for a match that would use too much. */

@@ -21,10 +21,14 @@ export function prefilterFor(needle: Needle | undefined, unicode: boolean): Pref
 }
 
 /** Compiles a regexp to WebAssembly, unless the program or this runtime rules that out. Yields the size of each piece. */
-export function* compileProgram(program: Program, syntax: Syntax): Iterator<number, CompiledProgram | undefined> {
+export function* compileProgram(
+  program: Program,
+  syntax: Syntax,
+  hasMemo: boolean,
+): Iterator<number, CompiledProgram | undefined> {
   const groups = syntax.names.length;
   const kernel = isCompilable(program, groups) ? theKernel() : undefined;
-  return kernel && new CompiledProgram(kernel, program.anchored, groups, yield* compile(program, syntax));
+  return kernel && new CompiledProgram(kernel, program.anchored, groups, yield* compile(program, syntax, hasMemo));
 }
 
 /** A prefilter for a few keywords. Only a vector search is faster than their trie. */

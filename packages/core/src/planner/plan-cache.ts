@@ -12,40 +12,42 @@ const BYTES = { plan: 1500, perSourceUnit: 150 };
 /** By source, then by flags. */
 type Plans = Map<string, Map<string, RegExpPlan>>;
 
-let young: Plans = new Map();
-let old: Plans = new Map();
-let youngBytes = 0;
-
-/** A plan is charged to the young generation as it grows, wherever it lies, which can only end a generation early. */
-function charge(bytes: number): void {
-  if ((youngBytes += bytes) > GENERATION) [old, young, youngBytes] = [young, new Map() as Plans, 0];
-}
-
-/** A new plan. The flags may be in any order. */
-export function newPlan(source: string, flags: string, maxSteps?: number): RegExpPlan {
+/** A new plan. The flags may be in any order. A watched plan gives the runtime the user's own spelling, misread or not. */
+export function newPlan(source: string, flags: string, maxSteps?: number, isWatched = false): RegExpPlan {
   const sorted = flags.length < 2 ? flags : [...flags].sort().join('');
-  const plan = new RegExpPlan(
-    parseExactly(source, parseFlags(sorted)),
-    sorted,
-    maxSteps,
-    isMisread(source, flags) ? mend : source,
-  );
+  const spelling = !isWatched && isMisread(source, flags) ? mend : source;
+  const plan = new RegExpPlan(parseExactly(source, parseFlags(sorted)), sorted, maxSteps, spelling);
+  plan.isWatched = isWatched;
   plan.bytes = BYTES.plan + BYTES.perSourceUnit * source.length;
   return plan;
 }
 
-/** The plan of a regexp with the default budget. It is shared, so that making the same regexp again costs no parse or proof. */
-export function sharedPlan(source: string, flags: string): RegExpPlan {
-  // A plan reads the switches when it is built.
-  if (switches.shortcut !== 'auto') return newPlan(source, flags);
-  const known = young.get(source)?.get(flags);
-  if (known) return known;
-  // A source that is cut from a long text would keep all of that text alive.
-  const key = ` ${source}`.slice(1);
-  const plan = old.get(key)?.get(flags) ?? newPlan(key, flags);
-  if (plan.bytes > GENERATION) return plan;
-  plan.onGrowth = charge;
-  young.set(key, (young.get(key) ?? new Map<string, RegExpPlan>()).set(flags, plan));
-  charge(plan.bytes);
-  return plan;
+/** Gives the plans of regexps with the default budget. They are shared, so that making a regexp again costs no parse or proof. */
+export function planCache(isWatched: boolean): (source: string, flags: string) => RegExpPlan {
+  let young: Plans = new Map();
+  let old: Plans = new Map();
+  let youngBytes = 0;
+
+  /** A plan is charged to the young generation as it grows, wherever it lies, which can only end a generation early. */
+  function charge(bytes: number): void {
+    if ((youngBytes += bytes) > GENERATION) [old, young, youngBytes] = [young, new Map() as Plans, 0];
+  }
+
+  return (source, flags) => {
+    // A plan reads the switches when it is built.
+    if (switches.shortcut !== 'auto') return newPlan(source, flags, undefined, isWatched);
+    const known = young.get(source)?.get(flags);
+    if (known) return known;
+    // A source that is cut from a long text would keep all of that text alive.
+    const key = ` ${source}`.slice(1);
+    const plan = old.get(key)?.get(flags) ?? newPlan(key, flags, undefined, isWatched);
+    if (plan.bytes > GENERATION) return plan;
+    plan.onGrowth = charge;
+    young.set(key, (young.get(key) ?? new Map<string, RegExpPlan>()).set(flags, plan));
+    charge(plan.bytes);
+    return plan;
+  };
 }
+
+/** The plans of `LinearRegExp`. */
+export const sharedPlan = /* @__PURE__ */ planCache(false);

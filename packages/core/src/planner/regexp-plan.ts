@@ -42,6 +42,8 @@ export class RegExpPlan {
   readonly hasIndices: boolean;
   readonly hasNames: boolean;
   stage: Stage = 'new';
+  /** A watched plan hides no backtracking: generated code has no memo, and no needle spares an attempt. */
+  isWatched = false;
   /** The runtime's regexp, if it may have any text. */
   runtime: RegExp | undefined;
   /** Up to this length a text may go to the runtime with no other question asked. */
@@ -50,7 +52,7 @@ export class RegExpPlan {
   bytes = 0;
   onGrowth: ((bytes: number) => void) | undefined;
   /** The longest text that the runtime may have: for any searches, and for sticky ones that each begin where the last ended. */
-  #safeLength = -1;
+  safeLength = -1;
   #chainLength = -1;
   #required = '';
   #work = 0;
@@ -89,7 +91,8 @@ export class RegExpPlan {
   /** The prefilter to skip by. */
   get prefilter(): Prefilter | undefined {
     const { root, unicode } = this.syntax;
-    this.#prefilter ??= (!isAnchored(root) && prefilterFor(needleOf(root, unicode, 'skip'), unicode)) ?? false;
+    this.#prefilter ??=
+      (!this.isWatched && !isAnchored(root) && prefilterFor(needleOf(root, unicode, 'skip'), unicode)) ?? false;
     return this.#prefilter || undefined;
   }
 
@@ -112,7 +115,7 @@ export class RegExpPlan {
     if (text.length >= LONG_TEXT) return false;
     if (this.#required !== '' && !text.includes(this.#required)) return true;
     // A pattern that is mostly turned away here never has to be proved.
-    const looks = this.stage === 'interpreted' && this.#work >= WORK.needle && text.length > this.#safeLength;
+    const looks = this.stage === 'interpreted' && this.#work >= WORK.needle && text.length > this.safeLength;
     return looks && !this.sticky && !this.#staysInterpreted && this.prefilter?.endOfNeedle(text, 0) === -1;
   }
 
@@ -124,9 +127,9 @@ export class RegExpPlan {
   runtimeFor(length: number, isChain = false): RegExp | undefined {
     if (this.stage === 'new') this.#begin();
     // The interpreter takes about a step for each character, and the runtime an eighth of that.
-    const ahead = length <= this.#safeLength ? length >> 3 : length;
+    const ahead = length <= this.safeLength ? length >> 3 : length;
     if (this.stage === 'interpreted' && this.#work + ahead >= WORK.proof && !this.#staysInterpreted) this.#prove();
-    return length <= (isChain ? this.#chainLength : this.#safeLength) ? this.runtime : undefined;
+    return length <= (isChain ? this.#chainLength : this.safeLength) ? this.runtime : undefined;
   }
 
   /** The runtime's regexp as one that searches on from its `lastIndex`, or that tries only there. */
@@ -137,7 +140,7 @@ export class RegExpPlan {
 
   /** Takes the runtime off the job for good, since it cannot compile the pattern. */
   dismissRuntime(): void {
-    this.directLength = this.#safeLength = this.#chainLength = -1;
+    this.directLength = this.safeLength = this.#chainLength = -1;
   }
 
   /** The generated code for a search that the runtime may not do, with so many characters ahead of it. */
@@ -146,7 +149,7 @@ export class RegExpPlan {
     const credit = this.#forced.generated === 'on' ? Infinity : ahead;
     this.#work = Math.min(this.#work, this.#codeDue + WORK.saved);
     while (this.#work + credit >= this.#codeDue) {
-      const piece = (this.#compiling ??= compileProgram(this.program, this.syntax)).next();
+      const piece = (this.#compiling ??= compileProgram(this.program, this.syntax, !this.isWatched)).next();
       if (piece.done) {
         [this.stage, this.#code, this.#compiling] = ['compiled', piece.value, undefined];
         if (this.#code) this.#grow(BYTES.code);
@@ -190,7 +193,7 @@ export class RegExpPlan {
   #begin(): void {
     this.stage = 'interpreted';
     if (this.#staysInterpreted) return;
-    this.#required = requiredText(this.syntax.root, this.sticky || isAnchored(this.syntax.root));
+    if (!this.isWatched) this.#required = requiredText(this.syntax.root, this.sticky || isAnchored(this.syntax.root));
     if (this.#forced.shortcut === 'on' || this.#forced.generated === 'on') this.#work = WORK.proof;
     // Printing a tree may have to list a Unicode property, which takes longer than a proof.
     if (typeof this.spelling === 'string') this.#askJudge('shape');
@@ -204,10 +207,11 @@ export class RegExpPlan {
   #askJudge(proof: 'shape' | 'paths'): void {
     const { syntax, flags, spelling } = this;
     if (spelling === undefined || this.#forced.shortcut === 'off') return;
+    const source = typeof spelling === 'string' ? spelling : undefined;
     const lengthUnder = (own: string): number =>
-      judge({ root: syntax.root, flags: own }, thisRuntime(), proof).safeLength;
-    this.#safeLength = lengthUnder(flags.replace('y', ''));
-    this.#chainLength = this.sticky && proof === 'paths' ? lengthUnder(flags) : this.#safeLength;
+      judge({ root: syntax.root, flags: own, source }, thisRuntime(), proof).safeLength;
+    this.safeLength = lengthUnder(flags.replace('y', ''));
+    this.#chainLength = this.sticky && proof === 'paths' ? lengthUnder(flags) : this.safeLength;
     try {
       if (this.#chainLength >= 0)
         this.runtime ??=
@@ -219,9 +223,9 @@ export class RegExpPlan {
       this.dismissRuntime();
     }
     const maySkip =
-      this.#safeLength >= LONG_TEXT && (this.stage === 'interpreted' || this.vectorPrefilter !== undefined);
+      this.safeLength >= LONG_TEXT && (this.stage === 'interpreted' || this.vectorPrefilter !== undefined);
     this.directLength = Math.min(
-      this.#safeLength,
+      this.safeLength,
       this.#required !== '' ? TINY_TEXT : maySkip ? LONG_TEXT - 1 : Infinity,
     );
   }

@@ -41,7 +41,8 @@ export class Backtracker extends Reader {
   /** Open while backtracking without a memo is cheap enough, and while a memo is worth having. */
   readonly #plain: Throttle;
   #remembering: Throttle | undefined;
-  /** How far into the text it has come. */
+  /** Where the present attempt began, and how far into the text any has come. */
+  #start = 0;
   #reached = 0;
   #nextReport = 0;
 
@@ -66,6 +67,7 @@ export class Backtracker extends Reader {
   /** The end of the match at a position, or -1. The trail must have begun, and holds the captures afterwards. */
   attempt(position: number): number {
     const { guide } = this;
+    this.#start = position;
     if (guide) guide.viability = guide.whole;
     return guide?.whole.starts[position] === 0 ? -1 : this.#match(this.program.start, position);
   }
@@ -114,6 +116,7 @@ export class Backtracker extends Reader {
       if (pays.balance >= 0) pays.balance = trial;
     } else if (switches.memo !== 'off') {
       this.#memo = new Memo(this.text, this.meter, this.#nextCellId);
+      this.meter.overran?.(this.#start);
     }
   }
 

@@ -123,9 +123,9 @@ export interface Module {
 }
 
 /** Writes a program's module a function at a time, and yields the size of each. */
-export function* compile(program: Program, { root, names }: Syntax): Iterable<number, Module> {
+export function* compile(program: Program, { root, names }: Syntax, hasMemo: boolean): Iterable<number, Module> {
   const expressions = new Expressions(program.unicode);
-  const memoBits = memoBitsOf(program);
+  const memoBits = hasMemo ? memoBitsOf(program) : new Map<never, never>();
   const routines = [searchRoutine(program, expressions, names.length, mayBeEmpty(root)), ...sharedRoutines()].map(
     assemble,
   );

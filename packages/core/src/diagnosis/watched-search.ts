@@ -1,0 +1,127 @@
+import { expectString } from '../errors/arguments.js';
+import { HeddleError } from '../errors/heddle-error.js';
+import { Budget } from '../planner/budget.js';
+import { planCache } from '../planner/plan-cache.js';
+import type { RegExpPlan } from '../planner/regexp-plan.js';
+import { RegExpSearch } from '../planner/regexp-search.js';
+import { Probe } from './probe.js';
+
+/** Even a quadratic search of fewer starts is quick. */
+const MANY_STARTS = 1024;
+
+const watchedPlan = /* @__PURE__ */ planCache(true);
+
+/** A budget that notes where backtracking overran the text, and that may be told to go on past its limit. */
+class WatchedBudget extends Budget {
+  isReached = false;
+  hasOverrun = false;
+  /** The start of the last attempt that overran, until it has been probed; or -1. */
+  suspect = -1;
+
+  constructor(
+    private readonly plan: RegExpPlan,
+    length: number,
+    private readonly throwOnLimit: boolean,
+  ) {
+    super(plan.syntax.root, undefined, length);
+  }
+
+  overran(start: number): void {
+    this.hasOverrun = true;
+    this.suspect = start;
+  }
+
+  override spend(steps: number): void {
+    try {
+      super.spend(steps);
+    } catch (error) {
+      this.isReached = true;
+      if (this.throwOnLimit || this.plan.program.hasBackreferences) throw error;
+      this.renew();
+    }
+  }
+}
+
+/**
+ * The searches of one text with one regexp, for a guard that stands between a program and the runtime. It says whether
+ * the runtime may have the text, searches in linear time if not, and notices when the runtime would have been slow. To
+ * search for yourself, use `LinearRegExp`. A bad pattern throws `SYNTAX`, and one that is too large `LIMIT`.
+ *
+ * @example
+ * const search = new WatchedSearch('^(a+)+$', '', `${'a'.repeat(99)}!`);
+ * [search.safeLength < 100, search.exec(0), search.isSlow]; // => [true, null, true]
+ */
+export class WatchedSearch {
+  readonly #plan: RegExpPlan;
+  readonly #text: string;
+  readonly #budget: WatchedBudget;
+  readonly #search: RegExpSearch;
+  readonly #throwOnLimit: boolean;
+  #probe: Probe | undefined;
+  #lastFrom = -1;
+  #isSlow = false;
+  #hasYielded = false;
+
+  /** @param throwOnLimit - Whether a search that reaches the default budget of `LinearRegExp` throws `LIMIT`. */
+  constructor(source: string, flags: string, text: string, throwOnLimit = false) {
+    expectString(source, 'source');
+    expectString(flags, 'flags');
+    expectString(text);
+    const plan = (this.#plan = watchedPlan(source, flags));
+    this.#text = text;
+    this.#throwOnLimit = throwOnLimit;
+    this.#budget = new WatchedBudget(plan, text.length, throwOnLimit);
+    this.#search = new RegExpSearch(plan, plan.sticky, false, this.#budget);
+  }
+
+  /** The longest text that the runtime may search with this pattern, or -1. It grows when the pattern has been proved. */
+  get safeLength(): number {
+    this.#plan.runtimeFor(this.#text.length);
+    return this.#plan.safeLength;
+  }
+
+  /** Whether a search has reached its budget, or would have taken a plain backtracker far longer than the text is long. */
+  get isSlow(): boolean {
+    return this.#isSlow || this.#budget.isReached;
+  }
+
+  /**
+   * The first match from an offset on, or under `y` at that offset. It is `undefined` if a pattern with a backreference
+   * has reached its budget, and the runtime has to take over. Any other pattern goes on past its budget.
+   */
+  exec(from: number): RegExpExecArray | null | undefined {
+    if (this.#hasYielded) return undefined;
+    // A caller that goes back begins another job, and not the next step of a loop.
+    if (from <= this.#lastFrom) {
+      this.#budget.renew();
+      this.#probe = undefined;
+    }
+    this.#lastFrom = from;
+    try {
+      const match = this.#search.exec(this.#text, from);
+      if (!this.#isSlow && this.#text.length > this.#plan.safeLength)
+        this.#watch(from, match?.index ?? this.#text.length);
+      return match;
+    } catch (error) {
+      if (!(error instanceof HeddleError)) throw error;
+      this.#isSlow = true;
+      if (this.#throwOnLimit || !this.#plan.program.hasBackreferences) throw error;
+      this.#hasYielded = true;
+      return undefined;
+    }
+  }
+
+  /** The engines can have saved much work only by a memo, or by skipping the starts in a leading run. Only then is the work estimated. */
+  #watch(from: number, reached: number): void {
+    const budget = this.#budget;
+    const plan = this.#plan;
+    if (!budget.hasOverrun && (reached - from < MANY_STARTS || plan.sticky)) return;
+    const { program } = plan;
+    if (!budget.hasOverrun && !program.leadingRun) return;
+    const probe = (this.#probe ??= new Probe(program, this.#text));
+    if (budget.suspect >= 0) probe.suspect(budget.suspect);
+    budget.suspect = -1;
+    probe.sample(from, plan.sticky || program.anchored ? from : reached);
+    this.#isSlow = probe.isSlow;
+  }
+}
