@@ -1,0 +1,22 @@
+import type { SlowSearch, Unproved } from './events.js';
+
+/** How the guard of a realm behaves, and what it has seen. Later versions of this package may only add to it. */
+export interface Settings {
+  /** If false, Heddle's engine only watches, and the runtime gives every answer. */
+  protects: boolean;
+  throwOnLimit: boolean;
+  slowSearches: number;
+  /** A listener that is added again under its key replaces itself. */
+  readonly onSlow: Map<unknown, (event: SlowSearch) => void>;
+  /** These are called at once. While there is one, each new pattern is proved as it first runs. */
+  readonly onUnproved: Map<unknown, (pattern: Unproved) => void>;
+}
+
+/** The settings of this copy of the guard. They count only if it is the realm's. */
+export const settings: Settings = {
+  protects: true,
+  throwOnLimit: false,
+  slowSearches: 0,
+  onSlow: new Map(),
+  onUnproved: new Map(),
+};
