@@ -8,7 +8,7 @@ const SIBLINGS = {
   glob: ['core', 'numeric'],
   formats: ['core', 'numeric'],
   tables: ['core', 'unicode'],
-  guard: ['core', 'glob'],
+  guard: ['core'],
   codec: ['core'],
   compression: ['core', 'codec'],
 };

@@ -1,5 +1,3 @@
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
 import { base, library } from '../../tsup.base.js';
 
 const ENTRIES = [
@@ -8,28 +6,38 @@ const ENTRIES = [
   ...['index', 'register', 'vite', 'rollup', 'webpack', 'esbuild'].map((name) => `node/${name}`),
 ];
 
-// A cached plan depends on the guard, and on core's parser and proof.
-const hash = createHash('sha256');
-for (const folder of ['src', '../core/src'])
-  for (const path of readdirSync(folder, { recursive: true }).sort())
-    if (path.endsWith('.ts')) hash.update(readFileSync(`${folder}/${path}`));
-
-const shared = { removeNodeProtocol: false, define: { BUILD: JSON.stringify(hash.digest('hex').slice(0, 16)) } };
-
-// Every guarded program loads the runtime, and one file loads much faster than core's two hundred.
-const runtime = (platform) => ({
+/** Every guarded program loads one of these, and one file with its part of core loads several times as fast as many. */
+const bundle = (name, platform, format, js = '.js') => ({
   ...base,
-  clean: false,
+  entry: { [name]: `src/${name}.ts` },
   platform,
-  entry: { [platform]: 'src/runtime/install.ts' },
-  outDir: 'dist/bundled',
+  format,
+  outExtension: () => ({ js }),
   noExternal: [/./],
   removeNodeProtocol: false,
   minify: true,
+  // Node prints the whole line on which an uncaught error was thrown.
+  esbuildOptions: (options) => (options.lineLimit = 120),
+  clean: false,
 });
 
+// A script without imports or exports is an ES module, CommonJS and a classic script alike.
+const BUNDLES = [
+  bundle('register', 'browser', 'iife'),
+  bundle('node/register', 'node', 'iife'),
+  bundle('node/register', 'node', 'iife', '.cjs'),
+  bundle('node/index', 'node', 'esm'),
+];
+
+const files = library(ENTRIES.map((entry) => `src/${entry}.ts`));
+const bundled = BUNDLES.flatMap(({ entry }) => Object.entries(entry));
+
 export default [
-  { ...library(ENTRIES.map((entry) => `src/${entry}.ts`)), ...shared, clean: ['!bundled/**'] },
-  runtime('node'),
-  runtime('browser'),
+  {
+    ...files,
+    entry: [...files.entry, ...bundled.map(([, source]) => `!${source}`), '!src/node/{setup,report}.ts'],
+    removeNodeProtocol: false,
+    clean: bundled.map(([name]) => `!${name}.*js`),
+  },
+  ...BUNDLES,
 ];

@@ -1,8 +1,8 @@
 /**
- * Protects a program and its dependencies from ReDoS, as they load or in a build.
+ * Protects a program and its dependencies from ReDoS, with no change to their code.
  *
  * @module @heddle/guard
  */
-export { protect } from './runtime/protect.js';
+export { protect } from './protect.js';
 export { slowTextCode } from './slow-code.js';
 export { findRegExps, type RegExpSite } from './source/sites.js';

@@ -5,7 +5,6 @@ import { expect, test } from 'vitest';
 import { protect } from '@heddle/guard';
 import { textOf } from '../../../test/arbitraries.js';
 import { isTame, isValid, regexpOf } from '../../core/test/regexp-oracle.js';
-import { hasBackreference } from '../src/runtime/backreference.js';
 
 const HANGS = `${'a'.repeat(99)}!`;
 const USES = [
@@ -30,7 +29,7 @@ test('any series of uses gives what a plain regexp gives, and leaves the same la
       uses,
       (source, flags, text, steps) => {
         fc.pre(isValid(source, flags) && isTame(source, flags, text));
-        // The two of each kind share one engine, and must not share their state.
+        // The two of each kind share one plan, and must not share their state.
         const run = (make) => {
           const pair = [make(), make()];
           return steps.map(([use, which]) => [use(pair[which], text), pair[0].lastIndex, pair[1].lastIndex]);
@@ -63,15 +62,17 @@ test('an exec that the program puts on it is used, and it may be frozen', () => 
   expect(Object.freeze(protect(/^(a+)+$/)).test(HANGS)).toBe(false);
 });
 
-test.each([
-  ['(a)\\1', true],
-  ['\\k<n>(?<n>a)', true],
-  ['(a)\\2', false],
-  ['(a)[\\1]', false],
-  ['(a)\\\\1', false],
-  ['[(]\\1(?:a)(?<=b)\\k', false],
-])('whether %s has a backreference', (source, has) => {
-  expect(hasBackreference(source, '')).toBe(has);
+test('it keeps the statics, and guards a pattern with a backreference', () => {
+  expect([protect(/^(a+)+!/).test(HANGS), RegExp.$1.length, protect(/^(a+)+\1$/).test(HANGS)]).toEqual([
+    true,
+    99,
+    false,
+  ]);
+});
+
+test('it leaves other values alone', () => {
+  for (const value of [Object.freeze(/a/), new (class extends RegExp {})('a'), {}])
+    expect(Object.hasOwn(protect(value), 'exec')).toBe(false);
 });
 
 test('five regexps of one source loop side by side, each over its own text', () => {

@@ -1,72 +1,82 @@
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { homedir } from 'node:os';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
-import type * as Globs from './globs.js';
+import type { SlowSearch } from '../runtime/events.js';
+import { say } from './say.js';
 
-/** Which files the guard takes, and what it says. */
-export interface GuardOptions {
-  /** Globs for the only files to guard, from the current directory. The default is all. */
-  readonly include?: string | readonly string[];
-  /** Globs for files to leave alone. */
-  readonly exclude?: string | readonly string[];
-  /** Prints each regexp that is swapped, and each that has to stay native, on standard error. */
+/** The options of the plugins for bundlers, which `register` takes too. */
+export interface PluginOptions {
+  /** Prints on standard error each pattern with no proof when it first runs, or in a build, each entry that is guarded. */
   readonly list?: boolean;
-  /** The directory of the cache, or `false` for none. The default is `node_modules/.cache/heddle-guard`. */
+  /** @deprecated Every regexp is guarded, whatever its file. */
+  readonly include?: string | readonly string[];
+  /** @deprecated Every regexp is guarded, whatever its file. */
+  readonly exclude?: string | readonly string[];
+  /** @deprecated The guard needs no cache. */
   readonly cache?: string | false;
 }
 
-const isGlobs = (value: unknown): boolean => [value].flat().every((one) => typeof one === 'string' && one !== '');
+/** What the guard does about slow searches, and what it tells. */
+export interface GuardOptions extends PluginOptions {
+  /** Hears of each slow search, in a microtask. The diagnostics channel `heddle:slow-regexp` gets the same. */
+  readonly onSlow?: (search: SlowSearch) => void;
+  /** A file that gets a JSON line for each pattern with no proof, when it first runs. */
+  readonly report?: string;
+  /** With `false` the guard only watches, and the runtime still does every search. */
+  readonly protect?: boolean;
+  /** Makes a search that reaches its budget throw `LIMIT`, rather than go on. */
+  readonly throwOnLimit?: boolean;
+}
 
-/** These are checked here, since loading core would slow the start of every guarded program. */
-const CHECKS: Record<string, [expected: string, test: (value: unknown) => boolean] | undefined> = {
-  include: ['a glob or a list of them', isGlobs],
-  exclude: ['a glob or a list of them', isGlobs],
-  list: ['a boolean', (value) => typeof value === 'boolean'],
+type Checks = Record<string, [expected: string, test: (value: unknown) => boolean]>;
+
+const BOOLEAN: Checks[string] = ['a boolean', (value) => typeof value === 'boolean'];
+const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+const GLOBS: Checks[string] = ['a glob or a list of them', (value) => [value].flat().every(isName)];
+
+/** What each option of a plugin must be. */
+export const PLUGIN_CHECKS: Checks = {
+  list: BOOLEAN,
+  include: GLOBS,
+  exclude: GLOBS,
   cache: ['a path or false', (value) => value === false || typeof value === 'string'],
 };
 
-/** Options that have been checked, and mean the same on any thread and after `chdir`. */
-export interface Settings extends GuardOptions {
-  readonly root: string;
-  readonly cache: string | false;
-}
+/** What each option of `register` must be. */
+export const GUARD_CHECKS: Checks = {
+  onSlow: ['a function', (value) => typeof value === 'function'],
+  report: ['a path', isName],
+  protect: BOOLEAN,
+  throwOnLimit: BOOLEAN,
+  ...PLUGIN_CHECKS,
+};
 
-/** Checks the options, and fills them in. */
-export function settingsOf(options: GuardOptions): Settings {
-  if (typeof options !== 'object' || Array.isArray(options)) throw new TypeError('The options must be an object.');
-  for (const [name, value] of Object.entries(options)) {
-    const check = Object.hasOwn(CHECKS, name) ? CHECKS[name] : undefined;
-    if (!check) throw new TypeError(`Unknown option "${name}". The options are ${Object.keys(CHECKS).join(', ')}.`);
+/** Throws for an option that is unknown or of the wrong type, and warns of those that no longer narrow anything. */
+export function checkOptions(options: PluginOptions, checks: Checks): void {
+  if (Object(options) !== options || Array.isArray(options)) throw new TypeError('The options must be an object.');
+  const given = Object.entries(options);
+  for (const [name, value] of given) {
+    const check = Object.hasOwn(checks, name) ? checks[name] : undefined;
+    if (!check) throw new TypeError(`Unknown option "${name}". The options are ${Object.keys(checks).join(', ')}.`);
     if (value !== undefined && !check[1](value)) throw new TypeError(`The option ${name} must be ${check[0]}.`);
   }
-  const root = process.cwd();
-  const { cache = join(existsSync('node_modules') ? 'node_modules' : homedir(), '.cache', 'heddle-guard') } = options;
-  return { ...options, root, cache: cache && resolve(cache) };
+  if (given.some(([name, value]) => checks[name] === GLOBS && value !== undefined))
+    say('include and exclude have no effect: every regexp is guarded, whatever its file.');
 }
 
-/** A path as the user would write it. */
-export const shortPath = (root: string, file: string): string =>
-  (isAbsolute(file) ? relative(root, file) : file).replaceAll(sep, '/');
+const isOff = (value: string): boolean => ['0', 'false', 'off', 'no'].includes(value.toLowerCase());
+const isOn = (value: string): boolean => ['1', 'true', 'on', 'yes'].includes(value.toLowerCase());
 
-/** Tells whether a file is to be guarded. Heddle's own packages never are. */
-export function filterOf({ include, exclude, root }: Settings): (file: string) => boolean {
-  const [wanted, unwanted] = [include, exclude].map((patterns) => {
-    if (patterns === undefined) return undefined;
-    const { globSet } = createRequire(import.meta.url)('./globs.js') as typeof Globs;
-    return globSet([patterns].flat().flatMap(spellingsOf), { dot: true });
+/** The options in the variables `HEDDLE_GUARD_…`. An empty one counts as unset. */
+export function optionsFromEnvironment(): GuardOptions {
+  const [report, protect, list, include, exclude] = ['REPORT', 'PROTECT', 'LIST', 'INCLUDE', 'EXCLUDE'].map((name) => {
+    const value = process.env[`HEDDLE_GUARD_${name}`];
+    return value?.trim() ? value : undefined;
   });
-  return (file) => {
-    const whole = file.replaceAll(sep, '/');
-    if (/\/node_modules\/@?heddle\//.test(whole)) return false;
-    // A package has one plain path, wherever pnpm or a workspace has put it.
-    const paths = [shortPath(root, file), whole, whole.slice(whole.lastIndexOf('/node_modules/') + 1)];
-    return (!wanted || paths.some((path) => wanted.test(path))) && !paths.some((path) => unwanted?.test(path));
+  if (protect && !isOff(protect) && !isOn(protect))
+    say(`HEDDLE_GUARD_PROTECT must be true or false, but is "${protect}". It is taken for true.`);
+  return {
+    report,
+    protect: protect ? !isOff(protect) : undefined,
+    list: list ? !isOff(list) : undefined,
+    include,
+    exclude,
   };
-}
-
-/** A glob for a directory stands for what is in it. */
-function spellingsOf(pattern: string): string[] {
-  const bare = pattern.replace(/^(!?)\.\//, '$1').replace(/\/$/, '');
-  return [bare, `${bare}/**`];
 }

@@ -1,38 +1,62 @@
-import { writeSync } from 'node:fs';
-import type { Change, Plan } from '../source/edits.js';
+import type { Unproved } from '../runtime/events.js';
+import { say } from './say.js';
 
-const WORDS: Record<Change['action'], string> = {
-  swapped: 'swapped',
-  dynamic: 'swapped as it runs',
-  backreference: 'NOT guarded, since it has a backreference',
-  'too-large': 'NOT guarded, since it is too large',
-};
+const MAX_PATTERNS = 10_000;
+const MAX_SHOWN = 200;
+/** A pattern may hold a secret. */
+const OWNER_ONLY = 0o600;
 
-/** The warning for globs that leave nothing. */
-export const NOTHING_TAKEN = 'NOTHING is guarded, since include and exclude leave no file that was loaded.';
-
-/** Prints a line at once, from any thread. Controls in a pattern or a path are spelt out. */
-export function say(message: string): void {
-  const line = message.replace(
-    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+/** An event with a path in place of a `file:` URL, so that ES modules and CommonJS are named alike. */
+export function withPath<Event extends Unproved>(event: Event): Event {
   try {
-    writeSync(2, `heddle guard: ${line}\n`);
+    return { ...event, at: process.getBuiltinModule('node:url').fileURLToPath(event.at) };
   } catch {
-    // Standard error is closed or full, which must not stop the program.
+    return event;
   }
 }
 
-/** One line of the list. */
-export function sayChange(place: string, { action, source, flags }: Pick<Change, 'action' | 'source' | 'flags'>): void {
-  const shown =
-    source === undefined ? 'RegExp(…)' : `/${source.length > 200 ? `${source.slice(0, 200)}…` : source}/${flags!}`;
-  say(`${place}: ${WORDS[action]}: ${shown}`);
+/** A listener that passes on each pattern once, though the guard may forget it, and stops at the most that a report holds. */
+function firstPatterns(write: (pattern: Unproved) => void, stop: () => void): (pattern: Unproved) => void {
+  const seen = new Set<string>();
+  return (pattern) => {
+    const hash = process.getBuiltinModule('node:crypto').createHash('sha256');
+    const key = hash.update(`${pattern.flags}/${pattern.source}`, 'utf16le').digest('base64');
+    if (seen.has(key)) return;
+    write(withPath(pattern));
+    if (seen.add(key).size < MAX_PATTERNS) return;
+    say(`${MAX_PATTERNS} patterns with no proof have run, and no more are reported.`);
+    stop();
+  };
 }
 
-/** Warns of a file that cannot be guarded, and lists the changes if that is wanted. */
-export function report(path: string, { failure, changes }: Plan, lists = false): void {
-  if (failure) say(`${path}: NOT guarded, since it cannot be parsed: ${failure}`);
-  if (lists) for (const change of changes) sayChange(`${path}:${change.line}:${change.column}`, change);
+/** The listener for the option `report`. */
+export function reportTo(file: string, stop: () => void): (pattern: Unproved) => void {
+  const fs = process.getBuiltinModule('node:fs');
+  let hasWarned = false;
+  function append(text: string): void {
+    try {
+      const descriptor = fs.openSync(file, 'a', OWNER_ONLY);
+      try {
+        if (fs.lstatSync(file).isFile()) fs.fchmodSync(descriptor, OWNER_ONLY);
+        fs.appendFileSync(descriptor, text);
+      } finally {
+        fs.closeSync(descriptor);
+      }
+    } catch (error) {
+      if (!hasWarned) say(`cannot write its report: ${(error as Error).message}`);
+      hasWarned = true;
+    }
+  }
+  // A wrong path shows at the start, and a program with no such pattern leaves an empty report.
+  append('');
+  return firstPatterns((pattern) => {
+    append(`${JSON.stringify(pattern)}\n`);
+  }, stop);
+}
+
+/** The listener for the option `list`. */
+export function listPatterns(stop: () => void): (pattern: Unproved) => void {
+  return firstPatterns(({ source, flags, at }) => {
+    say(`${at}: has no proof: /${source.length > MAX_SHOWN ? `${source.slice(0, MAX_SHOWN)}…` : source}/${flags}`);
+  }, stop);
 }

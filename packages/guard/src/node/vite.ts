@@ -1,7 +1,42 @@
-import type { GuardOptions } from './options.js';
-import { unplugin } from './unplugin.js';
+import { readFileSync } from 'node:fs';
+import type { Plugin } from 'vite';
+import type { PluginOptions } from './options.js';
+import { begin, guardScript, IS_LIBRARY, NAME } from './plugin.js';
+import { withImport } from './prepend.js';
 
-/** The guard as a plugin for Vite: add `guard()` or `guard({ exclude: 'src/vendor' })` to `plugins`. */
-export default function guard(options?: GuardOptions): { name: string } {
-  return unplugin.vite(options) as { name: string };
+const STYLES = /\.(?:css|less|s[ac]ss|styl(?:us)?|p(?:ost)?css)(?:$|\?)/;
+/** The development server gives out no file from outside the project, so there the guard is a virtual module. */
+const SERVED = 'virtual:heddle-guard';
+
+/** The guard as a plugin for Vite: add `guard()` to `plugins`. It guards pages and their workers, served or built. */
+export default function guard(options?: PluginOptions): { name: string } {
+  const note = begin(options);
+  let isServing = false;
+  const inEntries = (): Plugin => ({
+    name: NAME,
+    transform: {
+      order: 'post',
+      handler(code, id, context) {
+        if (isServing) return id.includes('?worker_file&type=module') ? withImport(code, SERVED) : null;
+        if (!this.getModuleInfo(id)?.isEntry || STYLES.test(id)) return null;
+        note(id);
+        return withImport(code, guardScript(context?.ssr === true));
+      },
+    },
+  });
+  const plugin: Plugin = {
+    ...inEntries(),
+    config: () => ({ worker: { plugins: () => [inEntries()] } }),
+    configResolved({ command, build, logger }) {
+      isServing = command === 'serve';
+      if (!isServing && build.lib) logger.warn(IS_LIBRARY);
+    },
+    resolveId: (id) => (id === SERVED ? `\0${SERVED}` : null),
+    load: (id) => (id === `\0${SERVED}` ? readFileSync(guardScript(false), 'utf8') : null),
+    transformIndexHtml: {
+      order: 'pre',
+      handler: () => (isServing ? [{ tag: 'script', attrs: { type: 'module', src: `/@id/${SERVED}` } }] : []),
+    },
+  };
+  return plugin;
 }

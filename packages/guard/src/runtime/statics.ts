@@ -1,11 +1,12 @@
-// `RegExp.$1` and its like tell of the last match by the runtime's engine. Heddle's own engines do not set them, and
-// the regexps inside Heddle do. So once some code is known to read them, their getters are replaced. After each guarded
-// call the runtime's last match is a marker, and while that is so, the getters answer from what was saved here.
+// `RegExp.$1` and the other legacy statics tell of the runtime's last match. Heddle's engines do not set them, and the
+// regexps inside those engines do. So after each search by Heddle the runtime's last match is a marker, and while that
+// is so, the getters answer from what was saved here.
+import { nativeExec, NativeRegExp, type Method } from './built-ins.js';
 
 const MARKER = '\0heddle';
-const MARK = /\0heddle/;
+const MARK = /\0/;
 
-/** The names of each. */
+/** The names of each static, in the order in which their values are saved. */
 const NAMES = [
   ['$_', 'input'],
   ['$&', 'lastMatch'],
@@ -15,54 +16,50 @@ const NAMES = [
   ...Array.from('123456789', (digit) => [`$${digit}`]),
 ];
 
-/** The runtime's own getters, and the saved values, in that order. */
-let getters: (() => string)[] | undefined;
+/** The runtime's getters. There are none if it lacks the statics, or if they are frozen. */
+let getters: Method<string>[] = [];
 let saved: (string | undefined)[] = [];
 
-/** A bundler would drop a match whose result is not used. */
-let hasMarked = false;
+const isMarked = (): boolean => getters[0]!.call(NativeRegExp) === MARKER;
 
-const isMarked = (): boolean => hasMarked && getters![0]!.call(RegExp) === MARKER;
-
-/** Whether the guard has to keep them. */
-export const keepsStatics = (): boolean => getters !== undefined;
-
-/** Makes them right from now on, at some cost to every guarded regexp. */
+/** Replaces the accessors of the statics. */
 export function keepStatics(): void {
-  if (getters) return;
-  const descriptors: Record<string, PropertyDescriptor | undefined> = Object.getOwnPropertyDescriptors(RegExp);
-  if (!NAMES.flat().every((name) => descriptors[name]?.configurable)) return;
-  getters = NAMES.map(([name]) => Reflect.get(descriptors[name!]!, 'get') as () => string);
+  const accessors = NAMES.map(([name]) => Reflect.getOwnPropertyDescriptor(NativeRegExp, name!));
+  if (!accessors.every((accessor) => accessor?.configurable && accessor.get)) return;
+  getters = accessors.map((accessor) => accessor!.get as Method<string>);
+  const setInput = accessors[0]!.set as Method;
   NAMES.forEach((names, i) => {
-    const get = (): string => (isMarked() ? (saved[i] ?? '') : getters![i]!.call(RegExp));
-    for (const name of names) Object.defineProperty(RegExp, name, { get });
+    const accessor: PropertyDescriptor = {
+      get(): string {
+        const value = getters[i]!.call(this);
+        return isMarked() ? (saved[i] ?? '') : value;
+      },
+    };
+    if (i === 0)
+      accessor.set = function (text: string): void {
+        if (isMarked()) saved[0] = ''.concat(text);
+        else setInput.call(this, text);
+      };
+    for (const name of names) Reflect.defineProperty(NativeRegExp, name, accessor);
   });
 }
 
-/** Runs a job of the guard's own, and leaves them as they were. */
-export function sparingStatics<Result>(job: () => Result): Result {
-  if (!getters) return job();
-  if (!isMarked()) saved = getters.map((get) => get.call(RegExp));
-  try {
-    return job();
-  } finally {
-    hasMarked = MARK.test(MARKER);
-  }
+/** Saves the statics, before the guard runs regexps of its own. */
+export function saveStatics(): void {
+  if (getters.length > 0 && !isMarked()) saved = getters.map((get) => get.call(NativeRegExp));
 }
 
-/** Runs an `exec`, and leaves them as the runtime would have. */
-export function withStatics(exec: () => RegExpExecArray | null): RegExpExecArray | null {
-  const match = sparingStatics(exec);
-  if (match) {
-    const { 0: matched, index, input, length } = match;
-    saved = [
-      input,
-      matched,
-      length > 1 ? match[length - 1] : '',
-      input.slice(0, index),
-      input.slice(index + matched.length),
-    ];
-    for (let group = 1; group < Math.min(length, 10); group++) saved.push(match[group]);
-  }
-  return match;
+/** Makes the statics tell of a match, or without one, of what was saved. */
+export function restoreStatics(match?: RegExpExecArray | null): void {
+  nativeExec.call(MARK, MARKER);
+  if (!match) return;
+  const { 0: matched, index, input, length } = match;
+  saved = [
+    input,
+    matched,
+    length > 1 ? match[length - 1] : '',
+    input.slice(0, index),
+    input.slice(index + matched.length),
+  ];
+  for (let group = 1; group < Math.min(length, 10); group++) saved.push(match[group]);
 }
