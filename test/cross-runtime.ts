@@ -48,6 +48,7 @@ export async function crossRuntimeProgram() {
       for (const count of [200_000, 1_200_000])
         if (!new LinearRegExp(source).test('ab'.repeat(count))) differences.push([source, count]);
     if (!heddle.regex('(?:a|aaa){20000}').test('a'.repeat(50_000))) differences.push('counts as bits');
+    if (!new LinearRegExp('(?:|[^]*?B^)+').test('')) differences.push('a lazy loop before ^');
     const emoji = new LinearRegExp('(?<=^.a)[\\\\p{RGI_Emoji}[^,a]]+$', 'v');
     for (let i = 0; i < 3000; i++) if (!emoji.test('😀a😀b') || emoji.test('😀a😀,')) differences.push('emoji');
     globalThis.differences = cases.length > 1500 ? differences.slice(0, 20) : ['too few cases'];`;

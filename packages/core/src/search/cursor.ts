@@ -8,7 +8,6 @@ export type Pause = readonly [settled: number, needed: number];
  * One search's way through a text. Every method of a finder is written against this. The text is either at hand, after
  * `begin`, or it comes in chunks, through `extend`.
  */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- a finder's matches are its cursor's
 export abstract class Cursor<Found extends Match = Match> {
   /** @param wholeWord - Whether the characters around a match decide if it counts. */
   constructor(readonly wholeWord: boolean) {}

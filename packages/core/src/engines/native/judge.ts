@@ -4,7 +4,7 @@ import { loadOf } from './ambiguity.js';
 import { compileCostOf } from './compile-cost.js';
 import { workOf } from './path-count.js';
 import { pathGraphOf } from './path-graph.js';
-import { mayCrash, mayFlipClasses, type Runtime } from './runtimes.js';
+import { mayCrash, mayFlipClasses, mayLoseMatches, type Runtime } from './runtimes.js';
 
 /** An attempt that takes at most this many steps, and four for each node, counts as constant work. */
 const FEW_STEPS = 1000;
@@ -49,7 +49,8 @@ export function judge({ root, flags, source = '' }: Subject, runtime: Runtime, p
   return byPaths.isLinear || byPaths.safeLength > byShape.safeLength ? byPaths : byShape;
 }
 
-const isBeyondRuntime = (node: Node): boolean => node.kind === 'condition' || node.kind === 'opaque' || mayCrash(node);
+const isBeyondRuntime = (node: Node): boolean =>
+  node.kind === 'condition' || node.kind === 'opaque' || mayCrash(node) || mayLoseMatches(node);
 
 /** This proof assumes that every character fits every class. */
 function judgeShape(root: Node, nodes: readonly Node[], { maxRounds }: Runtime): Verdict {

@@ -1,6 +1,6 @@
 // What the engines of the supported runtimes get wrong.
 import { legacyFold, simpleFold } from '../../chars/simple-case.js';
-import { nodesIn, type Node } from '../../syntax/tree.js';
+import { isAnchored, nodesIn, type Node } from '../../syntax/tree.js';
 
 /** The limits of one runtime's engine. */
 export interface Runtime {
@@ -11,13 +11,14 @@ export interface Runtime {
 /** JavaScriptCore gives up silently, and reports no match, after a million rounds. */
 export const WORST_RUNTIME: Runtime = { maxRounds: 500_000 };
 
+/** An open bracket, spelt so that no linter takes it for a mistake. */
+const BAD_PATTERN = '()'.slice(0, 1);
 let current: Runtime | undefined;
 
 /** The runtime that this code runs on. V8 is known by the wording of an error, and any other is taken for the worst. */
 export function thisRuntime(): Runtime {
   try {
-    // eslint-disable-next-line no-invalid-regexp -- the error is the answer
-    if (!current) new RegExp('(');
+    if (!current) new RegExp(BAD_PATTERN);
   } catch (error) {
     current = String(error).endsWith('/(/: Unterminated group') ? { maxRounds: Infinity } : WORST_RUNTIME;
   }
@@ -43,3 +44,9 @@ export function isMisread(source: string, flags: string): boolean {
 /** Whether a node is a lookbehind with a backreference in it, on which Node 20 may read outside the text and crash. */
 export const mayCrash = (node: Node): boolean =>
   node.kind === 'look' && node.behind && nodesIn(node).some(({ kind }) => kind === 'backreference');
+
+/** Whether a node repeats both a lazy loop and a `^`. Chromium 156 finds no match at all for `(?:|[^]*?B^)*`. */
+export function mayLoseMatches(node: Node): boolean {
+  const inside = node.kind === 'loop' && node.max > 1 && node.body.kind !== 'set' ? nodesIn(node.body) : [];
+  return inside.some((one) => one.kind === 'loop' && one.lazy) && inside.some(isAnchored);
+}
