@@ -115,13 +115,13 @@ export class WatchedSearch {
   #watch(from: number, reached: number): void {
     const budget = this.#budget;
     const plan = this.#plan;
-    if (!budget.hasOverrun && (reached - from < MANY_STARTS || plan.sticky)) return;
+    if (!budget.hasOverrun && (reached - from < MANY_STARTS || plan.triesOnePlace)) return;
     const { program } = plan;
     if (!budget.hasOverrun && !program.leadingRun) return;
     const probe = (this.#probe ??= new Probe(program, this.#text));
     if (budget.suspect >= 0) probe.suspect(budget.suspect);
     budget.suspect = -1;
-    probe.sample(from, plan.sticky || program.anchored ? from : reached);
+    probe.sample(from, plan.triesOnePlace ? from : reached);
     this.#isSlow = probe.isSlow;
   }
 }

@@ -3,11 +3,12 @@ import { isMisread } from '../engines/native/runtimes.js';
 import { switches } from '../engines/switches.js';
 import { parseFlags } from '../syntax/flags.js';
 import { parseExactly } from '../syntax/parse.js';
+import { nodesIn } from '../syntax/tree.js';
 import { RegExpPlan } from './regexp-plan.js';
 
 /** There are two generations, each of about so many bytes. A plan that is not asked for during a whole one is dropped. */
 const GENERATION = 2 ** 23;
-const BYTES = { plan: 1500, perSourceUnit: 150 };
+const BYTES = { plan: 1500, perNode: 120, perSourceUnit: 30 };
 
 /** By source, then by flags. */
 type Plans = Map<string, Map<string, RegExpPlan>>;
@@ -18,7 +19,7 @@ export function newPlan(source: string, flags: string, maxSteps?: number, isWatc
   const spelling = !isWatched && isMisread(source, flags) ? mend : source;
   const plan = new RegExpPlan(parseExactly(source, parseFlags(sorted)), sorted, maxSteps, spelling);
   plan.isWatched = isWatched;
-  plan.bytes = BYTES.plan + BYTES.perSourceUnit * source.length;
+  plan.bytes = BYTES.plan + BYTES.perNode * nodesIn(plan.syntax.root).length + BYTES.perSourceUnit * source.length;
   return plan;
 }
 

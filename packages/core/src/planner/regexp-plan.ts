@@ -41,6 +41,8 @@ export class RegExpPlan {
   readonly sticky: boolean;
   readonly hasIndices: boolean;
   readonly hasNames: boolean;
+  /** Whether a search is one attempt, as under `y` or after `^`. */
+  readonly triesOnePlace: boolean;
   stage: Stage = 'new';
   /** A watched plan hides no backtracking: generated code has no memo, and no needle spares an attempt. */
   isWatched = false;
@@ -79,6 +81,7 @@ export class RegExpPlan {
     private readonly spelling?: string | ((syntax: Syntax) => string),
   ) {
     this.sticky = flags.includes('y');
+    this.triesOnePlace = this.sticky || isAnchored(syntax.root);
     this.hasIndices = flags.includes('d');
     this.hasNames = syntax.names.some(Boolean);
     this.#staysInterpreted = maxSteps! < Infinity;
@@ -126,8 +129,8 @@ export class RegExpPlan {
    */
   runtimeFor(length: number, isChain = false): RegExp | undefined {
     if (this.stage === 'new') this.#begin();
-    // The interpreter takes about a step for each character, and the runtime an eighth of that.
-    const ahead = length <= this.safeLength ? length >> 3 : length;
+    // The interpreter takes about a step for each character. The runtime, or a single attempt, mostly takes far less.
+    const ahead = length <= this.safeLength || this.triesOnePlace ? length >> 3 : length;
     if (this.stage === 'interpreted' && this.#work + ahead >= WORK.proof && !this.#staysInterpreted) this.#prove();
     return length <= (isChain ? this.#chainLength : this.safeLength) ? this.runtime : undefined;
   }
@@ -193,7 +196,7 @@ export class RegExpPlan {
   #begin(): void {
     this.stage = 'interpreted';
     if (this.#staysInterpreted) return;
-    if (!this.isWatched) this.#required = requiredText(this.syntax.root, this.sticky || isAnchored(this.syntax.root));
+    if (!this.isWatched) this.#required = requiredText(this.syntax.root, this.triesOnePlace);
     if (this.#forced.shortcut === 'on' || this.#forced.generated === 'on') this.#work = WORK.proof;
     // Printing a tree may have to list a Unicode property, which takes longer than a proof.
     if (typeof this.spelling === 'string') this.#askJudge('shape');

@@ -163,7 +163,7 @@ export class RegExpSearch {
     const { plan } = this;
     const progress = this.#progressIn(text);
     const until = this.sticky ? from : last;
-    const code = this.goesOn ? undefined : plan.codeFor(until - from);
+    const code = this.goesOn ? undefined : plan.codeFor((until - from) >> (plan.triesOnePlace ? 3 : 0));
     if (code && !(plan.syntax.unicode && isInsidePair(text, from))) {
       const isLong = text.length >= LONG_TEXT || switches.prefilter === 'on';
       progress.compiled ??= code.open(text, isLong ? plan.prefilter?.cursor(JUMP_COST) : undefined);
@@ -187,7 +187,7 @@ export class RegExpSearch {
       found = (progress.backtracker = plan.guide(text, goesOn, budget)).search(from, until);
     }
     // The budget hardly charges for the places that are passed over, but the next stage would be much quicker there.
-    plan.spend(STEPS_TO_BEGIN + budget.spent - spent + (found ? 0 : until - from));
+    plan.spend(STEPS_TO_BEGIN + budget.spent - spent + (found || plan.triesOnePlace ? 0 : until - from));
     return found ? progress.backtracker.program.registers : null;
   }
 }

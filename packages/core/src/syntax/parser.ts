@@ -7,11 +7,15 @@ import { listNode, NONE_AFTER, NONE_BEFORE, ON_BOTH_OR_NEITHER, ON_ONE_SIDE, typ
 
 const QUANTIFIER = /(?:([*+?])|\{(\d+)(,(\d*))?\})(\?)?/y;
 
-/** Short classes and single characters recur from pattern to pattern, so their nodes are shared, up to this many. */
-const MAX_SHARED = 2000;
-const MAX_SHARED_LENGTH = 32;
+/** A class without the flag `v`, as far as it can be told without reading its members. */
+const WHOLE_CLASS = /\[[^\\\]]*(?:\\[^][^\\\]]*)*\]/y;
+
+/** Classes and characters recur within patterns and between them, so their nodes are shared, up to about so many bytes. */
+const MAX_SHARED_BYTES = 2 ** 21;
+const SHARED_BYTES = { node: 600, perSourceUnit: 40 };
 
 const shared = /* @__PURE__ */ new Map<string | number, Node>();
+let sharedBytes = 0;
 
 /** Reads a whole pattern, by the grammar of ECMAScript 2025 with its Annex B. `groupCount` is that of its groups. */
 export function readPattern(reader: PatternReader, outerFlags: Flags, groupCount: number): Syntax {
@@ -73,6 +77,10 @@ export function readPattern(reader: PatternReader, outerFlags: Flags, groupCount
     if (reader.match(QUANTIFIER, '*+?{')) reader.fail('Nothing to repeat');
     if (flags.unicode && '{}]'.includes(reader.next)) reader.fail('A bracket that needs a backslash');
     if (reader.eat('.')) return { kind: 'set', set: flags.dotAll ? ANY : WITHIN_LINE };
+    const whole = flags.unicodeSets ? null : reader.match(WHOLE_CLASS, '[');
+    const known = whole && shared.get(keyOf(whole[0], flags));
+    if (known) return known;
+    reader.index = start;
     const part = reader.eat('[') ? readClass(reader, flags) : readClassEscape(reader, flags);
     if (part) return classNode(part, start, flags);
     if (!reader.eat('\\')) return charNode(reader.char(), flags);
@@ -124,9 +132,11 @@ export function readPattern(reader: PatternReader, outerFlags: Flags, groupCount
 
   function classNode({ members }: ClassPart, start: number, flags: Flags): Node {
     const place = reader.placeFrom(start);
-    const make = (): Node => listedStrings(place, flags) ?? nodeOfMembers(members(), flags);
-    return place.raw.length > MAX_SHARED_LENGTH ? make() : sharedNode(`${modeOf(flags)}${place.raw}`, make);
+    return sharedNode(keyOf(place.raw, flags), () => listedStrings(place, flags) ?? nodeOfMembers(members(), flags));
   }
+
+  /** Whether a class may hold `\k` depends on the names of the pattern. */
+  const keyOf = (raw: string, flags: Flags): string => `${modeOf(flags)}${+reader.hasNames}${raw}`;
 
   const root = choice(outerFlags);
   if (reader.next === ')') reader.fail("Unmatched ')'");
@@ -146,7 +156,11 @@ function sharedNode(key: string | number, make: () => Node): Node {
   let node = shared.get(key);
   if (node) return node;
   node = make();
-  if (shared.size === MAX_SHARED) shared.clear();
   if (node.kind === 'set') shared.set(key, node);
+  sharedBytes += SHARED_BYTES.node + SHARED_BYTES.perSourceUnit * String(key).length;
+  if (sharedBytes > MAX_SHARED_BYTES) {
+    shared.clear();
+    sharedBytes = 0;
+  }
   return node;
 }
