@@ -15,9 +15,10 @@ const bundle = (name, platform, format, js = '.js') => ({
   outExtension: () => ({ js }),
   noExternal: [/./],
   removeNodeProtocol: false,
-  minify: true,
+  minifyIdentifiers: true,
+  minifySyntax: true,
   // Node prints the whole line on which an uncaught error was thrown.
-  esbuildOptions: (options) => (options.lineLimit = 120),
+  minifyWhitespace: platform !== 'node',
   clean: false,
 });
 

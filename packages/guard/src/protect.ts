@@ -21,7 +21,7 @@ export function protect<Value>(value: Value): Value {
   if (!(value instanceof RegExp) || Object.getPrototypeOf(value) !== prototype || Object.hasOwn(value, 'exec'))
     return value;
   const guard = realmGuard();
-  if ((guard.state !== 'on' || !guard.settings.protects) && guard.putMethodsOn(value))
+  if ((guard.settings.state !== 'on' || !guard.settings.protects) && guard.putMethodsOn(value))
     Reflect.defineProperty(value, Symbol.matchAll, { value: matchAll, writable: true, configurable: true });
   return value;
 }

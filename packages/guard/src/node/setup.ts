@@ -69,6 +69,9 @@ function configure(guard: Guard, { onSlow, report, list, protect, throwOnLimit }
  */
 export function status(): GuardStatus | undefined {
   const guard = existingGuard();
-  if (!guard || guard.state === 'off') return undefined;
-  return { protects: guard.state === 'on' && guard.settings.protects, slowSearches: guard.settings.slowSearches };
+  if (!guard || guard.settings.state === 'off') return undefined;
+  return {
+    protects: guard.settings.state === 'on' && guard.settings.protects,
+    slowSearches: guard.settings.slowSearches,
+  };
 }

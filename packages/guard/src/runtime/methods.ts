@@ -13,7 +13,7 @@ import {
 } from './built-ins.js';
 import { patternOf, type Pattern } from './patterns.js';
 import { replaceByFunction, replaceByTemplate } from './replace.js';
-import { afterEmptyMatch, isOwnCall, nextMatch, search } from './search.js';
+import { afterEmptyMatch, isOwnCall, nextMatch, ownSearch, search } from './search.js';
 
 const toText = (value: unknown): string => (typeof value === 'string' ? value : ''.concat(value as string));
 
@@ -34,6 +34,7 @@ function ordinaryPatternOf(value: unknown, text: unknown): Pattern | undefined {
 /** As methods of an object they have the names and lengths of the built-in ones, and cannot be called with `new`. */
 export const methods = {
   exec(this: RegExp, given: unknown): RegExpExecArray | null {
+    if (isOwnCall()) return ownSearch(this, given);
     const pattern = patternOf(this);
     if (!pattern) return nativeExec.call(this, given);
     // Converting the argument may give the regexp another pattern.
@@ -41,6 +42,7 @@ export const methods = {
   },
 
   test(this: RegExp, given: unknown): unknown {
+    if (isOwnCall()) return ownSearch(this, given) !== null;
     const pattern = typeof given === 'string' ? patternOf(this) : undefined;
     if (!pattern || this.exec !== exec) return nativeTest.call(this, given);
     return search(this, pattern, given as string, test) !== null;

@@ -10,8 +10,6 @@ const KEY = Symbol.for('heddle.guard');
 /** What the copies of this package share. Later versions may only add to it. */
 export interface Guard {
   readonly settings: Settings;
-  /** `off` while only `protect` uses the methods, and `frozen` if the built-ins could not be replaced. */
-  state: 'off' | 'on' | 'frozen';
   /** Puts the guard's methods on an object. It is false if the object refuses one. */
   putMethodsOn(target: object): boolean;
   /** Makes each pattern count as new when it next runs. */
@@ -36,7 +34,7 @@ export function realmGuard(): Guard {
   const existing = existingGuard();
   if (existing) return existing;
   keepStatics();
-  own = { settings, state: 'off', putMethodsOn, forgetPatterns };
+  own = { settings, putMethodsOn, forgetPatterns };
   Reflect.defineProperty(globalThis, KEY, { value: own });
   return own;
 }
@@ -44,9 +42,9 @@ export function realmGuard(): Guard {
 /** Guards every regexp of the realm, unless that has been done. */
 export function install(warn: (message: string) => void): Guard {
   const guard = realmGuard();
-  if (guard.state !== 'off') return guard;
-  guard.state = guard.putMethodsOn(prototype) ? 'on' : 'frozen';
-  if (guard.state === 'frozen')
+  if (guard.settings.state !== 'off') return guard;
+  guard.settings.state = guard.putMethodsOn(prototype) ? 'on' : 'frozen';
+  if (guard.settings.state === 'frozen')
     warn('NOTHING is guarded, since RegExp.prototype is frozen. Load the guard before that is done.');
   return guard;
 }

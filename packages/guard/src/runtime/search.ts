@@ -28,13 +28,24 @@ export const isOwnCall = (): boolean => isBusy;
  * @param method - The guard's method that the program has called.
  */
 export function search(regexp: RegExp, pattern: Pattern, text: string, method: Method): RegExpExecArray | null {
-  if (text.length <= pattern.safeLength || isBusy) return nativeExec.call(regexp, text);
+  return text.length <= pattern.safeLength ? nativeExec.call(regexp, text) : ask(regexp, pattern, text, method);
+}
+
+/** A search by one of the guard's own regexps. */
+export function ownSearch(regexp: RegExp, text: unknown): RegExpExecArray | null {
+  saveStatics();
+  return nativeExec.call(regexp, text);
+}
+
+/** The search of a text that is longer than any that the planner has allowed so far. */
+function ask(regexp: RegExp, pattern: Pattern, text: string, method: Method): RegExpExecArray | null {
   let match: RegExpExecArray | null | undefined;
   const moves = pattern.isGlobal || pattern.isSticky || regexp === pattern.splitter;
   // A `lastIndex` that is an object runs the program's code, which must be done only once and guarded.
   const { lastIndex } = regexp as { lastIndex: unknown };
   const from = Math.max(Math.trunc(lastIndex as number) || 0, 0);
-  saveStatics();
+  // Where only some objects are guarded, the guard's own searches do not pass through `ownSearch`.
+  if (settings.state !== 'on') saveStatics();
   isBusy = true;
   try {
     match = searchOwn(regexp, pattern, text, moves ? from : 0, moves, method);

@@ -2,6 +2,8 @@ import type { SlowSearch, Unproved } from './events.js';
 
 /** How the guard of a realm behaves, and what it has seen. Later versions of this package may only add to it. */
 export interface Settings {
+  /** `off` while only `protect` uses the methods, and `frozen` if the built-ins could not be replaced. */
+  state: 'off' | 'on' | 'frozen';
   /** If false, Heddle's engine only watches, and the runtime gives every answer. */
   protects: boolean;
   throwOnLimit: boolean;
@@ -14,6 +16,7 @@ export interface Settings {
 
 /** The settings of this copy of the guard. They count only if it is the realm's. */
 export const settings: Settings = {
+  state: 'off',
   protects: true,
   throwOnLimit: false,
   slowSearches: 0,

@@ -44,14 +44,19 @@ export function keepStatics(): void {
   });
 }
 
-/** Saves the statics, before the guard runs regexps of its own. */
+/** Whether the guard's own regexps may have run since the statics were last restored. */
+let isDisturbed = false;
+
+/** Saves the statics, before the guard runs a regexp of its own. */
 export function saveStatics(): void {
-  if (getters.length > 0 && !isMarked()) saved = getters.map((get) => get.call(NativeRegExp));
+  if (!isDisturbed && getters.length > 0 && !isMarked()) saved = getters.map((get) => get.call(NativeRegExp));
+  isDisturbed = true;
 }
 
 /** Makes the statics tell of a match, or without one, of what was saved. */
 export function restoreStatics(match?: RegExpExecArray | null): void {
-  nativeExec.call(MARK, MARKER);
+  if (match || isDisturbed) nativeExec.call(MARK, MARKER);
+  isDisturbed = false;
   if (!match) return;
   const { 0: matched, index, input, length } = match;
   saved = [
