@@ -120,10 +120,10 @@ test('without protection the runtime does each search, and slow ones are still t
 });
 
 longTest('at the budget of a backreference the runtime takes over, or throwOnLimit throws, before any callback', () => {
-  const code = `const run = () => ('b' + 'a'.repeat(151) + '!b').replace(/(a*)(a*)(a*)(a*)\\1\\2\\3\\4b/g, () => log.push('called') && '-').length;
+  const code = `const run = () => ('b' + 'a'.repeat(61) + '!b').replace(/(a*)(a*)(a*)(a*)\\1\\2\\3\\4b/g, () => log.push('called') && '-').length;
     register(); log.push(run(), status().slowSearches); register({ throwOnLimit: true });
     try { run(); } catch (error) { log.push(error.code, status().slowSearches); }`;
-  expect(logOf(code)).toEqual(['called', 'called', 154, 1, 'LIMIT', 2]);
+  expect(logOf(code)).toEqual(['called', 'called', 64, 1, 'LIMIT', 2]);
 });
 
 test('a worker is guarded by the flag, and another context is not touched', () => {

@@ -8,6 +8,8 @@ import { Probe } from './probe.js';
 
 /** Even a quadratic search of fewer starts is quick. */
 const MANY_STARTS = 1024;
+/** A search that fails at once is worth this many steps, so that its pattern is proved in the end. */
+const STEPS_TO_FAIL = 5;
 
 const watchedPlan = /* @__PURE__ */ planCache(true);
 
@@ -54,8 +56,8 @@ class WatchedBudget extends Budget {
 export class WatchedSearch {
   readonly #plan: RegExpPlan;
   readonly #text: string;
-  readonly #budget: WatchedBudget;
-  readonly #search: RegExpSearch;
+  #budget: WatchedBudget | undefined;
+  #search: RegExpSearch | undefined;
   readonly #throwOnLimit: boolean;
   #probe: Probe | undefined;
   #lastFrom = -1;
@@ -67,11 +69,9 @@ export class WatchedSearch {
     expectString(source, 'source');
     expectString(flags, 'flags');
     expectString(text);
-    const plan = (this.#plan = watchedPlan(source, flags));
+    this.#plan = watchedPlan(source, flags);
     this.#text = text;
     this.#throwOnLimit = throwOnLimit;
-    this.#budget = new WatchedBudget(plan, text.length, throwOnLimit);
-    this.#search = new RegExpSearch(plan, plan.sticky, false, this.#budget);
   }
 
   /** The longest text that the runtime may search with this pattern, or -1. It grows when the pattern has been proved. */
@@ -82,7 +82,7 @@ export class WatchedSearch {
 
   /** Whether a search has reached its budget, or would have taken a plain backtracker far longer than the text is long. */
   get isSlow(): boolean {
-    return this.#isSlow || this.#budget.isReached;
+    return this.#isSlow || this.#budget?.isReached === true;
   }
 
   /**
@@ -91,29 +91,34 @@ export class WatchedSearch {
    */
   exec(from: number): RegExpExecArray | null | undefined {
     if (this.#hasYielded) return undefined;
+    const plan = this.#plan;
+    const text = this.#text;
+    if (plan.failsAtOnce(text, from)) {
+      plan.spend(STEPS_TO_FAIL);
+      return null;
+    }
+    const budget = (this.#budget ??= new WatchedBudget(plan, text.length, this.#throwOnLimit));
     // A caller that goes back begins another job, and not the next step of a loop.
     if (from <= this.#lastFrom) {
-      this.#budget.renew();
+      budget.renew();
       this.#probe = undefined;
     }
     this.#lastFrom = from;
     try {
-      const match = this.#search.exec(this.#text, from);
-      if (!this.#isSlow && this.#text.length > this.#plan.safeLength)
-        this.#watch(from, match?.index ?? this.#text.length);
+      const match = (this.#search ??= new RegExpSearch(plan, plan.sticky, false, budget)).exec(text, from);
+      if (!this.#isSlow && text.length > plan.safeLength) this.#watch(budget, from, match?.index ?? text.length);
       return match;
     } catch (error) {
       if (!(error instanceof HeddleError)) throw error;
       this.#isSlow = true;
-      if (this.#throwOnLimit || !this.#plan.program.hasBackreferences) throw error;
+      if (this.#throwOnLimit || !plan.program.hasBackreferences) throw error;
       this.#hasYielded = true;
       return undefined;
     }
   }
 
   /** The engines can have saved much work only by a memo, or by skipping the starts in a leading run. Only then is the work estimated. */
-  #watch(from: number, reached: number): void {
-    const budget = this.#budget;
+  #watch(budget: WatchedBudget, from: number, reached: number): void {
     const plan = this.#plan;
     if (!budget.hasOverrun && (reached - from < MANY_STARTS || plan.triesOnePlace)) return;
     const { program } = plan;

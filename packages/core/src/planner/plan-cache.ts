@@ -39,8 +39,8 @@ export function planCache(isWatched: boolean): (source: string, flags: string) =
     if (switches.shortcut !== 'auto') return newPlan(source, flags, undefined, isWatched);
     const known = young.get(source)?.get(flags);
     if (known) return known;
-    // A source that is cut from a long text would keep all of that text alive.
-    const key = ` ${source}`.slice(1);
+    // The key of an object is interned. So it is compared by address, and keeps alive no text that it was cut from.
+    const [key] = Object.keys({ [source]: 0 }) as [string];
     const plan = old.get(key)?.get(flags) ?? newPlan(key, flags, undefined, isWatched);
     if (plan.bytes > GENERATION) return plan;
     plan.onGrowth = charge;

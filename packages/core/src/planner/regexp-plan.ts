@@ -1,4 +1,5 @@
 import { compileProgram, prefilterFor } from '#fast-paths';
+import { isSurrogate } from '../chars/code-points.js';
 import { Guide } from '../engines/backtrack/guide.js';
 import { programOf, type Program } from '../engines/backtrack/program.js';
 import { BacktrackSearch } from '../engines/backtrack/search.js';
@@ -44,7 +45,7 @@ export class RegExpPlan {
   /** Whether a search is one attempt, as under `y` or after `^`. */
   readonly triesOnePlace: boolean;
   stage: Stage = 'new';
-  /** A watched plan hides no backtracking: generated code has no memo, and no needle spares an attempt. */
+  /** A watched plan hides no backtracking: generated code has no memo, and no needle spares a long attempt. */
   isWatched = false;
   /** The runtime's regexp, if it may have any text. */
   runtime: RegExp | undefined;
@@ -95,7 +96,7 @@ export class RegExpPlan {
   get prefilter(): Prefilter | undefined {
     const { root, unicode } = this.syntax;
     this.#prefilter ??=
-      (!this.isWatched && !isAnchored(root) && prefilterFor(needleOf(root, unicode, 'skip'), unicode)) ?? false;
+      (!isAnchored(root) && prefilterFor(needleOf(root, unicode, this.isWatched ? 'watch' : 'skip'), unicode)) ?? false;
     return this.#prefilter || undefined;
   }
 
@@ -115,11 +116,19 @@ export class RegExpPlan {
 
   /** Whether a short text can be turned away without any engine. */
   rulesOut(text: string): boolean {
-    if (text.length >= LONG_TEXT) return false;
+    if (text.length >= LONG_TEXT || this.isWatched) return false;
     if (this.#required !== '' && !text.includes(this.#required)) return true;
     // A pattern that is mostly turned away here never has to be proved.
     const looks = this.stage === 'interpreted' && this.#work >= WORK.needle && text.length > this.safeLength;
     return looks && !this.sticky && !this.#staysInterpreted && this.prefilter?.endOfNeedle(text, 0) === -1;
+  }
+
+  /** Whether every attempt of a search from a position would fail within its first few characters. */
+  failsAtOnce(text: string, from: number): boolean {
+    const unit = text.charCodeAt(from);
+    if (from >= text.length || isSurrogate(unit)) return false;
+    if (this.triesOnePlace) return this.#program?.start.firstSet?.test.has(unit) === false;
+    return this.#work >= WORK.needle && text.length < LONG_TEXT && this.prefilter?.endOfNeedle(text, from) === -1;
   }
 
   /**

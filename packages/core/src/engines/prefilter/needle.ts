@@ -18,9 +18,13 @@ const READING = 5;
 const SCAN_BY_PATTERN = 0.8;
 const STOP_AT_FIRST_UNIT = 10;
 
-/** What a needle is for: to `skip` to, or to `filter` whole texts, where each one that is found costs a whole match. */
-export type Use = 'skip' | 'filter';
-const HIT = { skip: 50, filter: 2000 };
+/**
+ * What a needle is for: to `skip` to, or to `filter` whole texts, where each one that is found costs a whole match. One to
+ * `watch` by lies so near the start of a match that the attempts which it spares would all have failed at once.
+ */
+export type Use = 'skip' | 'watch' | 'filter';
+const HIT = { skip: 50, watch: 50, filter: 2000 };
+const MAX_WATCHED_GAP = 8;
 
 /** Units in a row. */
 export type Run = readonly Units[];
@@ -56,7 +60,7 @@ export function needleOf(
   use: Use,
   always = switches.prefilter === 'on',
 ): Needle | undefined {
-  if (switches[use === 'skip' ? 'prefilter' : 'filter'] === 'off') return undefined;
+  if (switches[use === 'filter' ? use : 'prefilter'] === 'off') return undefined;
   let [visits, gapVisits] = [0, 0];
 
   function bestIn(tree: AnyTree): Needle | undefined {
@@ -158,7 +162,7 @@ export function needleOf(
   function cheapest(needles: readonly (Needle | undefined)[]): Needle | undefined {
     let [best, lowest] = [undefined as Needle | undefined, Infinity];
     for (const needle of needles) {
-      const cost = needle ? costOf(needle, use) : Infinity;
+      const cost = needle && (use !== 'watch' || needle.gap.max <= MAX_WATCHED_GAP) ? costOf(needle, use) : Infinity;
       if (cost < lowest) [best, lowest] = [needle, cost];
     }
     return best;
