@@ -4,7 +4,7 @@
 export const MANUAL = {
   Start: ['docs/getting-started.md', 'docs/installing.md', 'docs/recipes.md', 'docs/migrating.md'],
   Check: ['docs/core.md', 'docs/forms.md', 'docs/masks.md', 'docs/tables.md', 'docs/numeric.md'],
-  Search: ['docs/redos.md', 'docs/regexps.md', 'docs/search.md', 'docs/glob.md', 'docs/cli.md'],
+  Search: ['docs/redos.md', 'docs/guard.md', 'docs/regexps.md', 'docs/search.md', 'docs/glob.md', 'docs/cli.md'],
   'Clean and encode': ['docs/unicode.md', 'docs/codec.md', 'docs/compression.md'],
   'Look up': ['docs/limits.md', 'docs/performance.md', 'docs/stored-data.md'],
   Extend: ['docs/plugins.md', 'docs/architecture.md', 'CONTRIBUTING.md'],
@@ -12,7 +12,8 @@ export const MANUAL = {
 
 /** The words for which a page or a section is the first result of a search, by its heading. */
 export const SOUGHT = {
-  'ReDoS protection': 'ReDoS backtracking audit guard',
+  'ReDoS protection': 'ReDoS backtracking audit',
+  'The guard': 'guard',
   'CSV import': 'CSV TSV',
   'Input masks': 'mask',
   'Messages and i18n': 'i18n translate',
