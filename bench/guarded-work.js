@@ -1,4 +1,5 @@
-// Usage: node guarded-work.js NAME [--start]. Prints a hash of a package's output, and its warm CPU time for the job.
+// Usage: node guarded-work.js NAME [--first]. Prints a hash of a package's output, and its warm CPU time for the job.
+// With --first it is the time by the clock for the first round, once the package has been loaded.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -68,22 +69,20 @@ export const WORK = {
 
 if (process.argv[1] === import.meta.filename) {
   const [load, job] = await WORK[process.argv[2]]();
-  if (process.argv[3] === '--start') process.exit();
   const inputs = load();
+  const isFirst = process.argv[3] === '--first';
+  const now = () =>
+    isFirst ? 1e6 * performance.now() : 1000 * Object.values(process.cpuUsage()).reduce((a, b) => a + b);
+  const [rounds, end] = isFirst ? [1, 0] : [6, performance.now() + 4000];
   const times = [];
   let results;
-  for (const end = performance.now() + 4000; times.length < 6 || performance.now() < end;) {
-    const before = process.cpuUsage();
+  while (times.length < rounds || performance.now() < end) {
+    const before = now();
     results = [];
     for (const input of inputs) results.push(await job(input));
-    const { user, system } = process.cpuUsage(before);
-    times.push(1000 * (user + system));
+    times.push(now() - before);
   }
-  const warm = times.slice(times.length >> 1).sort((a, b) => a - b);
-  console.log(
-    JSON.stringify({
-      hash: createHash('sha256').update(JSON.stringify(results)).digest('hex'),
-      time: warm[warm.length >> 1],
-    }),
-  );
+  const late = times.slice(times.length >> 1).sort((a, b) => a - b);
+  const hash = createHash('sha256').update(JSON.stringify(results)).digest('hex');
+  console.log(JSON.stringify({ hash, time: late[late.length >> 1] }));
 }

@@ -1,0 +1,1 @@
+// The program whose start the guard's benchmark times.
