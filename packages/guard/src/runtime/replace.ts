@@ -1,4 +1,4 @@
-import { nativeReplace, type Method } from './built-ins.js';
+import type { Method } from './built-ins.js';
 import { restoreStatics } from './statics.js';
 import { expand, parseTemplate } from './template.js';
 
@@ -9,7 +9,7 @@ type NextMatch = () => RegExpExecArray | null;
 const JOIN_EVERY = 1024;
 
 /** Inside a replacer, the statics tell of the last of all matches in V8, and of the present one in other runtimes. */
-const STATICS_FOLLOW = nativeReplace.call(/./g, 'ab', () => Reflect.get(RegExp, 'lastMatch')) === 'ab';
+const STATICS_FOLLOW = 'ab'.replace(/./g, () => Reflect.get(RegExp, 'lastMatch')) === 'ab';
 
 /** A text with its matches replaced, as it is built from left to right. */
 class Result {
