@@ -8,6 +8,7 @@ import { RegExpSearch } from '../planner/regexp-search.js';
 import { parseFlags } from '../syntax/flags.js';
 import { parseExactly } from '../syntax/parse.js';
 import type { Syntax } from '../syntax/tree.js';
+import { fixFor } from './fixes/fix.js';
 import { findSlowText, type Growth } from './growth.js';
 import { PlainBacktracker } from './plain-backtracker.js';
 import type { SlowExample } from './slow-text.js';
@@ -27,6 +28,11 @@ export type Diagnosis =
       /** The part of the source at fault. */
       readonly span: [start: number, end: number];
       readonly example: SlowExample;
+      /**
+       * The source of a pattern that is proved linear under the same flags, and that on any text gives the same sequence of
+       * all matches, with the same captures. It may differ in a search from a `lastIndex` of your own. It is often missing.
+       */
+      readonly fix?: string;
     }
   | {
       /** There is no proof, and no slow text was found. */
@@ -53,13 +59,16 @@ const isProved = ({ syntax, source, flags }: ReturnType<typeof read>): boolean =
  * diagnose(/^\d+$/); // => { verdict: 'linear' }
  * diagnose(/^(\w+\s?)*$/).growth; // => 'exponential'
  * diagnose('x|\\s+$', 'g').span; // => [2, 5]
+ * diagnose(/0+$/).fix; // => '(?<!0)0+$'
  */
 export function diagnose(regexp: RegExp | string, flags?: string): Diagnosis {
   const own = read(regexp, flags);
   if (isProved(own)) return { verdict: 'linear' };
   const finding = findSlowText(own.syntax, own.flags);
   if (!finding) return { verdict: 'unknown' };
-  return { verdict: 'slow', growth: finding.growth, span: spanOf(own.source, finding.loops), example: finding.example };
+  const { growth, loops, example } = finding;
+  const fix = fixFor(own.source, own.flags, (source) => isLinear(source, own.flags));
+  return { verdict: 'slow', growth, span: spanOf(own.source, loops), example, ...(fix !== undefined && { fix }) };
 }
 
 /**
