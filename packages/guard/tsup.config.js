@@ -28,6 +28,8 @@ const BUNDLES = [
   bundle('node/register', 'node', 'iife'),
   bundle('node/register', 'node', 'iife', '.cjs'),
   bundle('node/index', 'node', 'esm'),
+  // Jest cannot require an ES module.
+  bundle('node/index', 'node', 'cjs', '.cjs'),
 ];
 
 const files = library(ENTRIES.map((entry) => `src/${entry}.ts`));

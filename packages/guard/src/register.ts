@@ -1,6 +1,4 @@
 // `@heddle/guard/register` outside Node: in a page, a web worker or an edge function.
 import { install } from './runtime/realm.js';
 
-install((message) => {
-  console.warn(`heddle guard: ${message}`);
-});
+install();

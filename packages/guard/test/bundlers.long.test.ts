@@ -144,3 +144,25 @@ test("Vite guards a page's workers", async () => {
   expect(scripts.map((script) => readFileSync(script, 'utf8').includes('heddle.guard'))).toEqual([true, true]);
   expect(node(scripts.find((script) => script.includes('/worker-'))).stdout).toBe('false\n');
 });
+
+test("Vite's development server guards the page, and workers of both kinds", async () => {
+  const settings = {
+    root: folder,
+    logLevel: 'error',
+    plugins: [guardFor('vite')],
+    optimizeDeps: { noDiscovery: true },
+  };
+  const server = await require('vite').createServer({ ...settings, server: { middlewareMode: true, ws: false } });
+  try {
+    expect(await server.transformIndexHtml('/', '<html><head></head></html>')).toContain('/@id/virtual:heddle-guard');
+    expect((await server.transformRequest('virtual:heddle-guard')).code).toContain('heddle.guard');
+    for (const type of ['module', 'classic']) {
+      const { code } = await server.transformRequest(`/worker.js?worker_file&type=${type}`);
+      // Vite's own first line loads its variables from the server.
+      writeFiles(folder, { 'served.mjs': code.replace(/import(?:Scripts\(| )"[^"]*env[^"]*"\)?/, '') });
+      expect(node('served.mjs').stdout).toBe('false\n');
+    }
+  } finally {
+    await server.close();
+  }
+});

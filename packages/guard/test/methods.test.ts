@@ -49,6 +49,8 @@ const ODDITIES = [
   '/\\s+$/.exec.call(/b/, "b")',
   '[/undefined/.test(), /1+$/.exec(11), /a+$/.test(["a"]), /a+$/[Symbol.replace](null, 1)]',
   '/a+$/.exec(Symbol())',
+  '"xx".split(/(z+)+y|$/)',
+  '"x".repeat(5000).split(/(z+)+y|$/).length',
   '"aa".replace(/a+$/, () => Symbol())',
   '"a1b".replace(/\\d+b/, function () { return [this, arguments.length] })',
   '"aba".replace(/a/g, { toString: () => "$&$&" })',

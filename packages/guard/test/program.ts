@@ -11,7 +11,7 @@ export const PROGRAM = {
 const inner = require('./inner.js')
 exports.words = (text) => /^(\\w+\\s?)*$/.test(text)
 exports.inner = inner
-exports.first = (text) => { /(\\w+)+!/.test(text); /(\\d+)+$/.test(text); return RegExp.$1 }`,
+exports.first = (text) => /(\\w+)+!/.test(text) && !/(\\d+)+$/.test(text) && RegExp.$1`,
   'node_modules/old/inner.js':
     "module.exports = (text) => { const part = ['(a+)'].pop()\nRegExp(part + '+$').test(text)\nreturn RegExp(part + '+$').test(text) }",
   'node_modules/new/package.json': '{ "name": "new", "type": "module", "main": "index.js" }',

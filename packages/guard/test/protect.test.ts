@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { inspect } from 'node:util';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { protect } from '@heddle/guard';
 import { textOf } from '../../../test/arbitraries.js';
 import { isTame, isValid, regexpOf } from '../../core/test/regexp-oracle.js';
@@ -70,9 +70,12 @@ test('it keeps the statics, and guards a pattern with a backreference', () => {
   ]);
 });
 
-test('it leaves other values alone', () => {
+test('it warns of a regexp that it cannot guard, and leaves other values alone', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   for (const value of [Object.freeze(/a/), new (class extends RegExp {})('a'), {}])
     expect(Object.hasOwn(protect(value), 'exec')).toBe(false);
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('cannot guard'));
+  warn.mockRestore();
 });
 
 test('five regexps of one source loop side by side, each over its own text', () => {

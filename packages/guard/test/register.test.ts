@@ -11,6 +11,7 @@ import { OUTPUT, PROGRAM, writeFiles } from './program.js';
 
 const DIST = join(import.meta.dirname, '../dist');
 const GUARD = ['-r', join(DIST, 'node/register.cjs')];
+const MAY_HANG = expect.stringMatching(/job.mjs:2:\d+: the runtime gets a slow search/);
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'heddle-')));
 afterAll(() => rmSync(folder, { recursive: true }));
 writeFiles(folder, PROGRAM);
@@ -65,6 +66,7 @@ test('the place of the call is that of the program, through any built-in method'
     'HANGS.split(slow)',
     'slow.test([HANGS])',
     'HANGS.match("^(a+)+$")',
+    'new Function("slow", "text", "slow.test(text)")(slow, HANGS)',
   ];
   const log = logOf(
     `register({ onSlow: ({ at }) => log.push(at.split(':', 2).join(':')) }); const slow = /^(a+)+$/g; Error.stackTraceLimit = 0;\n${uses.join(';\n')}`,
@@ -95,9 +97,23 @@ test.each([
   ["register({ report: 'no/such/folder' }); /a+$/.test(''); /b+$/.test('');", {}, /cannot write its report: ENOENT/],
   ["register({ include: 'a', exclude: 'b', cache: false });", {}, /include and exclude have no effect/],
   ['register(); register();', { HEDDLE_GUARD_EXCLUDE: 'vendor' }, /include and exclude have no effect/],
+  ['register();', { HEDDLE_GUARD_REPORT: '1' }, /must name a file/],
+  ['register();', { HEDDLE_GUARD_PROTECTS: '0' }, /not a variable/],
   ['register();', { HEDDLE_GUARD_PROTECT: 'flase' }, /must be true or false/],
 ])('%s with %j warns once', (code, env, warning) => {
   expect(logOf(code, [], env)).toEqual([expect.stringMatching(warning)]);
+});
+
+test('the variables are read from where pm2 packs them in cluster mode', () => {
+  const env = { pm2_env: '{"HEDDLE_GUARD_PROTECT":false}' };
+  expect(logOf('log.push(status().protects);', GUARD, env)).toEqual([false]);
+});
+
+test('a pattern that is too large stays with the runtime and is told once, even under throwOnLimit', () => {
+  const code = `register({ throwOnLimit: true });
+    const hosts = RegExp('^(?:' + Array.from({ length: 30_000 }, (_, i) => 'host' + i + '[.]example').join('|') + ')$');
+    log.push(hosts.test('host7.example'), hosts.test('hello'), status().slowSearches);`;
+  expect(logOf(code)).toEqual([true, false, 1]);
 });
 
 test('with frozen built-ins it warns, and its status says so', () => {
@@ -115,7 +131,7 @@ test('without protection the runtime does each search, and slow ones are still t
   writeFiles(folder, { 'spy.cjs': spy });
   const code = 'log.push(/^(a+)+$/.test(HANGS.slice(-22)), seen, status());';
   const under = (value) => logOf(code, ['-r', './spy.cjs', ...GUARD], { HEDDLE_GUARD_PROTECT: value });
-  expect(under('false')).toEqual([false, [22], { protects: false, slowSearches: 1 }]);
+  expect(under('false')).toEqual([false, [22], { protects: false, slowSearches: 1 }, MAY_HANG]);
   expect(under('true')).toEqual([false, [], { protects: true, slowSearches: 1 }]);
 });
 
@@ -123,7 +139,7 @@ longTest('at the budget of a backreference the runtime takes over, or throwOnLim
   const code = `const run = () => ('b' + 'a'.repeat(61) + '!b').replace(/(a*)(a*)(a*)(a*)\\1\\2\\3\\4b/g, () => log.push('called') && '-').length;
     register(); log.push(run(), status().slowSearches); register({ throwOnLimit: true });
     try { run(); } catch (error) { log.push(error.code, status().slowSearches); }`;
-  expect(logOf(code)).toEqual(['called', 'called', 64, 1, 'LIMIT', 2]);
+  expect(logOf(code)).toEqual(['called', 'called', 64, 1, 'LIMIT', 2, MAY_HANG]);
 });
 
 test('a worker is guarded by the flag, and another context is not touched', () => {

@@ -50,7 +50,8 @@ export const GUARD_CHECKS: Checks = {
 
 /** Throws for an option that is unknown or of the wrong type, and warns of those that no longer narrow anything. */
 export function checkOptions(options: PluginOptions, checks: Checks): void {
-  if (Object(options) !== options || Array.isArray(options)) throw new TypeError('The options must be an object.');
+  if (typeof options !== 'object' || Object(options) !== options || Array.isArray(options))
+    throw new TypeError('The options must be an object.');
   const given = Object.entries(options);
   for (const [name, value] of given) {
     const check = Object.hasOwn(checks, name) ? checks[name] : undefined;
@@ -64,16 +65,32 @@ export function checkOptions(options: PluginOptions, checks: Checks): void {
 const isOff = (value: string): boolean => ['0', 'false', 'off', 'no'].includes(value.toLowerCase());
 const isOn = (value: string): boolean => ['1', 'true', 'on', 'yes'].includes(value.toLowerCase());
 
+const PREFIX = 'HEDDLE_GUARD_';
+const VARIABLES = ['REPORT', 'PROTECT', 'LIST', 'INCLUDE', 'EXCLUDE', 'CACHE'];
+
+/** In cluster mode, pm2 passes the variables as JSON, and unpacks that only after the guard has loaded. */
+function environment(): Record<string, unknown> {
+  try {
+    return { ...process.env, ...(JSON.parse(process.env.pm2_env ?? '{}') as object) };
+  } catch {
+    return process.env;
+  }
+}
+
 /** The options in the variables `HEDDLE_GUARD_…`. An empty one counts as unset. */
 export function optionsFromEnvironment(): GuardOptions {
-  const [report, protect, list, include, exclude] = ['REPORT', 'PROTECT', 'LIST', 'INCLUDE', 'EXCLUDE'].map((name) => {
-    const value = process.env[`HEDDLE_GUARD_${name}`];
-    return value?.trim() ? value : undefined;
-  });
+  const given = new Map<string, string>();
+  for (const [name, value] of Object.entries(environment())) {
+    if (!name.startsWith(PREFIX) || String(value).trim() === '') continue;
+    if (VARIABLES.includes(name.slice(PREFIX.length))) given.set(name.slice(PREFIX.length), String(value));
+    else say(`${name} is not a variable of the guard, and has no effect.`);
+  }
+  const [report, protect, list, include, exclude] = VARIABLES.map((name) => given.get(name));
   if (protect && !isOff(protect) && !isOn(protect))
-    say(`HEDDLE_GUARD_PROTECT must be true or false, but is "${protect}". It is taken for true.`);
+    say(`${PREFIX}PROTECT must be true or false, but is "${protect}". It is taken for true.`);
+  if (report && isOn(report)) say(`${PREFIX}REPORT must name a file, but is "${report}". No report is written.`);
   return {
-    report,
+    report: report && !isOn(report) && !isOff(report) ? report : undefined,
     protect: protect ? !isOff(protect) : undefined,
     list: list ? !isOff(list) : undefined,
     include,

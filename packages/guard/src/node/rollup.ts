@@ -1,7 +1,7 @@
 import type { Plugin } from 'rollup';
 import type { PluginOptions } from './options.js';
 import { begin, guardScript, IS_LIBRARY, NAME } from './plugin.js';
-import { withImport } from './prepend.js';
+import { importOf, prepended } from './prepend.js';
 
 /** The guard as a plugin for Rollup: add `guard()` to `plugins`. */
 export default function guard(options?: PluginOptions): { name: string } {
@@ -15,7 +15,7 @@ export default function guard(options?: PluginOptions): { name: string } {
       handler(code, id) {
         if (!this.getModuleInfo(id)?.isEntry) return null;
         note(id);
-        return withImport(code, script);
+        return prepended(code, importOf(script));
       },
     },
     generateBundle(_, bundle) {

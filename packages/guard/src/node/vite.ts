@@ -2,11 +2,13 @@ import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import type { PluginOptions } from './options.js';
 import { begin, guardScript, IS_LIBRARY, NAME } from './plugin.js';
-import { withImport } from './prepend.js';
+import { importOf, prepended } from './prepend.js';
 
 const STYLES = /\.(?:css|less|s[ac]ss|styl(?:us)?|p(?:ost)?css)(?:$|\?)/;
 /** The development server gives out no file from outside the project, so there the guard is a virtual module. */
 const SERVED = 'virtual:heddle-guard';
+
+const wholeGuard = (): string => `;${readFileSync(guardScript(false), 'utf8')}`;
 
 /** The guard as a plugin for Vite: add `guard()` to `plugins`. It guards pages and their workers, served or built. */
 export default function guard(options?: PluginOptions): { name: string } {
@@ -17,22 +19,26 @@ export default function guard(options?: PluginOptions): { name: string } {
     transform: {
       order: 'post',
       handler(code, id, context) {
-        if (isServing) return id.includes('?worker_file&type=module') ? withImport(code, SERVED) : null;
+        if (isServing) return id.includes('?worker_file&') ? prepended(code, wholeGuard()) : null;
         if (!this.getModuleInfo(id)?.isEntry || STYLES.test(id)) return null;
         note(id);
-        return withImport(code, guardScript(context?.ssr === true));
+        return prepended(code, importOf(guardScript(context?.ssr === true)));
       },
     },
   });
   const plugin: Plugin = {
     ...inEntries(),
-    config: () => ({ worker: { plugins: () => [inEntries()] } }),
+    // Vitest runs the modules itself, and has no entry.
+    config: () => ({
+      worker: { plugins: () => [inEntries()] },
+      ...(process.env.VITEST && { test: { setupFiles: [guardScript(true)] } }),
+    }),
     configResolved({ command, build, logger }) {
       isServing = command === 'serve';
       if (!isServing && build.lib) logger.warn(IS_LIBRARY);
     },
     resolveId: (id) => (id === SERVED ? `\0${SERVED}` : null),
-    load: (id) => (id === `\0${SERVED}` ? readFileSync(guardScript(false), 'utf8') : null),
+    load: (id) => (id === `\0${SERVED}` ? wholeGuard() : null),
     transformIndexHtml: {
       order: 'pre',
       handler: () => (isServing ? [{ tag: 'script', attrs: { type: 'module', src: `/@id/${SERVED}` } }] : []),

@@ -51,7 +51,9 @@ export function placeOfCall(method: Method): string {
       frames
         .find((one) => /:\d{1,9}:\d{1,9}\)?$/.test(one) && !/\[Symbol\.|RegExp\.(?:test|exec) /.test(one))
         ?.trim() ?? '';
-    return frame.endsWith(')') ? frame.slice(frame.indexOf(' (') + 2, -1) : frame.replace(/^at (?:async )?/, '');
+    // Generated code is placed where it was made: `at eval (eval at compile (file:1:2), <anonymous>:3:4)`.
+    const maker = frame.includes('(eval at ') ? frame.slice(frame.lastIndexOf(' ('), frame.indexOf(')') + 1) : frame;
+    return maker.endsWith(')') ? maker.slice(maker.indexOf(' (') + 2, -1) : maker.replace(/^at (?:async )?/, '');
   } catch {
     // The program's own `Error.prepareStackTrace` has failed.
     return '';

@@ -74,9 +74,10 @@ export const methods = {
     if (!pattern || (limit !== undefined && typeof limit !== 'number') || !makesPlainCopies(this))
       return nativeSplit.call(this, text, limit);
     const most = (limit ?? -1) >>> 0;
-    const splitter = (pattern.splitter ??= new NativeRegExp(pattern.source, `${pattern.flags.replace('g', '')}g`));
+    const splitter = (pattern.splitter ??= splitterOf(pattern));
     splitter.lastIndex = 0;
-    if (most === 0 || (text === '' && search(splitter, pattern, text, split))) return [];
+    if (most === 0) return [];
+    if (text === '') return search(new NativeRegExp(pattern.source, pattern.flags), pattern, text, split) ? [] : [text];
     const pieces: string[] = [];
     let copied = 0;
     while (splitter.lastIndex < text.length) {
@@ -94,6 +95,12 @@ export const methods = {
     return pieces;
   },
 };
+
+/** A global copy. `split` tries no match at the end of the text, where an empty one would show in the statics. */
+function splitterOf({ source, flags }: Pattern): RegExp {
+  const mayBeEmpty = ['*', '?', '{', '|', '(', '^', '$', '\\b', '\\B'].some((sign) => source.includes(sign));
+  return new NativeRegExp(mayBeEmpty ? `(?=[\\s\\S])(?:${source})` : source, `${flags.replace('g', '')}g`);
+}
 
 function makesPlainCopies(regexp: RegExp): boolean {
   return (

@@ -14,6 +14,7 @@ export class Pattern {
   /** The longest text that the planner has allowed the runtime, or -1. */
   safeLength = -1;
   hasRun = false;
+  hasWarned = false;
   /** The global copy that `split` searches with. */
   splitter: RegExp | undefined;
 

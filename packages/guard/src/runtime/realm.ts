@@ -40,11 +40,12 @@ export function realmGuard(): Guard {
 }
 
 /** Guards every regexp of the realm, unless that has been done. */
-export function install(warn: (message: string) => void): Guard {
+export function install(warn?: Settings['warn']): Guard {
   const guard = realmGuard();
+  if (warn) guard.settings.warn = warn;
   if (guard.settings.state !== 'off') return guard;
   guard.settings.state = guard.putMethodsOn(prototype) ? 'on' : 'frozen';
   if (guard.settings.state === 'frozen')
-    warn('NOTHING is guarded, since RegExp.prototype is frozen. Load the guard before that is done.');
+    guard.settings.warn('NOTHING is guarded, since RegExp.prototype is frozen. Load the guard before that is done.');
   return guard;
 }

@@ -51,7 +51,7 @@ function ask(regexp: RegExp, pattern: Pattern, text: string, method: Method): Re
     match = searchOwn(regexp, pattern, text, moves ? from : 0, moves, method);
   } finally {
     isBusy = false;
-    restoreStatics(match);
+    restoreStatics(regexp === pattern.splitter && match?.index === text.length ? null : match);
   }
   if (match === undefined)
     return typeof lastIndex === 'number' ? nativeExec.call(regexp, text) : execFrom(regexp, text, from, moves);
@@ -99,15 +99,16 @@ function searchOwn(
       loop = { pattern, search, text, hasRaised: false };
     }
   } catch (error) {
-    return leaveToRuntime(error, pattern, text, protects, method);
+    return leaveToRuntime(error, pattern, text, method);
   }
   const { search } = loop!;
   // Two copies of one text are compared unit by unit, but only once.
   loop!.text = text;
   pattern.safeLength = Math.max(pattern.safeLength, search.safeLength);
   if (text.length <= pattern.safeLength) return undefined;
+  let match: RegExpExecArray | null | undefined = null;
   try {
-    const match = search.exec(from);
+    match = search.exec(from);
     if (moves && match === null && !pattern.isSticky) loops.delete(regexp);
     else if (moves && !isKept) loops.set(regexp, loop!);
     return protects ? match : undefined;
@@ -116,15 +117,15 @@ function searchOwn(
     return undefined;
   } finally {
     if (search.isSlow && !loop!.hasRaised) noteSlow(pattern, text, method);
+    if (search.isSlow && (match === undefined || !protects)) warnOfHang(pattern, text, method);
     loop!.hasRaised = search.isSlow;
   }
 }
 
 /** A pattern that Heddle cannot read is too large, or has syntax that is newer than Heddle. */
-function leaveToRuntime(error: unknown, pattern: Pattern, text: string, protects: boolean, method: Method): undefined {
+function leaveToRuntime(error: unknown, pattern: Pattern, text: string, method: Method): undefined {
   if (!(error instanceof HeddleError)) throw error;
   noteSlow(pattern, text, method);
-  if (settings.throwOnLimit && protects && error.code === 'LIMIT') throw error;
   pattern.safeLength = Infinity;
 }
 
@@ -132,6 +133,13 @@ function noteSlow({ source, flags }: Pattern, { length }: string, method: Method
   if (isInListener()) return;
   settings.slowSearches++;
   if (settings.onSlow.size > 0) raise(settings.onSlow.values(), { source, flags, length, at: placeOfCall(method) });
+}
+
+/** If the runtime hangs, no microtask will tell of it, so this is said before the runtime has the search. */
+function warnOfHang(pattern: Pattern, { length }: string, method: Method): void {
+  if (pattern.hasWarned) return;
+  pattern.hasWarned = true;
+  settings.warn(`${placeOfCall(method)}: the runtime gets a slow search of ${length} characters, and may hang.`);
 }
 
 function noteFirstRun(pattern: Pattern, method: Method): void {

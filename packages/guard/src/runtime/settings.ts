@@ -8,6 +8,8 @@ export interface Settings {
   protects: boolean;
   throwOnLimit: boolean;
   slowSearches: number;
+  /** Says something at once. */
+  warn: (message: string) => void;
   /** A listener that is added again under its key replaces itself. */
   readonly onSlow: Map<unknown, (event: SlowSearch) => void>;
   /** These are called at once. While there is one, each new pattern is proved as it first runs. */
@@ -20,6 +22,9 @@ export const settings: Settings = {
   protects: true,
   throwOnLimit: false,
   slowSearches: 0,
+  warn(message) {
+    console.warn(`heddle guard: ${message}`);
+  },
   onSlow: new Map(),
   onUnproved: new Map(),
 };
