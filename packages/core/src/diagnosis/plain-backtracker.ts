@@ -1,3 +1,4 @@
+import type { CharSet } from '../chars/char-set.js';
 import { codePointBefore, widthOf } from '../chars/code-points.js';
 import {
   edgeHolds,
@@ -26,6 +27,8 @@ interface Thread {
   rest: Rest | undefined;
   at: number;
   captures: Captures;
+  /** For the end of a greedy run: the first place to which it can be given back. Otherwise `Infinity`. */
+  least: number;
 }
 
 const before = (next: Rest | undefined, node: Node, done = 0, from = -1): Rest => ({ node, done, from, next });
@@ -56,10 +59,15 @@ export class PlainBacktracker {
 
   #match(node: Node, at: number, captures: Captures, backward: boolean): Thread | undefined {
     const choices: Thread[] = [];
-    let thread: Thread | undefined = { rest: before(undefined, node), at, captures };
+    let thread: Thread | undefined = { rest: before(undefined, node), at, captures, least: Infinity };
     while (thread?.rest) {
       if (++this.steps > this.limit) return undefined;
-      if (!this.#step(thread, choices, backward)) thread = choices.pop();
+      if (this.#step(thread, choices, backward)) continue;
+      thread = choices.pop();
+      if (thread && thread.at > thread.least) {
+        const { rest, at: end, captures: held, least } = thread;
+        choices.push({ rest, at: end - widthOf(this.#codeAt(end, true)), captures: held, least });
+      }
     }
     return thread;
   }
@@ -81,16 +89,25 @@ export class PlainBacktracker {
         return true;
       }
       case 'or':
-        if (done + 1 < node.parts.length) choices.push({ rest: before(next, node, done + 1), at, captures });
+        if (done + 1 < node.parts.length)
+          choices.push({ rest: before(next, node, done + 1), at, captures, least: Infinity });
         if (done < node.parts.length) thread.rest = before(next, node.parts[done]!);
         return done < node.parts.length;
       case 'loop': {
+        if (node.body.kind === 'set' && !node.lazy && !backward)
+          return this.#takeRun(node, node.body.set, thread, choices);
         if (done > node.min && at === from) return false;
         if (done > 0) this.rounds?.set(node, (this.rounds.get(node) ?? 0) + 1);
         if (done >= node.max) return true;
         const rest = before(before(next, node, done + 1, at), node.body);
         const cleared = this.keepsCaptures ? [...captures].fill(undefined, node.firstGroup, node.endGroup) : captures;
-        if (done >= node.min) choices.push(node.lazy ? { rest, at, captures: cleared } : { rest: next, at, captures });
+        if (done >= node.min)
+          choices.push({
+            rest: node.lazy ? rest : next,
+            at,
+            captures: node.lazy ? cleared : captures,
+            least: Infinity,
+          });
         if (done >= node.min && node.lazy) return true;
         thread.rest = rest;
         thread.captures = cleared;
@@ -112,11 +129,26 @@ export class PlainBacktracker {
       case 'backreference':
         return this.#repeatCapture(node, thread, backward);
       case 'strings':
-        choices.push(...this.#endsOfStrings(node, at, backward).map((end) => ({ rest: next, at: end, captures })));
+        choices.push(
+          ...this.#endsOfStrings(node, at, backward).map((end) => ({ rest: next, at: end, captures, least: Infinity })),
+        );
         return false;
       default:
         return false;
     }
+  }
+
+  /** A greedy loop over one character. It counts the steps of any other loop, but keeps one choice for all its ends. */
+  #takeRun(loop: Loop, set: CharSet, { rest, at, captures }: Thread, choices: Thread[]): false {
+    let [count, least] = [0, at];
+    for (let code; count < loop.max && (code = this.#codeAt(at, false)) >= 0 && set.hasCode(code);) {
+      at += widthOf(code);
+      if (++count === loop.min) least = at;
+    }
+    this.steps += 2 * count + Number(count < loop.max);
+    if (count > 0) this.rounds?.set(loop, (this.rounds.get(loop) ?? 0) + count);
+    if (count >= loop.min) choices.push({ rest, at, captures, least });
+    return false;
   }
 
   #repeatCapture({ groups, ignoreCase }: Backreference, thread: Thread, backward: boolean): boolean {
