@@ -14,7 +14,9 @@ const HOLDERS = {
 };
 
 /** A package that names a common licence and ships no copy of it gets the standard terms. */
-function standardTerms({ name, license, author = HOLDERS[name] }) {
+function standardTerms({ name, license, main, author = HOLDERS[name] }, folder) {
+  // This one has its terms at the top of its code.
+  if (name === 'esrecurse') return read(folder, main).split('*/')[0].slice('/*'.length);
   // These terms name no holder, so any copy of them will do.
   if (license === 'Apache-2.0') return read(root, 'node_modules/typescript/LICENSE.txt');
   if (license !== 'MIT' || !author)
@@ -27,7 +29,7 @@ function noticeOf(folder) {
   const texts = readdirSync(folder).flatMap((file) =>
     /^(?:licen[cs]e|notice|copying)/i.test(file) ? read(folder, file) : [],
   );
-  return `${manifest.name} ${manifest.version} (${manifest.license})\n\n${texts.join('\n') || standardTerms(manifest)}`;
+  return `${manifest.name} ${manifest.version} (${manifest.license})\n\n${texts.join('\n') || standardTerms(manifest, folder)}`;
 }
 
 /** An esbuild plugin that writes the licences of all bundled packages to NOTICES.txt, beside the bundle. */

@@ -1,26 +1,75 @@
 import { getStaticValue } from '@eslint-community/eslint-utils';
-import { diagnose, HeddleError, type Diagnosis } from '@heddle/core';
-import type { ESLint, Linter, Rule } from 'eslint';
+import type { ESLint, Linter, Rule, SourceCode } from 'eslint';
 import { slowTextCode } from './slow-code.js';
-import { ACCEPT, LINEAR_NAMES } from './source/names.js';
+import { faultOf, patternRangeOf } from './source/fixes.js';
+import { survey, type RegExpSite } from './source/sites.js';
+import { isCall, nameOf, walk, type Node } from './source/syntax.js';
+import { importsCore } from './source/uses.js';
 
-type Call = Rule.Node & { type: 'CallExpression' | 'NewExpression' };
+/** A property of `RegExp` that is none of these may be `$1` or its like. */
+const NOT_STATICS = new Set(['prototype', 'escape', 'name', 'call', 'apply', 'bind']);
 
-function nameOf(node: Call['callee']): string {
-  return node.type === 'Identifier'
-    ? node.name
-    : node.type === 'MemberExpression' && !node.computed
-      ? nameOf(node.property as Call['callee'])
-      : '';
+/** Whether a file may read `RegExp.$1` or its like, which `LinearRegExp` does not set. */
+function readsStatics(program: Node): boolean {
+  let reads = false;
+  walk(program, (node) => {
+    if (node.type === 'MemberExpression') reads ||= nameOf(node.object) === 'RegExp' && !NOT_STATICS.has(nameOf(node)!);
+    else if (node.type === 'VariableDeclarator') reads ||= nameOf(node.init ?? undefined) === 'RegExp';
+    return !reads;
+  });
+  return reads;
 }
 
-function diagnosisOf(source: string, flags: string): Diagnosis | undefined {
-  try {
-    return diagnose(source, flags);
-  } catch (error) {
-    // A bad pattern is the business of `no-invalid-regexp`.
-    if (error instanceof HeddleError) return undefined;
-    throw error;
+function* swapForLinear(fixer: Rule.RuleFixer, sourceCode: SourceCode, node: Node): Generator<Rule.Fix> {
+  const { body, sourceType } = sourceCode.ast;
+  const given = (isCall(node) ? node.arguments : [node]) as Rule.Node[];
+  yield fixer.replaceTextRange(
+    node.range!,
+    `new LinearRegExp(${given.map((one) => sourceCode.getText(one)).join(', ')})`,
+  );
+  if (sourceCode.scopeManager.scopes.some(({ set }) => set.has('LinearRegExp'))) return;
+  const from = `'${String(body.find(importsCore)?.source.value ?? '@heddle/core')}'`;
+  const hasImports = body.some(({ type }) => type === 'ImportDeclaration');
+  const isModule = sourceType === 'module' && (hasImports || !sourceCode.text.includes('require('));
+  const line = isModule ? `import { LinearRegExp } from ${from};\n` : `const { LinearRegExp } = require(${from});\n`;
+  yield fixer.insertTextBefore(
+    body.find((statement) => !('directive' in statement && statement.directive))!,
+    line,
+  );
+}
+
+/** Puts a fix in place of a literal's pattern, or of the string that a call is given. */
+function rewriteOf(site: RegExpSite, node: Node, fix: string): Rule.ReportFixer | undefined {
+  if (!isCall(node)) return (fixer) => fixer.replaceTextRange(patternRangeOf(site), fix);
+  const [given] = node.arguments;
+  // With other flags the fix might not hold.
+  const isPlain = given?.type === 'Literal' && node.arguments.every(({ type }) => type === 'Literal');
+  return isPlain ? (fixer) => fixer.replaceTextRange(given.range!, JSON.stringify(fix)) : undefined;
+}
+
+function check(context: Rule.RuleContext): void {
+  const { sourceCode } = context;
+  const { ast: program, text: code } = sourceCode;
+  const script = {
+    code,
+    program,
+    comments: sourceCode.getAllComments(),
+    analyzeScopes: () => sourceCode.scopeManager.scopes,
+  };
+  const evaluate = (node: Node): unknown =>
+    getStaticValue(node as Rule.Node, sourceCode.getScope(node as Rule.Node))?.value;
+  let [reported, mayUseLinear]: [Node?, boolean?] = [];
+  for (const [site, node] of survey(script, evaluate).sites) {
+    const found = node === reported ? undefined : faultOf(site);
+    if (!found) continue;
+    reported = node;
+    const suggest: Rule.SuggestionReportDescriptor[] = [];
+    const rewrite = found.fix === undefined ? undefined : rewriteOf(site, node, found.fix);
+    if (rewrite) suggest.push({ messageId: 'rewrite', data: { fix: found.fix! }, fix: rewrite });
+    if ((mayUseLinear ??= !readsStatics(program)))
+      suggest.push({ messageId: 'swap', fix: (fixer) => swapForLinear(fixer, sourceCode, node) });
+    const data = { growth: found.growth, part: site.source!.slice(...found.span), text: slowTextCode(found) };
+    context.report({ node: node as Rule.Node, messageId: 'slow', data, suggest });
   }
 }
 
@@ -32,78 +81,16 @@ const noSlowRegExp: Rule.RuleModule = {
     schema: [],
     messages: {
       slow: 'This regexp takes {{growth}} time, because of `{{part}}`. A slow text is {{text}}.',
+      rewrite: 'Write `{{fix}}`, which is proved linear. It finds the same matches, unless you set lastIndex.',
       swap: 'Use LinearRegExp, which gives the same results and cannot hang.',
     },
   },
-  create(context) {
-    const { sourceCode } = context;
-    const { body, sourceType } = sourceCode.ast;
-    const imports = body.filter((node) => node.type === 'ImportDeclaration');
-    const ours = imports.find(({ source }) => /^@?heddle\/core$/.test(String(source.value)));
-    const accepted = new Set(
-      sourceCode.getAllComments().flatMap(({ value, loc }) => {
-        const isAlone =
-          value.includes(ACCEPT) && sourceCode.lines[loc!.start.line - 1]!.slice(0, loc!.start.column).trim() === '';
-        return value.includes(ACCEPT) ? loc!.end.line + Number(isAlone) : [];
-      }),
-    );
-
-    function isInert(node: Rule.Node): boolean {
-      const parent = node.parent!;
-      if (parent.type === 'ArrayExpression') return isInert(parent);
-      if (parent.type === 'MemberExpression') return nameOf(parent) === 'source';
-      if ((parent.type !== 'CallExpression' && parent.type !== 'NewExpression') || parent.arguments[0] !== node)
-        return false;
-      const name = nameOf(parent.callee);
-      const isImported = ours?.specifiers.some(({ local }) => local.name === name);
-      return name === 'RegExp' || (isImported ? LINEAR_NAMES.imported : LINEAR_NAMES.anywhere).includes(name);
-    }
-
-    function* swap(fixer: Rule.RuleFixer, node: Rule.Node): Generator<Rule.Fix> {
-      const given = 'arguments' in node ? node.arguments : [node];
-      yield fixer.replaceText(node, `new LinearRegExp(${given.map((one) => sourceCode.getText(one)).join(', ')})`);
-      if (sourceCode.scopeManager.scopes.some(({ set }) => set.has('LinearRegExp'))) return;
-      const from = `'${String(ours?.source.value ?? '@heddle/core')}'`;
-      const isModule = sourceType === 'module' && (imports.length > 0 || !sourceCode.text.includes('require('));
-      const line = isModule
-        ? `import { LinearRegExp } from ${from};\n`
-        : `const { LinearRegExp } = require(${from});\n`;
-      yield fixer.insertTextBefore(
-        body.find((statement) => !('directive' in statement && statement.directive))!,
-        line,
-      );
-    }
-
-    function check(node: Rule.Node, source: string, flags: string): void {
-      const found = isInert(node) || accepted.has(node.loc!.start.line) ? undefined : diagnosisOf(source, flags);
-      if (found?.verdict !== 'slow') return;
-      const data = { growth: found.growth, part: source.slice(...found.span), text: slowTextCode(found) };
-      context.report({
-        node,
-        messageId: 'slow',
-        data,
-        suggest: [{ messageId: 'swap', fix: (fixer) => swap(fixer, node) }],
-      });
-    }
-
-    function checkCall(node: Call): void {
-      if (nameOf(node.callee) !== 'RegExp') return;
-      const values = node.arguments.map((one) => getStaticValue(one, sourceCode.getScope(node)));
-      const [pattern, flags = pattern instanceof RegExp ? pattern.flags : ''] = values.map((one) =>
-        one ? one.value : null,
-      );
-      const source = pattern instanceof RegExp ? pattern.source : pattern;
-      if (typeof source === 'string' && typeof flags === 'string') check(node, source, flags);
-    }
-
-    return {
-      Literal(node) {
-        if ('regex' in node) check(node, node.regex.pattern, node.regex.flags);
-      },
-      CallExpression: checkCall,
-      NewExpression: checkCall,
-    };
-  },
+  // Only a script has a `Program`, so JSON and Markdown are not looked at.
+  create: (context) => ({
+    Program() {
+      check(context);
+    },
+  }),
 };
 
 const plugin = { meta: { name: '@heddle/guard' }, rules: { 'no-slow-regexp': noSlowRegExp } };

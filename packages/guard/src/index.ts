@@ -5,4 +5,5 @@
  */
 export { protect } from './protect.js';
 export { slowTextCode } from './slow-code.js';
+export { fixRegExps } from './source/fixes.js';
 export { findRegExps, type RegExpSite } from './source/sites.js';

@@ -1,6 +1,7 @@
+import json from '@eslint/json';
 import { Linter } from 'eslint';
 import { expect, test } from 'vitest';
-import { findRegExps } from '@heddle/guard';
+import { findRegExps, fixRegExps } from '@heddle/guard';
 import guard from '../src/eslint.js';
 
 const found = (code, file = 'a.js') =>
@@ -26,9 +27,53 @@ test.each([
     ['?', '?', '?'],
   ],
   ['import { regex as r } from "@heddle/core"; r(/a/); regex(/b/); new LinearRegExp(/c/); /d/.source', 'a.js', ['/b/']],
+  ['RegExp("^([a-z]+-?)*$", ci ? "i" : "")', 'a.js', ['/^([a-z]+-?)*$/i', '/^([a-z]+-?)*$/']],
+  ['RegExp(given ?? "a"); RegExp("b" + (c ? "d" : e))', 'a.js', ['?', '/a/', '/bd/', '?']],
+  ['enum P { A = "a+" } const Q = { b: { c: P.A + "$" } } as const; RegExp(Q.b.c!)', 'a.ts', ['/a+$/']],
+  [
+    'const P = Object.freeze({ a: "b" }), L = ["c", "d"]; RegExp(P["a"]); RegExp(L.join("|"))',
+    'a.js',
+    ['/b/', '/c|d/'],
+  ],
+  [
+    'const A = { p: "a" }, B = { p: "b" }, C = { p: "c", ...x }, D = ["d"]; A.p = x; f(B); D.push(x); RegExp(A.p); RegExp(B.p); RegExp(C.p); RegExp(D.join(""))',
+    'a.js',
+    ['?', '?', '?', '?'],
+  ],
+  [
+    'const p = "abc"; function f(p) { RegExp(p) } RegExp(p); { const p = "d"; RegExp(p) }',
+    'a.js',
+    ['?', '/abc/', '/d/'],
+  ],
+  [
+    'function f() { const p = "abc" } RegExp(p); class A { constructor(private q: string) { RegExp(q) } } const q = "e"',
+    'a.ts',
+    ['?', '?'],
+  ],
+  [
+    'const p = "a"; enum E { A = "b" } function f<T>(E: T) { class B { c = RegExp(p); d = RegExp(E.A) } }',
+    'a.ts',
+    ['/a/', '?'],
+  ],
   ['// heddle-accept: short\n/a/;\n/b/; // heddle-accept\n/c/;', 'a.js', ['/c/']],
 ])('%s', (code, file, expected) => {
   expect(found(code, file)).toEqual(expected);
+});
+
+test.each([
+  ['a.replace(/0+$/g, ""); /0+$/g.test(b); c?.split(/0+$/y)', 3],
+  ['const r = /0+$/ as RegExp; r.test(a); b.match(r)', 1],
+  ['const r = /0+$/g; while ((m = r.exec(a)) !== null);', 1],
+  ['const r = /0+$/g; r.test(a); r.test(b)', 0],
+  ['const r = /0+$/; r.lastIndex = 1', 0],
+  ['const r = /0+$/; r.test(a); RegExp(r.source)', 0],
+  ['const r = /0+$/; r.test(a); export { r }', 0],
+  ['const r = /0+$/; eval(a)', 0],
+  ['let r = /0+$/; r = b; f(/0+$/); x = { r: /0+$/ }; RegExp("0+$").test(a)', 0],
+  ['/0+$/.test(a); // heddle-accept: short', 0],
+])('in %s, %i literals are fixed', (code, count) => {
+  const fixed = fixRegExps(code, 'a.ts');
+  expect([fixed.split('(?<!0)').length - 1, fixed.replaceAll('(?<!0)', '')]).toEqual([count, code]);
 });
 
 test('code that cannot be parsed throws, with its place', () => {
@@ -37,6 +82,21 @@ test('code that cannot be parsed throws, with its place', () => {
 
 const lint = (code) => new Linter().verify(code, guard.configs.recommended);
 const mend = (code, { suggestions: [{ fix }] }) => code.slice(0, fix.range[0]) + fix.text + code.slice(fix.range[1]);
+
+test('the ESLint rule suggests the fix first, and no LinearRegExp where the statics are read', () => {
+  const kinds = (code) => lint(code)[0].suggestions.map(({ messageId }) => messageId);
+  expect([kinds('/0+$/'), kinds('/(0+)$/.test(a); RegExp.$1')]).toEqual([['rewrite', 'swap'], ['rewrite']]);
+  for (const [code, mended] of [
+    ['f(/0+$/g)', 'f(/(?<!0)0+$/g)'],
+    ['RegExp("\\\\s+$")', 'RegExp("(?<!\\\\s)\\\\s+$")'],
+  ])
+    expect(mend(code, lint(code)[0])).toBe(mended);
+});
+
+test('the ESLint rule passes over other languages', () => {
+  const config = { files: ['*.json'], plugins: { json }, language: 'json/json' };
+  expect(new Linter().verify('{ "a": "/a+$/" }', [guard.configs.recommended, config], 'a.json')).toEqual([]);
+});
 
 test('the ESLint rule reports what is slow, and its suggestion ends that', () => {
   const code = "'use client';\nconst end = '+$';\nexport const all = [/^\\d+$/, new RegExp('0' + end, 'g')];";

@@ -1,95 +1,175 @@
-import type { Node } from '@babel/types';
-import { nameOf } from './syntax.js';
+import type { MemberExpression, TemplateLiteral } from 'estree';
+import {
+  isCall,
+  isRegExpLiteral,
+  keyOf,
+  nameOf,
+  parentOf,
+  unwrapped,
+  wrapped,
+  type Call,
+  type Node,
+} from './syntax.js';
+import type { Variables } from './variables.js';
 
-/** A value that is known without running the code. */
-export type Constant = string | { readonly source: string; readonly flags: string };
-
-const MAX_LENGTH = 400_000;
-const PATTERNS = new Set([
-  'AssignmentPattern',
-  'ArrayPattern',
-  'RestElement',
-  'CatchClause',
-  'UpdateExpression',
-  'ImportSpecifier',
-  'ImportDefaultSpecifier',
-]);
-
-/** Whether a name is given a value where it stands. It errs towards yes. */
-function isWritten(name: Node, parent: Node, grandparent: Node | undefined): boolean {
-  if (parent.type === 'ObjectProperty') return grandparent?.type === 'ObjectPattern';
-  if ('params' in parent) return (parent.params as Node[]).includes(name);
-  if (parent.type === 'AssignmentExpression' || parent.type === 'ForOfStatement' || parent.type === 'ForInStatement')
-    return parent.left === name;
-  return parent.type === 'VariableDeclarator' ? parent.id === name : PATTERNS.has(parent.type);
+/** A source with its flags. */
+export interface Pattern {
+  readonly source: string;
+  readonly flags: string;
 }
 
-/** Works out texts, their sums and templates, and variables that get a value only once in the whole file. */
+/** Each value that an expression may have. `undefined` stands for any that is not known without running the code. */
+type Values = readonly (string | Pattern | undefined)[];
+
+const UNKNOWN: Values = [undefined];
+const MAX_LENGTH = 400_000;
+const MAX_VALUES = 16;
+/** Definitions may refer to themselves. */
+const MAX_HOPS = 20;
+
+/** Works out texts: their sums and templates, both sides of a choice, constants, and members of enums and constant objects. */
 export class Constants {
-  #definitions: Map<string, Node | undefined> | undefined;
-  readonly #values = new Map<Node, Constant | undefined>();
+  readonly #values = new Map<Node, Values>();
 
-  constructor(private readonly parents: ReadonlyMap<Node, Node | undefined>) {}
+  /**
+   * @param enums - The enums of the file, which the analysis of scopes may not know.
+   * @param evaluate - Is asked about any other expression.
+   */
+  constructor(
+    private readonly variables: Variables,
+    private readonly enums: readonly Node[],
+    private readonly evaluate?: (node: Node) => unknown,
+  ) {}
 
-  valueOf(node: Node | undefined): Constant | undefined {
-    if (!node) return undefined;
-    // It is marked first, since a definition may refer to itself.
-    if (!this.#values.has(node)) this.#values.set(node, undefined).set(node, this.#evaluate(node));
-    return this.#values.get(node);
+  /** Each pattern that `RegExp(…)` may make, and `undefined` if it may make others. */
+  patternsOf({ arguments: [first, second] }: Call): (Pattern | undefined)[] {
+    const flagSets = (own: string): Values => (second ? this.#valuesOf(second) : [own]);
+    return this.#valuesOf(first).flatMap((given) => {
+      if (given === undefined) return [undefined];
+      const { source, flags: own } = typeof given === 'string' ? { source: given, flags: '' } : given;
+      return flagSets(own).map((flags) => (typeof flags === 'string' ? { source, flags } : undefined));
+    });
   }
 
-  #evaluate(node: Node): Constant | undefined {
-    switch (node.type) {
-      case 'StringLiteral':
-        return node.value;
-      case 'RegExpLiteral':
-        return { source: node.pattern, flags: node.flags };
-      case 'Identifier':
-        return this.valueOf((this.#definitions ??= this.#define()).get(node.name));
-      case 'TSAsExpression':
-        return this.valueOf(node.expression);
-      case 'BinaryExpression':
-        return node.operator === '+' ? this.#join([node.left, node.right]) : undefined;
-      case 'TemplateLiteral':
-        return this.#join(node.quasis.flatMap(({ value }, i) => [value.cooked ?? '', node.expressions[i] ?? '']));
-      case 'TaggedTemplateExpression': {
-        const { quasis, expressions } = node.quasi;
-        return nameOf(node.tag) === 'raw'
-          ? this.#join(quasis.flatMap(({ value }, i) => [value.raw, expressions[i] ?? '']))
-          : undefined;
-      }
-      case 'MemberExpression': {
-        const [owner, name] = [this.valueOf(node.object), nameOf(node)];
-        return typeof owner === 'object' && (name === 'source' || name === 'flags') ? owner[name] : undefined;
-      }
-      case 'CallExpression': {
-        const { callee, arguments: given } = node;
-        if (callee.type !== 'MemberExpression') return undefined;
-        if (nameOf(callee) === 'concat') return this.#join([callee.object, ...given]);
-        if (nameOf(callee) !== 'join' || callee.object.type !== 'ArrayExpression') return undefined;
-        return this.#join(callee.object.elements.flatMap((part) => [given[0] ?? ',', part ?? '']).slice(1));
-      }
-      default:
-        return undefined;
+  #valuesOf(node: Node | null | undefined): Values {
+    if (!node) return UNKNOWN;
+    if (!this.#values.has(node)) {
+      this.#values.set(node, UNKNOWN);
+      const values = [...new Set(this.#workOut(unwrapped(node)))];
+      this.#values.set(node, values.length > MAX_VALUES ? [...values.slice(0, MAX_VALUES), undefined] : values);
     }
+    return this.#values.get(node)!;
   }
 
-  #join(parts: readonly (Node | string)[]): string | undefined {
-    let text = '';
+  #workOut(node: Node): Values {
+    if (isRegExpLiteral(node)) return [{ source: node.regex.pattern, flags: node.regex.flags }];
+    if (node.type === 'Literal' && typeof node.value === 'string') return [node.value];
+    if (node.type === 'ConditionalExpression')
+      return [node.consequent, node.alternate].flatMap((one) => this.#valuesOf(one));
+    if (node.type === 'LogicalExpression' && node.operator !== '&&')
+      return [node.left, node.right].flatMap((one) => this.#valuesOf(one));
+    if (node.type === 'BinaryExpression' && node.operator === '+') return this.#join(termsOf(node));
+    if (node.type === 'TemplateLiteral') return this.#join(partsOf(node, 'cooked'));
+    if (node.type === 'TaggedTemplateExpression' && nameOf(node.tag) === 'raw')
+      return this.#join(partsOf(node.quasi, 'raw'));
+    const definition = this.#definitionOf(node);
+    if (definition !== node) return this.#valuesOf(definition);
+    const values = isCall(node)
+      ? this.#resultOf(node)
+      : node.type === 'MemberExpression'
+        ? this.#partOf(node)
+        : UNKNOWN;
+    const other = values.every((value) => value === undefined) ? this.evaluate?.(node) : undefined;
+    return typeof other === 'string' ? [other] : values;
+  }
+
+  #partOf(member: MemberExpression): Values {
+    const name = nameOf(member);
+    if (name !== 'source' && name !== 'flags') return UNKNOWN;
+    return this.#valuesOf(member.object).map((owner) => (typeof owner === 'object' ? owner[name] : undefined));
+  }
+
+  #resultOf(call: Call): Values {
+    const { callee, arguments: given } = call;
+    const name = nameOf(callee);
+    if (name === 'RegExp') return this.patternsOf(call);
+    if (callee.type !== 'MemberExpression') return UNKNOWN;
+    if (name === 'concat') return this.#join([callee.object, ...given]);
+    const list = name === 'join' ? this.#definitionOf(callee.object) : undefined;
+    if (list?.type !== 'ArrayExpression') return UNKNOWN;
+    return this.#join(list.elements.flatMap((part) => [given[0] ?? ',', part ?? '']).slice(1));
+  }
+
+  /** The expression that a name or a member stands for, as far as it can be followed. */
+  #definitionOf(given: Node, hops = 0): Node {
+    const node = unwrapped(given);
+    const next = hops > MAX_HOPS ? undefined : this.#follow(node, hops + 1);
+    return next ? this.#definitionOf(next, hops + 1) : node;
+  }
+
+  #follow(node: Node, hops: number): Node | undefined {
+    if (isCall(node) && nameOf(node.callee) === 'freeze') return node.arguments[0];
+    if (node.type === 'Identifier') {
+      const [definition] = this.variables.variableOf(node)?.defs ?? [];
+      const namesakes = this.enums.filter((one) => one.type === 'TSEnumDeclaration' && one.id.name === node.name);
+      if (namesakes.length === 1 && (!definition || definition.node === namesakes[0])) return namesakes[0];
+      const binding = this.variables.bindingOf(node);
+      const isMutable = binding && ['ObjectExpression', 'ArrayExpression'].includes(unwrapped(binding.value).type);
+      return isMutable && !binding.reads.every(onlyReadsMembers) ? undefined : binding?.value;
+    }
+    const name = node.type === 'MemberExpression' ? nameOf(node) : undefined;
+    if (node.type !== 'MemberExpression' || name === undefined) return undefined;
+    const owner = this.#definitionOf(node.object, hops);
+    if (owner.type === 'TSEnumDeclaration')
+      return (owner.body?.members ?? owner.members)?.find(({ id }) => keyOf(id) === name)?.initializer;
+    if (owner.type !== 'ObjectExpression') return undefined;
+    // A later spread or computed key may replace the member.
+    const last = owner.properties.findLast(
+      (one) => one.type !== 'Property' || (keyOf(one.key, one.computed) ?? name) === name,
+    );
+    return last?.type === 'Property' && keyOf(last.key, last.computed) === name ? last.value : undefined;
+  }
+
+  #join(parts: readonly (Node | string)[]): Values {
+    let texts: Values = [''];
     for (const part of parts) {
-      const value = typeof part === 'string' ? part : this.valueOf(part);
-      if (typeof value !== 'string' || (text += value).length > MAX_LENGTH) return undefined;
+      const values = typeof part === 'string' ? [part] : this.#valuesOf(part);
+      const sums = texts.flatMap((text) =>
+        values.map((value) =>
+          typeof text === 'string' && typeof value === 'string' && text.length < MAX_LENGTH ? text + value : undefined,
+        ),
+      );
+      texts = sums.length > MAX_VALUES ? [...sums.slice(0, MAX_VALUES), undefined] : sums;
+      if (texts.every((text) => text === undefined)) break;
     }
-    return text;
+    return texts;
   }
+}
 
-  #define(): Map<string, Node | undefined> {
-    const definitions = new Map<string, Node | undefined>();
-    for (const [node, parent] of this.parents) {
-      if (node.type !== 'Identifier' || !isWritten(node, parent!, this.parents.get(parent!))) continue;
-      const isFirst = parent!.type === 'VariableDeclarator' && !definitions.has(node.name);
-      definitions.set(node.name, (isFirst && parent.init) || undefined);
-    }
-    return definitions;
-  }
+/** The terms of a sum, which may be too many to recurse over. */
+function termsOf(sum: Node): Node[] {
+  const terms: Node[] = [];
+  for (; sum.type === 'BinaryExpression' && sum.operator === '+'; sum = sum.left) terms.push(sum.right);
+  return [sum, ...terms.reverse()];
+}
+
+const partsOf = ({ quasis, expressions }: TemplateLiteral, form: 'raw' | 'cooked'): (Node | string)[] =>
+  quasis.flatMap(({ value }, i) => [value[form] ?? '', expressions[i] ?? '']);
+
+/** Methods by which a list or a member changes. */
+const MUTATORS = new Set(['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse', 'fill', 'copyWithin']);
+
+/** Whether a mention of an object neither changes it nor hands it on. */
+function onlyReadsMembers(mention: Node): boolean {
+  let [node, depth] = [wrapped(mention), 0];
+  for (let parent; (parent = parentOf(node))?.type === 'MemberExpression' && parent.object === node; depth++)
+    node = wrapped(parent);
+  const user = parentOf(node)!;
+  if (depth === 0) return user.type === 'ExportSpecifier' || user.type === 'ExportDefaultDeclaration';
+  if (user.type === 'AssignmentExpression') return user.left !== node;
+  return (
+    user.type !== 'UpdateExpression' &&
+    !(user.type === 'UnaryExpression' && user.operator === 'delete') &&
+    !MUTATORS.has(nameOf(node)!)
+  );
 }

@@ -1,10 +1,17 @@
-import type { CallExpression, NewExpression, Node } from '@babel/types';
 import { expectString } from '@heddle/core';
-import { Constants } from './constants.js';
-import { ACCEPT, LINEAR_NAMES } from './names.js';
-import { nameOf, parentsIn, parseFile } from './syntax.js';
+import { Constants, type Pattern } from './constants.js';
+import { parseScript } from './parse.js';
+import { countBelow, locatorOf, type Script } from './script.js';
+import { isCall, isRegExpLiteral, nameOf, walk, type Node } from './syntax.js';
+import { callWith, isInert, linearNamesIn, makesRegExp } from './uses.js';
+import { Variables } from './variables.js';
 
-/** A place in a file that makes a regexp. */
+/** What a comment says to accept a slow regexp. */
+const ACCEPT = 'heddle-accept';
+/** A node whose code has none of these holds no site and no enum. */
+const SIGNS = /\/(?![/*])|RegExp|source|enum/g;
+
+/** A place in a file that makes a regexp. A call that may make one of several known patterns has a site for each. */
 export interface RegExpSite {
   /** A literal, or `RegExp(…)` with or without `new`. */
   readonly kind: 'literal' | 'call';
@@ -21,86 +28,75 @@ export interface RegExpSite {
   readonly isInert: boolean;
   /** Whether a comment with `heddle-accept` is on its line, or alone on the line above. */
   readonly isAccepted: boolean;
+  /** What that comment says after `heddle-accept:`, which may be nothing. */
+  readonly reason?: string;
 }
 
-/** A parsed file, and its sites. */
+/** The sites of a file in order, each with its node. */
 export interface Survey {
-  readonly parents: ReadonlyMap<Node, Node | undefined>;
-  readonly sites: readonly RegExpSite[];
-  readonly isModule: boolean;
+  readonly sites: readonly (readonly [RegExpSite, Node])[];
+  readonly variables: Variables;
 }
 
-const isCall = (node: Node | undefined): node is CallExpression | NewExpression =>
-  node?.type === 'CallExpression' || node?.type === 'NewExpression';
-
-/** Cloning libraries write `new regexp.constructor(regexp.source)`. */
-function makesRegExp({ callee, arguments: [first] }: CallExpression | NewExpression): boolean {
-  return nameOf(callee) === 'RegExp' || (nameOf(callee) === 'constructor' && nameOf(first) === 'source');
+/** The reason that is given for each accepted line. */
+function acceptedLines({ code, comments }: Script, locate: ReturnType<typeof locatorOf>): Map<number, string> {
+  const accepted = new Map<number, string>();
+  for (const { value, range } of comments.filter((comment) => comment.value.includes(ACCEPT))) {
+    const [start, end] = range!;
+    const isAlone = code.slice(start - locate(start).column + 1, start).trim() === '';
+    const reason = value.slice(value.indexOf(ACCEPT) + ACCEPT.length).replace(/^[\s:*-]+/, '');
+    accepted.set(locate(end).line + Number(isAlone), reason.trimEnd());
+  }
+  return accepted;
 }
 
-function linearNamesIn(statements: readonly Node[]): Set<string | undefined> {
-  const imported = statements.flatMap((node) =>
-    node.type === 'ImportDeclaration' && /^@?heddle\/core$/.test(node.source.value) ? node.specifiers : [],
-  );
-  return new Set([
-    ...LINEAR_NAMES.anywhere,
-    ...imported.flatMap((one) =>
-      one.type === 'ImportSpecifier' && LINEAR_NAMES.imported.includes(nameOf(one.imported)!) ? one.local.name : [],
-    ),
-  ]);
-}
+/**
+ * Finds the sites of a file.
+ *
+ * @param evaluate - Gives the value of an expression that `Constants` cannot work out, if it knows.
+ */
+export function survey(script: Script, evaluate?: (node: Node) => unknown): Survey {
+  const [makers, enums]: [Node[], Node[]] = [[], []];
+  const signs = Array.from(script.code.matchAll(SIGNS), ({ index }) => index);
+  walk(script.program, (node) => {
+    if (node.type === 'Literal' ? isRegExpLiteral(node) : isCall(node) && makesRegExp(node)) makers.push(node);
+    else if (node.type === 'TSEnumDeclaration') enums.push(node);
+    return !node.range || countBelow(signs, node.range[0]) < countBelow(signs, node.range[1]);
+  });
+  const variables = new Variables(script);
+  const constants = new Constants(variables, enums, evaluate);
+  const locate = locatorOf(script.code);
+  const accepted = acceptedLines(script, locate);
+  const linearNames = linearNamesIn(script.program);
 
-/** Parses a file, and finds its sites in order. */
-export function survey(code: string, file: string): Survey {
-  const { program, comments } = parseFile(code, file);
-  const parents = parentsIn(program);
-  const constants = new Constants(parents);
-  const linearNames = linearNamesIn(program.body);
-  const accepted = new Set(
-    comments?.flatMap(({ value, start, loc }) => {
-      if (!value.includes(ACCEPT)) return [];
-      return loc!.end.line + Number(code.slice(start! - loc!.start.column, start).trim() === '');
-    }),
-  );
-
-  function isInert(node: Node): boolean {
-    const parent = parents.get(node);
-    if (parent?.type === 'ArrayExpression') return isInert(parent);
-    if (isCall(parent))
-      return parent.arguments[0] === node && (linearNames.has(nameOf(parent.callee)) || makesRegExp(parent));
-    return parent?.type === 'MemberExpression' && nameOf(parent) === 'source';
+  function patternsOf(node: Node): Iterable<Pattern | undefined> {
+    if (isCall(node))
+      return new Map(constants.patternsOf(node).map((one) => [one && `${one.flags}/${one.source}`, one])).values();
+    const { pattern, flags } = (node as Node & { regex: { pattern: string; flags: string } }).regex;
+    return [{ source: pattern, flags: nameOf(callWith(node)?.callee) === 'split' ? flags.replace('y', '') : flags }];
   }
 
-  function patternOf({
-    arguments: [first, second],
-  }: CallExpression | NewExpression): Pick<RegExpSite, 'source' | 'flags'> {
-    const pattern = constants.valueOf(first);
-    const flags = second ? constants.valueOf(second) : typeof pattern === 'object' ? pattern.flags : '';
-    return pattern === undefined || typeof flags !== 'string'
-      ? {}
-      : { source: typeof pattern === 'string' ? pattern : pattern.source, flags };
-  }
-
-  const sites: RegExpSite[] = [];
-  for (const node of parents.keys()) {
-    if (node.type !== 'RegExpLiteral' && !(isCall(node) && makesRegExp(node))) continue;
-    const { line, column } = node.loc!.start;
-    const parent = parents.get(node);
-    const isSplitBy = isCall(parent) && nameOf(parent.callee) === 'split';
-    sites.push({
-      kind: node.type === 'RegExpLiteral' ? 'literal' : 'call',
-      start: node.start!,
-      end: node.end!,
-      line,
-      column: column + 1,
-      ...(node.type === 'RegExpLiteral'
-        ? { source: node.pattern, flags: isSplitBy ? node.flags.replace('y', '') : node.flags }
-        : patternOf(node)),
-      isInert: isInert(node),
-      isAccepted: accepted.has(line),
+  const sites = makers
+    .sort((a, b) => a.range![0] - b.range![0])
+    .flatMap((node) => {
+      const [start, end] = node.range!;
+      const place = locate(start);
+      const reason = accepted.get(place.line);
+      return Array.from(patternsOf(node), (pattern): [RegExpSite, Node] => [
+        {
+          kind: isCall(node) ? 'call' : 'literal',
+          start,
+          end,
+          ...place,
+          ...pattern,
+          isInert: isInert(node, linearNames),
+          isAccepted: reason !== undefined,
+          ...(reason !== undefined && { reason }),
+        },
+        node,
+      ]);
     });
-  }
-  return { parents, sites: sites.sort((a, b) => a.start - b.start), isModule: program.sourceType === 'module' };
+  return { sites, variables };
 }
 
 /**
@@ -113,5 +109,5 @@ export function survey(code: string, file: string): Survey {
 export function findRegExps(code: string, file: string): readonly RegExpSite[] {
   expectString(code, 'code');
   expectString(file, 'file');
-  return survey(code, file).sites;
+  return survey(parseScript(code, file)).sites.map(([site]) => site);
 }

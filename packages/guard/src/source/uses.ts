@@ -1,0 +1,75 @@
+// What a file does with a regexp that it makes.
+import type { Program } from 'estree';
+import { isCall, nameOf, parentOf, wrapped, type Call, type Node } from './syntax.js';
+import type { Variables } from './variables.js';
+
+/** The functions that never run a regexp on the runtime's engine. Common names count only when imported from Heddle. */
+const LINEAR_ANYWHERE = ['LinearRegExp', 'linearRegExp'];
+const LINEAR_IF_IMPORTED = [...LINEAR_ANYWHERE, 'regex', 'finder', 'diagnose', 'isLinear', 'countSteps'];
+
+const STRING_METHODS = new Set(['replace', 'replaceAll', 'match', 'matchAll', 'search', 'split']);
+
+/** Whether a call makes a regexp. Cloning libraries write `new regexp.constructor(regexp.source)`. */
+export function makesRegExp({ callee, arguments: [first] }: Call): boolean {
+  const name = nameOf(callee);
+  return name === 'RegExp' || (name === 'constructor' && nameOf(first) === 'source');
+}
+
+/** Whether a statement imports from Heddle's core. */
+export const importsCore = (node: Node): node is Node & { type: 'ImportDeclaration' } =>
+  node.type === 'ImportDeclaration' && /^@?heddle\/core$/.test(String(node.source.value));
+
+/** The names by which a file calls those functions. */
+export function linearNamesIn({ body }: Program): Set<string | undefined> {
+  const imported = body.flatMap((node) => (importsCore(node) ? node.specifiers : []));
+  return new Set([
+    ...LINEAR_ANYWHERE,
+    ...imported.flatMap((one) =>
+      one.type === 'ImportSpecifier' && LINEAR_IF_IMPORTED.includes(nameOf(one.imported)!) ? one.local.name : [],
+    ),
+  ]);
+}
+
+/** The call of which an expression is the first argument. */
+export function callWith(expression: Node): Call | undefined {
+  const node = wrapped(expression);
+  const parent = parentOf(node);
+  return isCall(parent) && parent.arguments[0] === node ? parent : undefined;
+}
+
+/** Whether a regexp never runs, because it goes straight to `LinearRegExp` or the like, or is read only for its source. */
+export function isInert(node: Node, linearNames: ReadonlySet<string | undefined>): boolean {
+  const [parent, call] = [parentOf(wrapped(node)), callWith(node)];
+  if (parent?.type === 'ArrayExpression') return isInert(parent, linearNames);
+  if (call) return linearNames.has(nameOf(call.callee)) || makesRegExp(call);
+  return parent?.type === 'MemberExpression' && nameOf(parent) === 'source';
+}
+
+/** Whether every use of a literal is in sight, and each begins its search at the start or where the last match ended. */
+export function isOnlySearchedWith(literal: Node, isGlobal: boolean, variables: Variables): boolean {
+  const parent = parentOf(wrapped(literal));
+  if (parent?.type !== 'VariableDeclarator') return isSearch(literal, false);
+  const binding = variables.bindingOf(parent.id);
+  return (
+    binding !== undefined &&
+    !binding.isExported &&
+    !variables.hasEval &&
+    binding.reads.every((read) => isSearch(read, isGlobal))
+  );
+}
+
+/** @param remembers - Whether the regexp keeps its `lastIndex` from call to call, and may bring that to another text. */
+function isSearch(mention: Node, remembers: boolean): boolean {
+  const callee = callWith(mention)?.callee;
+  if (callee) return callee.type === 'MemberExpression' && STRING_METHODS.has(nameOf(callee)!);
+  const member = parentOf(wrapped(mention))!;
+  const call = parentOf(member);
+  if (member.type !== 'MemberExpression' || !isCall(call) || call.callee !== member) return false;
+  return (nameOf(member) === 'test' || nameOf(member) === 'exec') && (!remembers || isConditionOfLoop(call));
+}
+
+function isConditionOfLoop(node: Node): boolean {
+  const parent = parentOf(node)!;
+  if (parent.type === 'WhileStatement' || parent.type === 'ForStatement') return parent.test === node;
+  return (parent.type === 'AssignmentExpression' || parent.type === 'BinaryExpression') && isConditionOfLoop(parent);
+}
