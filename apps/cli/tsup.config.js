@@ -4,7 +4,7 @@ import { base } from '../../tsup.base.js';
 // The command is bundled whole: it starts faster, and installs without dependencies.
 export default {
   ...base,
-  entry: ['src/heddle.ts'],
+  entry: { heddle: 'src/heddle.ts', 'audit-worker': 'src/audit/worker.ts' },
   noExternal: [/./],
   minify: true,
   removeNodeProtocol: false,

@@ -4,11 +4,17 @@ import { walkSync } from '@heddle/glob/node';
 import { FileFilter } from '../input/file-filter.js';
 import { filesOf, isDirectory, type FileOptions } from '../input/files.js';
 import { failureAt, reportFailure, warn } from '../terminal/failure.js';
+import { isInTests, packageOf, type Package } from './packages.js';
 
 /** A file to audit. */
 export interface Script {
   readonly path: string;
-  readonly isDependency: boolean;
+  /** The dependency that it belongs to. Your own files have none. */
+  readonly owner: Package | undefined;
+  /** Whether only `--dependencies` or `--observed` has brought it in. Such a file is reported in brief. */
+  readonly isBrief?: boolean;
+  /** Whether it is, besides, among the tests, examples or benchmarks of its package. */
+  readonly inTests?: boolean;
 }
 
 const isScript = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path) && !/\.d\.[cm]?ts$/.test(path);
@@ -43,11 +49,12 @@ export async function* scriptsOf(
         if (!isFound) reportFailure(`${path}: is a component, which cannot be audited.`);
         continue;
       }
-      if ((!isFound || isScript(path)) && isNew(path)) yield { path: join(path), isDependency: isInstalled(path) };
+      if ((!isFound || isScript(path)) && isNew(path)) yield { path: join(path), owner: packageOf(join(path)) };
     }
     if (withDependencies && isDirectory(given))
       for (const path of installedIn(given, new FileFilter(options)))
-        if (isNew(path)) yield { path, isDependency: true };
+        if (isNew(path))
+          yield { path, owner: packageOf(path), isBrief: true, inTests: isInTests(packageOf(path)!, path) };
   }
   if (components > 0)
     warn(`${components} Vue, Svelte or Astro files are not read. The ESLint rule of @heddle/guard can check those.`);
