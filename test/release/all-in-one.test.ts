@@ -45,19 +45,8 @@ beforeAll(() => {
 
 function expectToWork(node) {
   for (const [name] of programs) run(folder, node, `${name}.mjs`);
-  expect(
-    run(
-      folder,
-      'env',
-      'HEDDLE_GUARD_EXCLUDE=vendor',
-      'timeout',
-      '60',
-      node,
-      '--import',
-      'heddle/guard/register',
-      'app.mjs',
-    ),
-  ).toBe(OUTPUT);
+  for (const flag of ['-r', '--import'])
+    expect(run(folder, 'timeout', '60', node, flag, 'heddle/guard/register', 'app.mjs')).toBe(OUTPUT);
   expect(run(folder, node, '-p', "require('heddle/core').isUnique('ab')")).toBe('true\n');
   expect(run(folder, node, 'node_modules/.bin/heddle', 'generate', '--glob', '{1..2}')).toBe('1\n2\n');
 }

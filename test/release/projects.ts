@@ -1,6 +1,6 @@
 // Empty projects outside the checkout, in which Heddle is installed and used as a newcomer would.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect } from 'vitest';
@@ -21,6 +21,14 @@ export function run(cwd, command, ...args) {
 }
 
 export const tool = (name) => resolve('node_modules/.bin', name);
+
+/** Packs the packages, and gives the tarballs that the guard needs. */
+export function guardTarballs() {
+  run('.', 'node', 'scripts/tarballs.js');
+  return readdirSync('tarballs').flatMap((name) =>
+    /^heddle-(?:guard|core)-/.test(name) ? resolve('tarballs', name) : [],
+  );
+}
 
 /** A new project with some packages and files. */
 export function project(packages, files) {

@@ -21,7 +21,7 @@ test.each([
   ['glob', ['core', 'numeric']],
   ['formats', ['core', 'numeric']],
   ['tables', ['core', 'unicode']],
-  ['guard', ['core', 'numeric', 'glob']],
+  ['guard', ['core']],
   ['codec', ['core']],
   ['compression', ['core', 'codec']],
 ])('%s is well packed, and works by import, by require and under strict TypeScript', (name, needs) => {
