@@ -184,6 +184,7 @@ describe('search', () => {
       '(\\w+ ?)*',
       2,
     ]);
+    expect(await shown('diagnosis')).toContain('^<b>((?<!\\w)\\w+ ?)*$');
     await page.fill('#pattern', '/\\d+/g');
     expect(await shown('diagnosis')).toMatch(/^No. It is proved/);
   });

@@ -62,7 +62,7 @@ export function diagnosisView({ pattern, diagnosis, points }: Chart): Node[] {
       ...plotOf(points),
     ];
   }
-  const { growth, span, example } = diagnosis;
+  const { growth, span, example, fix } = diagnosis;
   const pieces = example.parts.flatMap(({ prefix, repeat }) => [
     prefix && JSON.stringify(prefix),
     `${JSON.stringify(repeat)}.repeat(n)`,
@@ -78,6 +78,9 @@ export function diagnosisView({ pattern, diagnosis, points }: Chart): Node[] {
       pattern.slice(span[1]),
     ),
     element('p', {}, 'A slow text is ', element('code', {}, code), '.'),
+    ...(fix === undefined
+      ? []
+      : [element('p', {}, 'This finds the same matches in linear time:'), scrolling('The fix', 'text', fix)]),
     ...plotOf(points),
   ];
 }
