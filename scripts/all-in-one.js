@@ -9,7 +9,7 @@ rmSync(join(root, 'dist'), { recursive: true, force: true });
 
 for (const name of readdirSync(join(root, 'packages'))) {
   const built = join(root, 'packages', name, 'dist');
-  for (const path of readdirSync(built, { recursive: true }).filter((file) => /\.(?:c?js|ts)$/.test(file))) {
+  for (const path of readdirSync(built, { recursive: true }).filter((file) => /\.c?[jt]s$/.test(file))) {
     const target = join(root, 'dist', name, path);
     const entryOf = (other) => relative(dirname(target), join(root, 'dist', other, 'index.js')).replaceAll(sep, '/');
     const code = readFileSync(join(built, path), 'utf8');

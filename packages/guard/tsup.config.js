@@ -1,4 +1,8 @@
+import { rmSync } from 'node:fs';
 import { base, library } from '../../tsup.base.js';
+
+// The builds below run side by side in one folder, so none of them may clean it.
+rmSync('dist', { recursive: true, force: true });
 
 const ENTRIES = [
   'index',
@@ -33,14 +37,22 @@ const BUNDLES = [
 ];
 
 const files = library(ENTRIES.map((entry) => `src/${entry}.ts`));
-const bundled = BUNDLES.flatMap(({ entry }) => Object.entries(entry));
+const bundled = BUNDLES.flatMap(({ entry }) => Object.values(entry));
 
 export default [
   {
     ...files,
-    entry: [...files.entry, ...bundled.map(([, source]) => `!${source}`), '!src/node/{setup,report}.ts'],
+    entry: [...files.entry, ...bundled.map((source) => `!${source}`), '!src/node/{setup,report}.ts'],
     removeNodeProtocol: false,
-    clean: bundled.map(([name]) => `!${name}.*js`),
+    clean: false,
   },
   ...BUNDLES,
+  // The types of the two CommonJS bundles.
+  {
+    ...base,
+    entry: { 'node/index': 'src/node/index.ts', 'node/register': 'src/node/register.ts' },
+    format: 'cjs',
+    dts: { only: true, compilerOptions: files.dts.compilerOptions },
+    clean: false,
+  },
 ];
