@@ -50,6 +50,6 @@ test('at its budget, a pattern with a backreference yields to the runtime, unles
 });
 
 test('the runtime may have no long text of a pattern that it runs wrongly', () => {
-  const safeLength = (flags) => new WatchedSearch('^(?:[^,]*,)+$', flags, 'a'.repeat(1e6)).safeLength;
-  expect([safeLength('u') > 1e6, safeLength('v') < 30]).toEqual([true, true]);
+  const safeLength = (flags) => new WatchedSearch('^(?:[^,]*,)+$', flags, 'a'.repeat(4e6)).safeLength;
+  expect([safeLength('u') > 4e6, safeLength('v') < 30]).toEqual([true, true]);
 });

@@ -1,8 +1,9 @@
+import { isSurrogate } from '../chars/code-points.js';
 import { expectString } from '../errors/arguments.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { Budget } from '../planner/budget.js';
 import { planCache } from '../planner/plan-cache.js';
-import type { RegExpPlan } from '../planner/regexp-plan.js';
+import { LONG_TEXT, type RegExpPlan } from '../planner/regexp-plan.js';
 import { RegExpSearch } from '../planner/regexp-search.js';
 import { Probe } from './probe.js';
 
@@ -12,6 +13,14 @@ const MANY_STARTS = 1024;
 const STEPS_TO_FAIL = 5;
 
 const watchedPlan = /* @__PURE__ */ planCache(true);
+
+/** Whether every attempt of a search from a position would fail within its first few characters. */
+function failsAtOnce(plan: RegExpPlan, text: string, from: number): boolean {
+  const unit = text.charCodeAt(from);
+  if (from >= text.length || isSurrogate(unit)) return false;
+  if (plan.triesOnePlace) return plan.program.start.firstSet?.test.has(unit) === false;
+  return plan.hasEarnedNeedle && text.length < LONG_TEXT && plan.prefilter?.endOfNeedle(text, from) === -1;
+}
 
 /** A budget that notes where backtracking overran the text, and that may be told to go on past its limit. */
 class WatchedBudget extends Budget {
@@ -93,7 +102,7 @@ export class WatchedSearch {
     if (this.#hasYielded) return undefined;
     const plan = this.#plan;
     const text = this.#text;
-    if (plan.failsAtOnce(text, from)) {
+    if (failsAtOnce(plan, text, from)) {
       plan.spend(STEPS_TO_FAIL);
       return null;
     }

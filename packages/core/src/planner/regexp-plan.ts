@@ -1,5 +1,4 @@
 import { compileProgram, prefilterFor } from '#fast-paths';
-import { isSurrogate } from '../chars/code-points.js';
 import { Guide } from '../engines/backtrack/guide.js';
 import { programOf, type Program } from '../engines/backtrack/program.js';
 import { BacktrackSearch } from '../engines/backtrack/search.js';
@@ -19,6 +18,8 @@ import { Budget } from './budget.js';
  * the work pays for it, and only so much can be `saved` up, so that no one call has to write all of a large pattern.
  */
 const WORK = { needle: 15_000, proof: 50_000, code: 90_000, perCodeByte: 4, saved: 50_000 };
+/** A guarded program meets its patterns as it starts, when proving and compiling take this many times as long. */
+const COLD = 5;
 /** Up to this length, the runtime is done with a text about as soon as any look at it would be. */
 const TINY_TEXT = 32;
 /** From this length on, a text is searched for needles. A shorter one is only asked whether it has the required text. */
@@ -63,7 +64,8 @@ export class RegExpPlan {
   readonly #staysInterpreted: boolean;
   readonly #forced = { shortcut: switches.shortcut, generated: switches.generated };
   readonly #copies: Partial<Record<'g' | 'y', RegExp>> = {};
-  /** The work at which the next piece of code is written. */
+  /** The work at which the pattern is proved, and at which the next piece of code is written. */
+  #proofDue = WORK.proof;
   #codeDue = WORK.code;
   #compiling: Iterator<number, CompiledProgram | undefined> | undefined;
   #code: CompiledProgram | undefined;
@@ -109,6 +111,11 @@ export class RegExpPlan {
     return new Budget(this.syntax.root, this.maxSteps, length);
   }
 
+  /** Whether enough work has been spent on the pattern to find its needle. */
+  get hasEarnedNeedle(): boolean {
+    return this.#work >= WORK.needle;
+  }
+
   /** Counts work that has been spent on the pattern. */
   spend(steps: number): void {
     this.#work += steps;
@@ -119,16 +126,8 @@ export class RegExpPlan {
     if (text.length >= LONG_TEXT || this.isWatched) return false;
     if (this.#required !== '' && !text.includes(this.#required)) return true;
     // A pattern that is mostly turned away here never has to be proved.
-    const looks = this.stage === 'interpreted' && this.#work >= WORK.needle && text.length > this.safeLength;
+    const looks = this.stage === 'interpreted' && this.hasEarnedNeedle && text.length > this.safeLength;
     return looks && !this.sticky && !this.#staysInterpreted && this.prefilter?.endOfNeedle(text, 0) === -1;
-  }
-
-  /** Whether every attempt of a search from a position would fail within its first few characters. */
-  failsAtOnce(text: string, from: number): boolean {
-    const unit = text.charCodeAt(from);
-    if (from >= text.length || isSurrogate(unit)) return false;
-    if (this.triesOnePlace) return this.#program?.start.firstSet?.test.has(unit) === false;
-    return this.#work >= WORK.needle && text.length < LONG_TEXT && this.prefilter?.endOfNeedle(text, from) === -1;
   }
 
   /**
@@ -140,7 +139,7 @@ export class RegExpPlan {
     if (this.stage === 'new') this.#begin();
     // The interpreter takes about a step for each character. The runtime, or a single attempt, mostly takes far less.
     const ahead = length <= this.safeLength || this.triesOnePlace ? length >> 3 : length;
-    if (this.stage === 'interpreted' && this.#work + ahead >= WORK.proof && !this.#staysInterpreted) this.#prove();
+    if (this.stage === 'interpreted' && this.#work + ahead >= this.#proofDue && !this.#staysInterpreted) this.#prove();
     return length <= (isChain ? this.#chainLength : this.safeLength) ? this.runtime : undefined;
   }
 
@@ -205,8 +204,9 @@ export class RegExpPlan {
   #begin(): void {
     this.stage = 'interpreted';
     if (this.#staysInterpreted) return;
-    if (!this.isWatched) this.#required = requiredText(this.syntax.root, this.triesOnePlace);
-    if (this.#forced.shortcut === 'on' || this.#forced.generated === 'on') this.#work = WORK.proof;
+    if (this.isWatched) [this.#proofDue, this.#codeDue] = [COLD * WORK.proof, COLD * WORK.code];
+    else this.#required = requiredText(this.syntax.root, this.triesOnePlace);
+    if (this.#forced.shortcut === 'on' || this.#forced.generated === 'on') this.#work = this.#proofDue;
     // Printing a tree may have to list a Unicode property, which takes longer than a proof.
     if (typeof this.spelling === 'string') this.#askJudge('shape');
   }

@@ -89,11 +89,12 @@ export function optionsFromEnvironment(): GuardOptions {
   if (protect && !isOff(protect) && !isOn(protect))
     say(`${PREFIX}PROTECT must be true or false, but is "${protect}". It is taken for true.`);
   if (report && isOn(report)) say(`${PREFIX}REPORT must name a file, but is "${report}". No report is written.`);
-  return {
+  const options = {
     report: report && !isOn(report) && !isOff(report) ? report : undefined,
     protect: protect ? !isOff(protect) : undefined,
     list: list ? !isOff(list) : undefined,
     include,
     exclude,
   };
+  return options;
 }

@@ -18,7 +18,7 @@ export default function guard(options?: PluginOptions): { name: string } {
     name: NAME,
     transform: {
       order: 'post',
-      handler(code, id, context) {
+      handler(code, id, context?: { ssr?: boolean | undefined }) {
         if (isServing) return id.includes('?worker_file&') ? prepended(code, wholeGuard()) : null;
         if (!this.getModuleInfo(id)?.isEntry || STYLES.test(id)) return null;
         note(id);

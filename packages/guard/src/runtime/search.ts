@@ -99,7 +99,8 @@ function searchOwn(
       loop = { pattern, search, text, hasRaised: false };
     }
   } catch (error) {
-    return leaveToRuntime(error, pattern, text, method);
+    leaveToRuntime(error, pattern, text, method);
+    return undefined;
   }
   const { search } = loop!;
   // Two copies of one text are compared unit by unit, but only once.
@@ -123,7 +124,7 @@ function searchOwn(
 }
 
 /** A pattern that Heddle cannot read is too large, or has syntax that is newer than Heddle. */
-function leaveToRuntime(error: unknown, pattern: Pattern, text: string, method: Method): undefined {
+function leaveToRuntime(error: unknown, pattern: Pattern, text: string, method: Method): void {
   if (!(error instanceof HeddleError)) throw error;
   noteSlow(pattern, text, method);
   pattern.safeLength = Infinity;
