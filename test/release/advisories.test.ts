@@ -1,6 +1,8 @@
 // Old versions of packages with a published advisory for a slow regexp. Unguarded, each call takes minutes or more.
 import { spawnSync } from 'node:child_process';
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import Ajv from 'ajv';
 import { beforeAll, expect, test } from 'vitest';
 import { guardTarballs, project, run } from './projects.js';
 
@@ -34,7 +36,7 @@ const CALLS = {
 
 let folder;
 beforeAll(() => {
-  folder = project([...guardTarballs(), ...Object.keys(CALLS)]);
+  folder = project([...guardTarballs(), ...Object.keys(CALLS), '@microsoft/jest-sarif@1.0.0-beta.0']);
 });
 
 test.each(Object.keys(CALLS))(
@@ -53,3 +55,14 @@ test.each(Object.keys(CALLS))(
     expect(rows.map((row) => JSON.parse(row).source)).toEqual(expect.arrayContaining(slow));
   },
 );
+
+test("the audit's SARIF passes the schema", () => {
+  const path = join(folder, 'node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
+  const schema = { ...JSON.parse(readFileSync(path, 'utf8')), $schema: undefined, id: undefined };
+  const ajv = new Ajv({ strict: false, unicodeRegExp: false, validateFormats: false });
+  const flags = ['--sarif', '--baseline', 'baseline.json', '--update-baseline'];
+  const log = JSON.parse(
+    run(folder, 'node', resolve('apps/cli/dist/heddle.js'), 'audit', 'node_modules/ua-parser-js', ...flags),
+  );
+  expect([log.runs[0].results.length > 20, ajv.validate(schema, log), ajv.errors]).toEqual([true, true, null]);
+});

@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { longTest } from '../../../test/long.js';
@@ -156,10 +156,13 @@ test('--fix changes only the patterns that it may, and --diff nothing', () => {
 });
 
 test('an acceptance with no reason, or with no need, gets a note', () => {
-  const code = '/a+$/; // heddle-accept\n/^a/; // heddle-accept: why\n/^a/; /a+$/; // heddle-accept: why';
+  const code =
+    '/a+$/; // heddle-accept\n/^a/; // heddle-accept: why\n/^a/; /a+$/; // heddle-accept: why\n// heddle-accept: moved\nf();';
   expect(heddle(['audit', file('notes.js', code)])).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/^heddle: notes.js:1: .*no reason.*\nheddle: notes.js:2: .*not needed.*\n$/),
+    stderr: expect.stringMatching(
+      /^heddle: notes.js:4: .*not beside.*\nheddle: notes.js:1: .*no reason.*\nheddle: notes.js:2: .*not needed.*\n$/,
+    ),
   });
 });
 
@@ -176,4 +179,29 @@ longTest.each([
   [['--fail-on', 'cubic'], 'quadratic'],
 ])('%j is refused', (args, advice) => {
   expect(heddle(['audit', ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(advice) });
+});
+
+test('--sarif places each finding, and says which fail', () => {
+  file('a b/[x].js', '/a+$/;\n /^(a|a)+$/;');
+  const { status, stdout } = heddle(['audit', 'a b', '--sarif', '--fail-on', 'exponential']);
+  const [{ results, tool }] = JSON.parse(stdout).runs;
+  expect([status, ...results.map(({ level, ruleIndex }) => `${level} ${tool.driver.rules[ruleIndex].id}`)]).toEqual([
+    1,
+    'error exponential-regexp',
+    'warning quadratic-regexp',
+  ]);
+  expect(results[0].locations[0].physicalLocation).toEqual({
+    artifactLocation: { uri: 'a%20b/%5Bx%5D.js' },
+    region: { startLine: 2, startColumn: 2 },
+  });
+});
+
+test("in a package of a workspace, it follows pnpm's links to the dependencies and to theirs", () => {
+  const stored = (name) => `space/node_modules/.pnpm/${name}@1/node_modules`;
+  file('space/app/index.js', '');
+  for (const name of ['near', 'far', 'other']) file(`${stored(name)}/${name}/index.js`, '/a+$/');
+  mkdirSync(join(folder, 'space/app/node_modules'));
+  symlinkSync(join(folder, stored('near'), 'near'), join(folder, 'space/app/node_modules/near'));
+  symlinkSync(join(folder, stored('far'), 'far'), join(folder, stored('near'), 'far'));
+  expect(rows(['audit', 'space/app', '--dependencies']).map((row) => row.package)).toEqual(['near', 'far']);
 });

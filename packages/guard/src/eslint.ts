@@ -56,10 +56,9 @@ function check(context: Rule.RuleContext): void {
     comments: sourceCode.getAllComments(),
     analyzeScopes: () => sourceCode.scopeManager.scopes,
   };
-  const evaluate = (node: Node): unknown =>
-    getStaticValue(node as Rule.Node, sourceCode.getScope(node as Rule.Node))?.value;
+  const valueOf = (node: Rule.Node): unknown => getStaticValue(node, sourceCode.getScope(node))?.value;
   let [reported, mayUseLinear]: [Node?, boolean?] = [];
-  for (const [site, node] of survey(script, evaluate).sites) {
+  for (const [site, node] of survey(script, (one) => valueOf(one as Rule.Node)).sites) {
     const found = node === reported ? undefined : faultOf(site);
     if (!found) continue;
     reported = node;
@@ -81,7 +80,8 @@ const noSlowRegExp: Rule.RuleModule = {
     schema: [],
     messages: {
       slow: 'This regexp takes {{growth}} time, because of `{{part}}`. A slow text is {{text}}.',
-      rewrite: 'Write `{{fix}}`, which is proved linear. It finds the same matches, unless you set lastIndex.',
+      rewrite:
+        'Write `{{fix}}`, which is proved linear. It finds the same matches, unless a search begins at a lastIndex from elsewhere.',
       swap: 'Use LinearRegExp, which gives the same results and cannot hang.',
     },
   },

@@ -55,6 +55,11 @@ test.each([
     'a.ts',
     ['/a/', '?'],
   ],
+  ['let p = "a"; (p as any) = x; RegExp(p); const o = { p: "a", set() {} }; o.set(); RegExp(o.p)', 'a.ts', ['?', '?']],
+  ['const A = "a"; enum E { A = "b", B = A } RegExp(E.B)', 'a.ts', ['/b/']],
+  ['const r = /a/y; s.split(r); s.split(RegExp("b", "y")); /c/y.test(s)', 'a.js', ['/a/', '/b/', '/c/y']],
+  ['import { protect } from "@heddle/guard"; protect(/a/)', 'a.js', []],
+  ['// heddle-accept: a reason\n// of two lines\n/a/;\n<p>\n{/* heddle-accept: b */}\n{/b/}</p>', 'a.jsx', []],
   ['// heddle-accept: short\n/a/;\n/b/; // heddle-accept\n/c/;', 'a.js', ['/c/']],
 ])('%s', (code, file, expected) => {
   expect(found(code, file)).toEqual(expected);
@@ -63,7 +68,8 @@ test.each([
 test.each([
   ['a.replace(/0+$/g, ""); /0+$/g.test(b); c?.split(/0+$/y)', 3],
   ['const r = /0+$/ as RegExp; r.test(a); b.match(r)', 1],
-  ['const r = /0+$/g; while ((m = r.exec(a)) !== null);', 1],
+  ['const r = /0+$/g; while ((m = r.exec(a)) !== null);', 0],
+  ['import lo from "lo"; const router = new R(); router.match(/0+$/); lo.split(/0+$/); this.replace(/0+$/)', 0],
   ['const r = /0+$/g; r.test(a); r.test(b)', 0],
   ['const r = /0+$/; r.lastIndex = 1', 0],
   ['const r = /0+$/; r.test(a); RegExp(r.source)', 0],

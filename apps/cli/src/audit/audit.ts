@@ -1,4 +1,5 @@
 import type { Growth } from '@heddle/core';
+import { FileFilter } from '../input/file-filter.js';
 import type { FileOptions } from '../input/files.js';
 import { flush, print, printJson } from '../output/stdout.js';
 import { inSilence, setVerdict, warn } from '../terminal/failure.js';
@@ -93,7 +94,8 @@ export async function audit(given: readonly string[], options: AuditOptions, ver
   const paths = given.length > 0 ? given : ['.'];
   const baseline =
     options.baseline === undefined ? undefined : new Baseline(options.baseline, options.updateBaseline === true);
-  const observations = options.observed?.flatMap(readObservations);
+  const filter = new FileFilter(options);
+  const observations = options.observed?.flatMap(readObservations).filter(({ path }) => !filter.excludes(path, false));
   if (options.fix) await fixOwnFiles(paths, options);
 
   const found = await collect(paths, options);

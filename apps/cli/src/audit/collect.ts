@@ -28,6 +28,8 @@ export class Collector implements Audit {
     }
     const { sites } = reading;
     this.counts.files++;
+    for (const line of script.owner ? [] : reading.strayLines)
+      warn(`${script.path}:${line}: heddle-accept is not beside a regex.`);
     for (const onLine of groupBy(sites, ({ line }) => String(line))) {
       const needsAccepting = groupBy(onLine, ({ start }) => String(start)).map((own) => this.#addPlace(script, own));
       const { reason, line } = onLine[0];
@@ -41,8 +43,9 @@ export class Collector implements Audit {
 
   /** Marks the findings that are seen to run. A pattern that no script spells out is placed where it was called. */
   observe(observations: readonly Observation[]): void {
+    const running = new Set(observations.map(({ path }) => path));
     const shipped = groupBy(
-      this.findings.filter(({ inTests }) => !inTests),
+      this.findings.filter(({ inTests, path }) => !inTests || running.has(path)),
       patternKey,
     );
     const known = new Map(shipped.map((same) => [patternKey(same[0]), same]));

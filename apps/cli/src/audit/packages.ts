@@ -7,6 +7,7 @@ export interface Package {
   /** Missing if its manifest cannot be read here. */
   readonly version: string | undefined;
   readonly folder: string;
+  readonly main: string;
   /** Whether the project names it among its own `dependencies`. */
   readonly isDirect: boolean;
 }
@@ -16,7 +17,7 @@ const NOT_SHIPPED_TO_RUN =
 
 const known = new Map<string, Package>();
 
-function manifestIn(folder: string): { version?: unknown; dependencies?: unknown } {
+function manifestIn(folder: string): { version?: unknown; main?: unknown; dependencies?: unknown } {
   try {
     return Object(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))) as object;
   } catch {
@@ -25,10 +26,16 @@ function manifestIn(folder: string): { version?: unknown; dependencies?: unknown
 }
 
 function readPackage(folder: string, name: string): Package {
-  const { version } = manifestIn(folder);
+  const { version, main } = manifestIn(folder);
   const { dependencies } = manifestIn(folder.slice(0, folder.indexOf('node_modules')));
   const isDirect = Object.hasOwn(Object(dependencies) as object, name);
-  return { name, version: typeof version === 'string' ? version : undefined, folder, isDirect };
+  return {
+    name,
+    version: typeof version === 'string' ? version : undefined,
+    folder,
+    isDirect,
+    main: typeof main === 'string' ? main : '',
+  };
 }
 
 /** The package that a file belongs to, if it is installed. Its name is that of its folder, by which it is imported. */
@@ -46,5 +53,6 @@ export function packageOf(path: string): Package | undefined {
 export const pathIn = ({ folder }: Package, path: string): string =>
   path.slice(folder.length + 1).replaceAll('\\', '/');
 
-/** Whether a file is among the tests, examples or benchmarks of its package. */
-export const isInTests = (owner: Package, path: string): boolean => NOT_SHIPPED_TO_RUN.test(pathIn(owner, path));
+/** Whether a file is among the tests, examples or benchmarks of its package. If its entry looks like one, none is. */
+export const isInTests = (owner: Package, path: string): boolean =>
+  NOT_SHIPPED_TO_RUN.test(pathIn(owner, path)) && !NOT_SHIPPED_TO_RUN.test(owner.main);

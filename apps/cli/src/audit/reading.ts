@@ -15,7 +15,7 @@ export type JudgedSite = RegExpSite & Partial<Verdict>;
 
 /** What a file holds, or why that is not known. */
 export type Reading =
-  | { readonly sites: readonly JudgedSite[]; readonly length: number }
+  | { readonly sites: readonly JudgedSite[]; readonly length: number; readonly strayLines: readonly number[] }
   | { readonly failure: string; readonly isSyntax: boolean };
 
 const verdicts = new Map<string, Verdict>();
@@ -32,6 +32,16 @@ export function verdictOf(source: string, flags: string): Verdict {
   return verdicts.get(key)!;
 }
 
+/** The lines of the acceptances that accept nothing, as when a formatter has moved the regex away. */
+function strayLinesIn(code: string, sites: readonly RegExpSite[]): number[] {
+  const lines = code.includes('heddle-accept') ? code.split(/\r\n?|\n/) : [];
+  const marks = lines.flatMap((line, i) => (/(?:^|[\s{])\/[/*] ?heddle-accept/.test(line) ? i + 1 : []));
+  return marks.filter(
+    (mark, i) =>
+      !sites.some(({ isAccepted, line }) => isAccepted && line >= mark && line <= (marks[i + 1] ?? Infinity)),
+  );
+}
+
 /** Reads a file, or with `-` standard input. */
 export function readScript(path: string): Reading {
   let code: string, sites: readonly RegExpSite[];
@@ -43,5 +53,5 @@ export function readScript(path: string): Reading {
   }
   const judged = (site: RegExpSite): JudgedSite =>
     site.source === undefined || site.isInert ? site : { ...site, ...verdictOf(site.source, site.flags!) };
-  return { sites: sites.map(judged), length: code.length };
+  return { sites: sites.map(judged), length: code.length, strayLines: strayLinesIn(code, sites) };
 }

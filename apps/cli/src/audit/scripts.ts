@@ -1,5 +1,5 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, join, relative, sep } from 'node:path';
 import { walkSync } from '@heddle/glob/node';
 import { FileFilter } from '../input/file-filter.js';
 import { filesOf, isDirectory, type FileOptions } from '../input/files.js';
@@ -20,15 +20,41 @@ export interface Script {
 const isScript = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path) && !/\.d\.[cm]?ts$/.test(path);
 const isInstalled = (path: string): boolean => path.split(/[\\/]/).includes('node_modules');
 
-/** Every script in each `node_modules` under a directory. Links are not followed, so a file of pnpm's is met once. */
+/** The real folders of the packages that a `node_modules` links to. */
+function linkedFrom(modules: string): string[] {
+  const entriesOf = (folder: string): string[] => readdirSync(folder).map((name) => join(folder, name));
+  const entries = existsSync(modules) ? entriesOf(modules) : [];
+  return entries
+    .flatMap((path) => (basename(path).startsWith('@') ? entriesOf(path) : path))
+    .flatMap((path) => (lstatSync(path).isSymbolicLink() && existsSync(path) ? realpathSync(path) : []));
+}
+
+/** In a package of a pnpm workspace, the dependencies lie outside, each in a `node_modules` that links to its own. */
+function storesBeyond(root: string): Set<string> {
+  const stores = new Set([join(root, 'node_modules')]);
+  for (const modules of stores)
+    for (const path of linkedFrom(modules))
+      if (isInstalled(path) && !path.startsWith(root))
+        stores.add(path.slice(0, path.lastIndexOf(`node_modules${sep}`)) + 'node_modules');
+  stores.delete(join(root, 'node_modules'));
+  return stores;
+}
+
+/** Every script in each `node_modules` of a directory. The walk follows no link, so a file of pnpm's is met once. */
 function* installedIn(directory: string, filter: FileFilter): Generator<string> {
   const onError = (error: Error, path: string): void => {
     reportFailure(failureAt(path, error));
   };
+  const options = { dot: true, ignore: ['**/.git', '**/node_modules/.{cache,vite}'], onError };
   const root = realpathSync(directory) + sep;
-  for (const path of walkSync(root, { dot: true, ignore: ['**/.git', '**/node_modules/.{cache,vite}'], onError }))
+  for (const path of walkSync(root, options))
     if (isScript(path) && isInstalled(path) && !filter.excludes(join(directory, path), false))
       yield join(directory, path);
+  for (const store of storesBeyond(root))
+    for (const path of walkSync(store + sep, options)) {
+      const whole = relative('.', join(store, path));
+      if (isScript(path) && !filter.excludes(whole, false)) yield whole;
+    }
 }
 
 /** The scripts that some paths stand for, each once. A file that is named is taken whatever its extension. */

@@ -8,6 +8,7 @@ import {
   unwrapped,
   wrapped,
   type Call,
+  type EnumMember,
   type Node,
 } from './syntax.js';
 import type { Variables } from './variables.js';
@@ -41,8 +42,9 @@ export class Constants {
     private readonly evaluate?: (node: Node) => unknown,
   ) {}
 
-  /** Each pattern that `RegExp(…)` may make, and `undefined` if it may make others. */
-  patternsOf({ arguments: [first, second] }: Call): (Pattern | undefined)[] {
+  /** Each pattern that a literal or `RegExp(…)` may make, and `undefined` if it may make others. */
+  patternsOf(node: Node): (Pattern | undefined)[] {
+    const [first, second] = isCall(node) ? node.arguments : [node];
     const flagSets = (own: string): Values => (second ? this.#valuesOf(second) : [own]);
     return this.#valuesOf(first).flatMap((given) => {
       if (given === undefined) return [undefined];
@@ -110,6 +112,10 @@ export class Constants {
   #follow(node: Node, hops: number): Node | undefined {
     if (isCall(node) && nameOf(node.callee) === 'freeze') return node.arguments[0];
     if (node.type === 'Identifier') {
+      // Inside an enum, a name is first that of a member.
+      const around = this.enums.find(({ range }) => range![0] < node.range![0] && node.range![1] < range![1]);
+      const sibling = around && memberOf(around, node.name);
+      if (sibling) return sibling.initializer;
       const [definition] = this.variables.variableOf(node)?.defs ?? [];
       const namesakes = this.enums.filter((one) => one.type === 'TSEnumDeclaration' && one.id.name === node.name);
       if (namesakes.length === 1 && (!definition || definition.node === namesakes[0])) return namesakes[0];
@@ -120,8 +126,7 @@ export class Constants {
     const name = node.type === 'MemberExpression' ? nameOf(node) : undefined;
     if (node.type !== 'MemberExpression' || name === undefined) return undefined;
     const owner = this.#definitionOf(node.object, hops);
-    if (owner.type === 'TSEnumDeclaration')
-      return (owner.body?.members ?? owner.members)?.find(({ id }) => keyOf(id) === name)?.initializer;
+    if (owner.type === 'TSEnumDeclaration') return memberOf(owner, name)?.initializer;
     if (owner.type !== 'ObjectExpression') return undefined;
     // A later spread or computed key may replace the member.
     const last = owner.properties.findLast(
@@ -156,7 +161,24 @@ function termsOf(sum: Node): Node[] {
 const partsOf = ({ quasis, expressions }: TemplateLiteral, form: 'raw' | 'cooked'): (Node | string)[] =>
   quasis.flatMap(({ value }, i) => [value[form] ?? '', expressions[i] ?? '']);
 
-/** Methods by which a list or a member changes. */
+const memberOf = (node: Node, name: string): EnumMember | undefined =>
+  node.type === 'TSEnumDeclaration'
+    ? (node.body?.members ?? node.members)?.find(({ id }) => keyOf(id) === name)
+    : undefined;
+
+/** Methods that leave a list as it is, and those by which a list changes. */
+const READERS = new Set([
+  'join',
+  'concat',
+  'slice',
+  'includes',
+  'indexOf',
+  'map',
+  'filter',
+  'forEach',
+  'some',
+  'every',
+]);
 const MUTATORS = new Set(['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse', 'fill', 'copyWithin']);
 
 /** Whether a mention of an object neither changes it nor hands it on. */
@@ -167,6 +189,8 @@ function onlyReadsMembers(mention: Node): boolean {
   const user = parentOf(node)!;
   if (depth === 0) return user.type === 'ExportSpecifier' || user.type === 'ExportDefaultDeclaration';
   if (user.type === 'AssignmentExpression') return user.left !== node;
+  // A method of the object itself may change it.
+  if (depth === 1 && isCall(user) && user.callee === node) return READERS.has(nameOf(node)!);
   return (
     user.type !== 'UpdateExpression' &&
     !(user.type === 'UnaryExpression' && user.operator === 'delete') &&

@@ -2,8 +2,8 @@ import { expectString } from '@heddle/core';
 import { Constants, type Pattern } from './constants.js';
 import { parseScript } from './parse.js';
 import { countBelow, locatorOf, type Script } from './script.js';
-import { isCall, isRegExpLiteral, nameOf, walk, type Node } from './syntax.js';
-import { callWith, isInert, linearNamesIn, makesRegExp } from './uses.js';
+import { isCall, isRegExpLiteral, walk, type Node } from './syntax.js';
+import { isInert, isSplitBy, linearNamesIn, makesRegExp } from './uses.js';
 import { Variables } from './variables.js';
 
 /** What a comment says to accept a slow regexp. */
@@ -21,7 +21,7 @@ export interface RegExpSite {
   /** Both count from 1. */
   readonly line: number;
   readonly column: number;
-  /** Both are missing if the pattern is known only when the code runs. A literal in `split` has no `y`, which that ignores. */
+  /** Both are missing if the pattern is known only when the code runs. A regexp for `split` has no `y`, which that ignores. */
   readonly source?: string;
   readonly flags?: string;
   /** Whether it never runs, because it goes straight to `LinearRegExp` or the like, or is read only for its `source`. */
@@ -38,15 +38,20 @@ export interface Survey {
   readonly variables: Variables;
 }
 
-/** The reason that is given for each accepted line. */
+/** The reason that is given for each accepted line. A comment that is alone is for the first line after all such comments. */
 function acceptedLines({ code, comments }: Script, locate: ReturnType<typeof locatorOf>): Map<number, string> {
   const accepted = new Map<number, string>();
-  for (const { value, range } of comments.filter((comment) => comment.value.includes(ACCEPT))) {
-    const [start, end] = range!;
-    const isAlone = code.slice(start - locate(start).column + 1, start).trim() === '';
-    const reason = value.slice(value.indexOf(ACCEPT) + ACCEPT.length).replace(/^[\s:*-]+/, '');
-    accepted.set(locate(end).line + Number(isAlone), reason.trimEnd());
-  }
+  comments.forEach(({ value, range }, i) => {
+    if (!value.includes(ACCEPT)) return;
+    const isAlone = ['', '{'].includes(code.slice(range![0] - locate(range![0]).column + 1, range![0]).trim());
+    let end = range![1];
+    for (let next; isAlone && (next = comments[++i]?.range) && /^\r?\n[ \t]*$/.test(code.slice(end, next[0]));)
+      end = next[1];
+    // A comment that merely mentions the word gives no reason.
+    const rest = value.slice(value.indexOf(ACCEPT) + ACCEPT.length);
+    const isMeant = rest.startsWith(':') || value.replace(/^[\s*]+/, '').startsWith(ACCEPT);
+    accepted.set(locate(end).line + Number(isAlone), isMeant ? rest.replace(/^[\s:*-]+/, '').trimEnd() : '');
+  });
   return accepted;
 }
 
@@ -70,10 +75,12 @@ export function survey(script: Script, evaluate?: (node: Node) => unknown): Surv
   const linearNames = linearNamesIn(script.program);
 
   function patternsOf(node: Node): Iterable<Pattern | undefined> {
-    if (isCall(node))
-      return new Map(constants.patternsOf(node).map((one) => [one && `${one.flags}/${one.source}`, one])).values();
-    const { pattern, flags } = (node as Node & { regex: { pattern: string; flags: string } }).regex;
-    return [{ source: pattern, flags: nameOf(callWith(node)?.callee) === 'split' ? flags.replace('y', '') : flags }];
+    const all = constants
+      .patternsOf(node)
+      .map((one) =>
+        one?.flags.includes('y') && isSplitBy(node, variables) ? { ...one, flags: one.flags.replace('y', '') } : one,
+      );
+    return new Map(all.map((one) => [one && `${one.flags}/${one.source}`, one])).values();
   }
 
   const sites = makers

@@ -1,11 +1,11 @@
 // What a file does with a regexp that it makes.
 import type { Program } from 'estree';
-import { isCall, nameOf, parentOf, wrapped, type Call, type Node } from './syntax.js';
+import { isCall, nameOf, parentOf, unwrapped, wrapped, type Call, type Node } from './syntax.js';
 import type { Variables } from './variables.js';
 
 /** The functions that never run a regexp on the runtime's engine. Common names count only when imported from Heddle. */
 const LINEAR_ANYWHERE = ['LinearRegExp', 'linearRegExp'];
-const LINEAR_IF_IMPORTED = [...LINEAR_ANYWHERE, 'regex', 'finder', 'diagnose', 'isLinear', 'countSteps'];
+const LINEAR_IF_IMPORTED = [...LINEAR_ANYWHERE, 'regex', 'finder', 'diagnose', 'isLinear', 'countSteps', 'protect'];
 
 const STRING_METHODS = new Set(['replace', 'replaceAll', 'match', 'matchAll', 'search', 'split']);
 
@@ -21,7 +21,11 @@ export const importsCore = (node: Node): node is Node & { type: 'ImportDeclarati
 
 /** The names by which a file calls those functions. */
 export function linearNamesIn({ body }: Program): Set<string | undefined> {
-  const imported = body.flatMap((node) => (importsCore(node) ? node.specifiers : []));
+  const imported = body.flatMap((node) =>
+    node.type === 'ImportDeclaration' && /^@?heddle\/(?:core|guard)$/.test(String(node.source.value))
+      ? node.specifiers
+      : [],
+  );
   return new Set([
     ...LINEAR_ANYWHERE,
     ...imported.flatMap((one) =>
@@ -45,31 +49,47 @@ export function isInert(node: Node, linearNames: ReadonlySet<string | undefined>
   return parent?.type === 'MemberExpression' && nameOf(parent) === 'source';
 }
 
-/** Whether every use of a literal is in sight, and each begins its search at the start or where the last match ended. */
+/** Whether a regexp is given to `split`, directly or by a variable. */
+export function isSplitBy(node: Node, variables: Variables): boolean {
+  const parent = parentOf(wrapped(node));
+  const mentions = parent?.type === 'VariableDeclarator' ? (variables.bindingOf(parent.id)?.reads ?? []) : [node];
+  return mentions.some((mention) => nameOf(callWith(mention)?.callee) === 'split');
+}
+
+/** Whether every use of a literal is in sight, and each searches its text from the start. */
 export function isOnlySearchedWith(literal: Node, isGlobal: boolean, variables: Variables): boolean {
   const parent = parentOf(wrapped(literal));
-  if (parent?.type !== 'VariableDeclarator') return isSearch(literal, false);
+  if (parent?.type !== 'VariableDeclarator') return isSearch(literal, false, variables);
   const binding = variables.bindingOf(parent.id);
   return (
     binding !== undefined &&
     !binding.isExported &&
     !variables.hasEval &&
-    binding.reads.every((read) => isSearch(read, isGlobal))
+    binding.reads.every((read) => isSearch(read, isGlobal, variables))
   );
 }
 
 /** @param remembers - Whether the regexp keeps its `lastIndex` from call to call, and may bring that to another text. */
-function isSearch(mention: Node, remembers: boolean): boolean {
+function isSearch(mention: Node, remembers: boolean, variables: Variables): boolean {
   const callee = callWith(mention)?.callee;
-  if (callee) return callee.type === 'MemberExpression' && STRING_METHODS.has(nameOf(callee)!);
+  if (callee)
+    return (
+      callee.type === 'MemberExpression' && STRING_METHODS.has(nameOf(callee)!) && mayBeText(callee.object, variables)
+    );
   const member = parentOf(wrapped(mention))!;
   const call = parentOf(member);
   if (member.type !== 'MemberExpression' || !isCall(call) || call.callee !== member) return false;
-  return (nameOf(member) === 'test' || nameOf(member) === 'exec') && (!remembers || isConditionOfLoop(call));
+  return (nameOf(member) === 'test' || nameOf(member) === 'exec') && !remembers;
 }
 
-function isConditionOfLoop(node: Node): boolean {
-  const parent = parentOf(node)!;
-  if (parent.type === 'WhileStatement' || parent.type === 'ForStatement') return parent.test === node;
-  return (parent.type === 'AssignmentExpression' || parent.type === 'BinaryExpression') && isConditionOfLoop(parent);
+/** A router or a library has methods called `match` and `split` too. */
+function mayBeText(receiver: Node, variables: Variables): boolean {
+  const node = unwrapped(receiver);
+  const kind = variables.variableOf(node)?.defs[0]?.type;
+  const value = unwrapped(variables.bindingOf(node)?.value ?? node);
+  const isModule =
+    kind === 'ImportBinding' || (isCall(value) && nameOf(value.callee) === 'require') || nameOf(node) === '_';
+  return (
+    !isModule && kind !== 'ClassName' && !['NewExpression', 'ObjectExpression', 'ThisExpression'].includes(value.type)
+  );
 }

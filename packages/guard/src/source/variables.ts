@@ -1,6 +1,6 @@
 import type { Scope } from 'eslint';
 import type { Script } from './script.js';
-import { parentOf, walk, type Node } from './syntax.js';
+import { parentOf, walk, wrapped, type Node } from './syntax.js';
 
 /** A variable that gets its value once, where it is declared. */
 export interface Binding {
@@ -52,12 +52,20 @@ export class Variables {
   }
 }
 
+/** The analysis of scopes takes `(name as any) = value` for a read. */
+function isAssignedAsOtherType(mention: Node): boolean {
+  const node = wrapped(mention);
+  const parent = parentOf(node);
+  return parent?.type === 'AssignmentExpression' && parent.left === node;
+}
+
 function bindingOf({ defs, references }: Scope.Variable): Binding | undefined {
   const declarator = defs.length === 1 ? (defs[0]!.node as Node) : undefined;
   if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier' || !declarator.init)
     return undefined;
   const others = references.filter(({ identifier }) => identifier !== declarator.id);
-  if (others.some((reference) => reference.isWrite())) return undefined;
+  if (others.some((reference) => reference.isWrite() || isAssignedAsOtherType(reference.identifier as Node)))
+    return undefined;
   return {
     value: declarator.init,
     reads: others.map(({ identifier }) => identifier as Node),
