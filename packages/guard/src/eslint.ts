@@ -68,7 +68,7 @@ function check(context: Rule.RuleContext): void {
     if ((mayUseLinear ??= !readsStatics(program)))
       suggest.push({ messageId: 'swap', fix: (fixer) => swapForLinear(fixer, sourceCode, node) });
     const data = { growth: found.growth, part: site.source!.slice(...found.span), text: slowTextCode(found) };
-    context.report({ node: node as Rule.Node, messageId: 'slow', data, suggest });
+    context.report({ node, messageId: 'slow', data, suggest });
   }
 }
 
