@@ -1,4 +1,7 @@
+import { isLinear } from '@heddle/core';
 import type { Method } from './built-ins.js';
+import type { Pattern } from './patterns.js';
+import { settings } from './settings.js';
 
 /** A search that the runtime would have spent far longer on than the text is long, or that reached a budget. */
 export interface SlowSearch {
@@ -18,26 +21,47 @@ const later = queueMicrotask;
 /** Between a program and the guard's method there are at most the built-in methods that call each other. */
 const FRAMES = 6;
 
+/** Whether a listener is running. Its own searches raise no events, or it might call itself for ever. */
 let isHearing = false;
 
-/** Whether a listener is running. Its own searches raise no events, or it might call itself for ever. */
-export const isInListener = (): boolean => isHearing;
-
-/** Tells each listener in a microtask of its own, so that one that throws harms neither the search nor the others. */
-export function raise<Event>(listeners: Iterable<(event: Event) => void>, event: Event): void {
-  for (const listener of listeners)
+/** Counts a slow search. Each listener hears in a microtask of its own, so one that throws harms no search and no other. */
+export function noteSlow({ source, flags }: Pattern, { length }: string, method: Method): void {
+  if (isHearing) return;
+  settings.slowSearches++;
+  const at = settings.onSlow.size > 0 ? placeOfCall(method) : '';
+  for (const listener of settings.onSlow.values())
     later(() => {
       isHearing = true;
       try {
-        listener(event);
+        listener({ source, flags, length, at });
       } finally {
         isHearing = false;
       }
     });
 }
 
+/** If the runtime hangs, no microtask will tell of it, so this is said before the runtime has the search. */
+export function warnOfHang(pattern: Pattern, { length }: string, method: Method): void {
+  if (pattern.hasWarned) return;
+  pattern.hasWarned = true;
+  settings.warn(`${placeOfCall(method)}: the runtime gets a slow search of ${length} characters, and may hang.`);
+}
+
+/** Tells of a pattern that runs for the first time, if it has no proof. */
+export function noteFirstRun(pattern: Pattern, method: Method): void {
+  const { source, flags } = pattern;
+  pattern.hasRun = true;
+  try {
+    if (settings.onUnproved.size === 0 || isLinear(source, flags)) return;
+  } catch {
+    // A pattern that Heddle cannot read has no proof either.
+  }
+  const at = placeOfCall(method);
+  for (const listener of settings.onUnproved.values()) listener({ source, flags, at });
+}
+
 /** The place from which the program called one of the guard's methods. */
-export function placeOfCall(method: Method): string {
+function placeOfCall(method: Method): string {
   const holder: { stack?: unknown } = {};
   const { stackTraceLimit, captureStackTrace } = Error as {
     stackTraceLimit?: number;

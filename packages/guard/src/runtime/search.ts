@@ -1,7 +1,7 @@
 // One search, as the built-in `exec` does it: by the runtime if the planner allows the text, and otherwise by Heddle.
-import { HeddleError, isLinear, WatchedSearch } from '@heddle/core';
+import { HeddleError, WatchedSearch } from '@heddle/core';
 import { nativeExec, type Method } from './built-ins.js';
-import { isInListener, placeOfCall, raise } from './events.js';
+import { noteFirstRun, noteSlow, warnOfHang } from './events.js';
 import type { Pattern } from './patterns.js';
 import { settings } from './settings.js';
 import { restoreStatics, saveStatics } from './statics.js';
@@ -11,6 +11,7 @@ interface Loop {
   readonly pattern: Pattern;
   readonly search: WatchedSearch;
   text: string;
+  isKept: boolean;
   hasRaised: boolean;
 }
 
@@ -40,22 +41,19 @@ export function ownSearch(regexp: RegExp, text: unknown): RegExpExecArray | null
 /** The search of a text that is longer than any that the planner has allowed so far. */
 function ask(regexp: RegExp, pattern: Pattern, text: string, method: Method): RegExpExecArray | null {
   let match: RegExpExecArray | null | undefined;
-  const moves = pattern.isGlobal || pattern.isSticky || regexp === pattern.splitter;
-  // A `lastIndex` that is an object runs the program's code, which must be done only once and guarded.
-  const { lastIndex } = regexp as { lastIndex: unknown };
-  const from = Math.max(Math.trunc(lastIndex as number) || 0, 0);
   // Where only some objects are guarded, the guard's own searches do not pass through `ownSearch`.
   if (settings.state !== 'on') saveStatics();
   isBusy = true;
   try {
-    match = searchOwn(regexp, pattern, text, moves ? from : 0, moves, method);
+    if (!pattern.hasRun) noteFirstRun(pattern, method);
+    const loop = loopOf(regexp, pattern, text, method);
+    match = loop && text.length > pattern.safeLength ? step(regexp, loop, method) : undefined;
   } finally {
     isBusy = false;
     restoreStatics(regexp === pattern.splitter && match?.index === text.length ? null : match);
   }
-  if (match === undefined)
-    return typeof lastIndex === 'number' ? nativeExec.call(regexp, text) : execFrom(regexp, text, from, moves);
-  if (moves) regexp.lastIndex = match ? match.index + match[0].length : 0;
+  if (match === undefined) return nativeExec.call(regexp, text);
+  if (moves(regexp, pattern)) regexp.lastIndex = match ? match.index + match[0].length : 0;
   return match;
 }
 
@@ -70,91 +68,57 @@ export function nextMatch(regexp: RegExp, pattern: Pattern, text: string, method
 export const afterEmptyMatch = ({ isUnicode }: Pattern, text: string, at: number): number =>
   at + (isUnicode && text.codePointAt(at)! > 0xffff ? 2 : 1);
 
-/** The runtime's search, without a second conversion of `lastIndex`. */
-function execFrom(regexp: RegExp, text: string, from: number, moves: boolean): RegExpExecArray | null {
-  const copy = new RegExp(regexp);
-  copy.lastIndex = from;
-  const match = nativeExec.call(copy, text);
-  if (moves) regexp.lastIndex = copy.lastIndex;
-  return match;
-}
+/** Whether a search reads and writes `lastIndex`. */
+const moves = (regexp: RegExp, { isGlobal, isSticky, splitter }: Pattern): boolean =>
+  isGlobal || isSticky || regexp === splitter;
 
-/** The match by Heddle's engine, or `undefined` if the runtime is to search. */
-function searchOwn(
-  regexp: RegExp,
-  pattern: Pattern,
-  text: string,
-  from: number,
-  moves: boolean,
-  method: Method,
-): RegExpExecArray | null | undefined {
-  // An own `exec` is that of `protect`, which asks for protection by name.
-  const protects = settings.protects || Object.hasOwn(regexp, 'exec');
-  if (!pattern.hasRun) noteFirstRun(pattern, method);
-  let loop = from > 0 ? loops.get(regexp) : undefined;
-  const isKept = loop?.pattern === pattern && loop.text === text;
+/** An own `exec` is that of `protect`, which asks for protection by name. */
+const isProtected = (regexp: RegExp): boolean => settings.protects || Object.hasOwn(regexp, 'exec');
+
+/** The loop that a search goes on with, or a new one. This also learns the safe length of the pattern. */
+function loopOf(regexp: RegExp, pattern: Pattern, text: string, method: Method): Loop | undefined {
+  let loop = regexp.lastIndex === 0 ? undefined : loops.get(regexp);
   try {
-    if (!isKept) {
-      const search = new WatchedSearch(pattern.source, pattern.flags, text, settings.throwOnLimit && protects);
-      loop = { pattern, search, text, hasRaised: false };
+    if (loop?.pattern !== pattern || loop.text !== text) {
+      const search = new WatchedSearch(
+        pattern.source,
+        pattern.flags,
+        text,
+        settings.throwOnLimit && isProtected(regexp),
+      );
+      loop = { pattern, search, text, isKept: false, hasRaised: false };
     }
   } catch (error) {
-    leaveToRuntime(error, pattern, text, method);
+    if (!(error instanceof HeddleError)) throw error;
+    // The pattern is too large, or has syntax that is newer than Heddle.
+    noteSlow(pattern, text, method);
+    pattern.safeLength = Infinity;
     return undefined;
   }
-  const { search } = loop!;
   // Two copies of one text are compared unit by unit, but only once.
-  loop!.text = text;
-  pattern.safeLength = Math.max(pattern.safeLength, search.safeLength);
-  if (text.length <= pattern.safeLength) return undefined;
+  loop.text = text;
+  pattern.safeLength = Math.max(pattern.safeLength, loop.search.safeLength);
+  return loop;
+}
+
+/** The next match by Heddle's engine, or `undefined` if the runtime is to search. */
+function step(regexp: RegExp, loop: Loop, method: Method): RegExpExecArray | null | undefined {
+  const { pattern, search, text } = loop;
+  const [protects, isMoving] = [isProtected(regexp), moves(regexp, pattern)];
+  const from = Math.max(Math.trunc(regexp.lastIndex) || 0, 0);
   let match: RegExpExecArray | null | undefined = null;
   try {
-    match = search.exec(from);
-    if (moves && match === null && !pattern.isSticky) loops.delete(regexp);
-    else if (moves && !isKept) loops.set(regexp, loop!);
-    return protects ? match : undefined;
+    match = search.exec(isMoving ? from : 0);
   } catch (error) {
     if (protects) throw error;
-    return undefined;
   } finally {
-    if (search.isSlow && !loop!.hasRaised) noteSlow(pattern, text, method);
-    if (search.isSlow && (match === undefined || !protects)) warnOfHang(pattern, text, method);
-    loop!.hasRaised = search.isSlow;
+    if (search.isSlow && !loop.hasRaised) noteSlow(pattern, text, method);
+    loop.hasRaised = search.isSlow;
   }
-}
-
-/** A pattern that Heddle cannot read is too large, or has syntax that is newer than Heddle. */
-function leaveToRuntime(error: unknown, pattern: Pattern, text: string, method: Method): void {
-  if (!(error instanceof HeddleError)) throw error;
-  noteSlow(pattern, text, method);
-  pattern.safeLength = Infinity;
-}
-
-function noteSlow({ source, flags }: Pattern, { length }: string, method: Method): void {
-  if (isInListener()) return;
-  settings.slowSearches++;
-  if (settings.onSlow.size > 0) raise(settings.onSlow.values(), { source, flags, length, at: placeOfCall(method) });
-}
-
-/** If the runtime hangs, no microtask will tell of it, so this is said before the runtime has the search. */
-function warnOfHang(pattern: Pattern, { length }: string, method: Method): void {
-  if (pattern.hasWarned) return;
-  pattern.hasWarned = true;
-  settings.warn(`${placeOfCall(method)}: the runtime gets a slow search of ${length} characters, and may hang.`);
-}
-
-function noteFirstRun(pattern: Pattern, method: Method): void {
-  const { source, flags } = pattern;
-  pattern.hasRun = true;
-  if (settings.onUnproved.size === 0 || isProved(source, flags)) return;
-  const at = placeOfCall(method);
-  for (const listener of settings.onUnproved.values()) listener({ source, flags, at });
-}
-
-function isProved(source: string, flags: string): boolean {
-  try {
-    return isLinear(source, flags);
-  } catch {
-    return false;
-  }
+  const goesOn = isMoving && (match !== null || pattern.isSticky);
+  if (goesOn && !loop.isKept) loops.set(regexp, loop);
+  else if (isMoving && !goesOn) loops.delete(regexp);
+  loop.isKept = goesOn;
+  if (search.isSlow && (match === undefined || !protects)) warnOfHang(pattern, text, method);
+  return protects ? match : undefined;
 }
