@@ -4,7 +4,7 @@ import { slowTextCode } from './slow-code.js';
 import { faultOf, patternRangeOf } from './source/fixes.js';
 import { survey, type RegExpSite } from './source/sites.js';
 import { isCall, nameOf, walk, type Node } from './source/syntax.js';
-import { importsCore } from './source/uses.js';
+import { importsFrom } from './source/uses.js';
 
 /** A property of `RegExp` that is none of these may be `$1` or its like. */
 const NOT_STATICS = new Set(['prototype', 'escape', 'name', 'call', 'apply', 'bind']);
@@ -28,7 +28,7 @@ function* swapForLinear(fixer: Rule.RuleFixer, sourceCode: SourceCode, node: Nod
     `new LinearRegExp(${given.map((one) => sourceCode.getText(one)).join(', ')})`,
   );
   if (sourceCode.scopeManager.scopes.some(({ set }) => set.has('LinearRegExp'))) return;
-  const from = `'${String(body.find(importsCore)?.source.value ?? '@heddle/core')}'`;
+  const from = `'${String(body.find((one) => importsFrom(one, 'core'))?.source.value ?? '@heddle/core')}'`;
   const hasImports = body.some(({ type }) => type === 'ImportDeclaration');
   const isModule = sourceType === 'module' && (hasImports || !sourceCode.text.includes('require('));
   const line = isModule ? `import { LinearRegExp } from ${from};\n` : `const { LinearRegExp } = require(${from});\n`;

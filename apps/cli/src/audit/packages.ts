@@ -49,6 +49,9 @@ export function packageOf(path: string): Package | undefined {
   return known.get(folder);
 }
 
+/** A package's name, with its version if that is known. */
+export const titleOf = ({ name, version }: Package): string => [name, version].join(' ').trim();
+
 /** The path of a file inside its package. */
 export const pathIn = ({ folder }: Package, path: string): string =>
   path.slice(folder.length + 1).replaceAll('\\', '/');

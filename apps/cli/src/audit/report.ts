@@ -4,7 +4,7 @@ import stringWidth from 'string-width';
 import { paint, printable } from '../terminal/style.js';
 import type { Audit } from './collect.js';
 import { groupBy, isUnused, patternKey, type Finding, type Unchecked } from './finding.js';
-import { pathIn } from './packages.js';
+import { pathIn, titleOf } from './packages.js';
 
 /** How much of a long pattern is shown on each side of the part at fault, of that part, and in a line for a dependency. */
 const SHOWN = { side: 24, part: 60, brief: 56 };
@@ -22,7 +22,7 @@ export const counted = (count: number, noun: string, plural = `${noun}s`): strin
   `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
 
 const placeOf = ({ path, line, column }: Unchecked): string => paint.place(`${printable(path)}:${line}:${column}`);
-const titleOf = ({ owner }: Unchecked): string => printable([owner!.name, owner!.version].join(' ').trim());
+const headingOf = ({ owner }: Unchecked): string => printable(titleOf(owner!));
 
 /** One pattern in full, with each of its places. */
 function describe([first, ...others]: readonly [Finding, ...Finding[]]): string[] {
@@ -56,8 +56,8 @@ function wrap(items: readonly string[]): string[] {
 
 /** The findings in dependencies, by package. A pattern that is seen to run is always listed. */
 function describePackages(findings: readonly Finding[]): string[] {
-  const patterns = groupBy(findings, (one) => `${titleOf(one)}\n${patternKey(one)}`).map(([first]) => first);
-  const packages = groupBy(patterns, titleOf);
+  const patterns = groupBy(findings, (one) => `${headingOf(one)}\n${patternKey(one)}`).map(([first]) => first);
+  const packages = groupBy(patterns, headingOf);
   const leading = new Set(packages.flatMap((own) => own.slice(0, LISTED.perPackage)));
   const listed = new Set(
     patterns.length <= LISTED.patterns
@@ -70,10 +70,10 @@ function describePackages(findings: readonly Finding[]): string[] {
     const shown = own.filter((one) => listed.has(one) || one.isObserved);
     const rest = own.length - shown.length;
     hasCut ||= rest > 0;
-    if (shown.length === 0) others.push(`${titleOf(own[0])} (${rest})`);
+    if (shown.length === 0) others.push(`${headingOf(own[0])} (${rest})`);
     else
       lines.push(
-        paint.name(titleOf(own[0])) + (rest > 0 ? `, ${shown.length} of ${own.length} patterns` : ''),
+        paint.name(headingOf(own[0])) + (rest > 0 ? `, ${shown.length} of ${own.length} patterns` : ''),
         ...shown.map(lineOf),
       );
   }

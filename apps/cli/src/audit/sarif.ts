@@ -4,6 +4,7 @@ import { relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { slowTextCode } from '@heddle/guard';
 import { GROWTHS, isUnused, patternKey, type Finding } from './finding.js';
+import { titleOf } from './packages.js';
 
 /** On the scale of CVSS, by which GitHub sorts alerts. */
 const SEVERITY = { exponential: '7.5', polynomial: '5.9', quadratic: '3.7' };
@@ -31,7 +32,7 @@ function resultOf(finding: Finding, hasBaseline: boolean): object[] {
   if (diagnosis.verdict !== 'slow' || isUnused(finding)) return [];
   const { growth, fix } = diagnosis;
   const sentences = [
-    `/${source}/${flags}${owner ? ` in ${[owner.name, owner.version].join(' ').trim()}` : ''} takes ${growth} time.`,
+    `/${source}/${flags}${owner ? ` in ${titleOf(owner)}` : ''} takes ${growth} time.`,
     `A slow text is ${slowTextCode(diagnosis)}.`,
     ...(fix === undefined ? [] : [`/${fix}/${flags} finds the same matches in linear time.`]),
   ];

@@ -78,9 +78,10 @@ export async function* scriptsOf(
       if ((!isFound || isScript(path)) && isNew(path)) yield { path: join(path), owner: packageOf(join(path)) };
     }
     if (withDependencies && isDirectory(given))
-      for (const path of installedIn(given, new FileFilter(options)))
-        if (isNew(path))
-          yield { path, owner: packageOf(path), isBrief: true, inTests: isInTests(packageOf(path)!, path) };
+      for (const path of installedIn(given, new FileFilter(options))) {
+        const owner = packageOf(path)!;
+        if (isNew(path)) yield { path, owner, isBrief: true, inTests: isInTests(owner, path) };
+      }
   }
   if (components > 0)
     warn(`${components} Vue, Svelte or Astro files are not read. The ESLint rule of @heddle/guard can check those.`);

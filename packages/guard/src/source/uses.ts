@@ -15,16 +15,14 @@ export function makesRegExp({ callee, arguments: [first] }: Call): boolean {
   return name === 'RegExp' || (name === 'constructor' && nameOf(first) === 'source');
 }
 
-/** Whether a statement imports from Heddle's core. */
-export const importsCore = (node: Node): node is Node & { type: 'ImportDeclaration' } =>
-  node.type === 'ImportDeclaration' && /^@?heddle\/core$/.test(String(node.source.value));
+/** Whether a statement imports from one of Heddle's packages, under either spelling of its name. */
+export const importsFrom = (node: Node, name: 'core' | 'guard'): node is Node & { type: 'ImportDeclaration' } =>
+  node.type === 'ImportDeclaration' && [`@heddle/${name}`, `heddle/${name}`].includes(String(node.source.value));
 
 /** The names by which a file calls those functions. */
 export function linearNamesIn({ body }: Program): Set<string | undefined> {
   const imported = body.flatMap((node) =>
-    node.type === 'ImportDeclaration' && /^@?heddle\/(?:core|guard)$/.test(String(node.source.value))
-      ? node.specifiers
-      : [],
+    importsFrom(node, 'core') || importsFrom(node, 'guard') ? node.specifiers : [],
   );
   return new Set([
     ...LINEAR_ANYWHERE,
